@@ -1,0 +1,42 @@
+import type { Awaitable } from './connection/driver.js'
+
+/**
+ * Work that waits only if something that it calls returns a promise. better-sqlite3 is synchronous and pg is not,
+ * and this lets one piece of code serve both: write `yield* wait(value)` where you would write `await value`.
+ */
+export type Flow<T> = Generator<PromiseLike<unknown>, T, unknown>
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
+}
+
+export function* wait<T>(value: Awaitable<T>): Flow<T> {
+  return (isPromiseLike(value) ? yield value : value) as T
+}
+
+/** Runs a flow, and returns a promise only if the flow had to wait. */
+export function drive<T>(flow: Flow<T>): Awaitable<T> {
+  const step = flow.next()
+  return step.done ? step.value : finish(flow, step.value)
+}
+
+/** Runs a flow for a caller that cannot wait. A promise is met with `refusal`, thrown inside the flow. */
+export function driveSync<T>(flow: Flow<T>, refusal: () => Error): T {
+  let step = flow.next()
+  while (!step.done) {
+    step.value.then(undefined, () => {})
+    step = flow.throw(refusal())
+  }
+  return step.value
+}
+
+async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>): Promise<T> {
+  for (let pending = first; ; ) {
+    const step = await pending.then(
+      (value) => flow.next(value),
+      (error: unknown) => flow.throw(error),
+    )
+    if (step.done) return step.value
+    pending = step.value
+  }
+}

@@ -1,0 +1,52 @@
+import { randomBytes } from 'node:crypto'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { temporaryFolder } from './folders.mjs'
+
+export const servers = { postgres: process.env.SQL_CACHE_TEST_POSTGRES, mysql: process.env.SQL_CACHE_TEST_MYSQL }
+
+/** The dialects that have a database in this run. */
+export const dialects = ['sqlite', 'postgres', ...(servers.mysql ? ['mysql'] : [])]
+
+/**
+ * Creates an empty database and runs `schema` in it. `url` is a file's path for SQLite. `query` goes around the
+ * cache, on a connection of its own.
+ */
+export async function createDatabase(dialect, schema) {
+  const name = `sql_cache_test_${randomBytes(6).toString('hex')}`
+  let url
+  let drop
+  if (dialect === 'sqlite') {
+    url = join(temporaryFolder(), `${name}.db`)
+    drop = async () => rmSync(url, { force: true })
+  } else {
+    const server = servers[dialect]
+    await query(dialect, server, `create database ${name}`)
+    url = Object.assign(new URL(server), { pathname: `/${name}` }).href
+    const force = dialect === 'postgres' ? ' with (force)' : ''
+    drop = () => query(dialect, server, `drop database if exists ${name}${force}`)
+  }
+  if (schema) await query(dialect, url, schema)
+  return { dialect, url, drop, query: (sql) => query(dialect, url, sql) }
+}
+
+async function query(dialect, url, sql) {
+  if (dialect === 'sqlite') {
+    const { default: Database } = await import('better-sqlite3')
+    const database = new Database(url)
+    try {
+      return /^\s*select\b/i.test(sql) ? database.prepare(sql).all() : void database.exec(sql)
+    } finally {
+      database.close()
+    }
+  }
+  if (dialect === 'postgres') {
+    const { default: pg } = await import('pg')
+    const client = new pg.Client(url)
+    await client.connect()
+    return client.query(sql).then(({ rows }) => rows).finally(() => client.end())
+  }
+  const { createConnection } = await import('mysql2/promise')
+  const connection = await createConnection({ uri: url, multipleStatements: true })
+  return connection.query(sql).then(([rows]) => rows).finally(() => connection.end())
+}
