@@ -44,9 +44,15 @@ async function query(dialect, url, sql) {
     const { default: pg } = await import('pg')
     const client = new pg.Client(url)
     await client.connect()
-    return client.query(sql).then(({ rows }) => rows).finally(() => client.end())
+    return client
+      .query(sql)
+      .then(({ rows }) => rows)
+      .finally(() => client.end())
   }
   const { createConnection } = await import('mysql2/promise')
   const connection = await createConnection({ uri: url, multipleStatements: true })
-  return connection.query(sql).then(([rows]) => rows).finally(() => connection.end())
+  return connection
+    .query(sql)
+    .then(([rows]) => rows)
+    .finally(() => connection.end())
 }

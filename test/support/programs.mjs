@@ -23,7 +23,9 @@ export function runProgram(url, input, { offline = false, env = {} } = {}) {
     child.on('message', (message) => {
       reply = message
     })
-    child.on('close', (code) => (code === 0 && reply ? resolve(reply.output) : reject(new Error(`Exit ${code}\n${errors}`))))
+    child.on('close', (code) =>
+      code === 0 && reply ? resolve(reply.output) : reject(new Error(`Exit ${code}\n${errors}`)),
+    )
     child.send({ input })
   })
 }
