@@ -1,0 +1,37 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { ConfigError } from '../errors.js'
+import { isPromiseLike } from '../flow.js'
+import type { CacheHooks } from './events.js'
+import { checkHooks } from './hook-names.js'
+
+// On globalThis, since a process can hold both the ESM and the CommonJS build.
+const STORAGE: unique symbol = Symbol.for('sql-cache.hooks')
+const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<readonly CacheHooks[]> }
+
+/** The hooks of the running async context, outermost first. */
+export function contextHooks(): readonly CacheHooks[] | undefined {
+  return shared[STORAGE]?.getStore()
+}
+
+/**
+ * Calls `run`, and applies hooks to the statements that it issues, on any cache or mock. Work that runs beside it is
+ * not affected.
+ *
+ * @example
+ * ```ts
+ * const seen: string[] = []
+ * await withHooks({ afterQuery: ({ sql }) => seen.push(sql) }, () => listOrders(db))
+ * ```
+ */
+export function withHooks<T>(hooks: CacheHooks, run: () => PromiseLike<T>): Promise<T>
+export function withHooks<T>(hooks: CacheHooks, run: () => T): T
+export function withHooks(hooks: CacheHooks, run: () => unknown): unknown {
+  checkHooks(hooks)
+  if (typeof run !== 'function') throw new ConfigError('withHooks(hooks, run) needs a function to run.')
+  shared[STORAGE] ??= new AsyncLocalStorage()
+  return shared[STORAGE].run([...(contextHooks() ?? []), hooks], () => {
+    const result = run()
+    // A query builder runs only once it is awaited, which must happen inside the context.
+    return isPromiseLike(result) ? Promise.resolve(result) : result
+  })
+}
