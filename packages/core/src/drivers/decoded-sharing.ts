@@ -1,0 +1,50 @@
+import type { Inexact } from '../connection/driver.js'
+import type { Answer, Column, Result } from '../model/answer.js'
+import type { Dialect } from '../model/statement.js'
+import type { Value } from '../model/value.js'
+
+/** What a client makes of a cell in the database's own encoding, or `undefined` where that is not certain. */
+export type Conversion = (cell: NonNullable<Value>, column: Column) => Value | undefined
+
+const POSTGRES_TEXT = new Set(['text', 'varchar', 'bpchar', 'name', 'uuid'])
+const MYSQL_TEXT = /^((var)?char|(tiny|medium|long)?text|enum)$/
+const MYSQL_SMALL_INTEGER = /^(small|medium)?int( unsigned)?$/
+
+/** The cells on which a dialect's clients agree. They differ on big integers, decimals, times, JSON and bytes. */
+export const AGREED: Readonly<Record<Dialect, Conversion>> = {
+  postgres(cell, { type = '' }) {
+    if (type === 'int2' || type === 'int4') return Number(cell)
+    if (type === 'bool') return cell === 't' || cell === true
+    return POSTGRES_TEXT.has(type) ? cell : undefined
+  },
+  mysql(cell, { type = '' }) {
+    if (MYSQL_SMALL_INTEGER.test(type)) return Number(cell)
+    return typeof cell === 'string' && MYSQL_TEXT.test(type) ? cell : undefined
+  },
+  sqlite(cell, { type = '' }) {
+    // Some clients read text by the column's declared type. Integers are numbers to some and bigints to others.
+    if (typeof cell === 'string') return /date|time|json|bool/i.test(type) ? undefined : cell
+    return typeof cell === 'number' && !Number.isInteger(cell) ? cell : undefined
+  },
+}
+
+/** Turns another client's answer into `client`'s. Of what another client decoded, only NULL is certain. */
+export function convertAnswer(answer: Answer, client: string, conversion: Conversion): Answer | Inexact {
+  const convert = answer.encoding === undefined ? conversion : () => undefined
+  const results: Result[] = []
+  for (const result of answer.results) {
+    const rows = result.rows.map((row) =>
+      result.columns.map((column, index) => {
+        const cell = row[index] ?? null
+        return cell === null ? null : convert(cell, column)
+      }),
+    )
+    const column = result.columns.find((_, index) => rows.some((row) => row[index] === undefined))
+    if (column) {
+      const origin = answer.encoding === undefined ? 'as the database sent it' : `as ${answer.encoding} decoded it`
+      return { inexact: `column "${column.name}" was recorded ${origin}, and what ${client} makes of it is not known` }
+    }
+    results.push({ ...result, rows: rows as Value[][] })
+  }
+  return { ...answer, results }
+}
