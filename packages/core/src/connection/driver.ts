@@ -21,6 +21,8 @@ export interface Driver<Real> {
    */
   open(): Awaitable<Real>
   release(real: Real): Awaitable<void>
+  /** Ends a transaction that the cache had to give up, as when catching up fails midway. */
+  rollback(real: Real): Awaitable<unknown>
 
   /**
    * Turns a stored or scripted answer, in any encoding, into one that the wrapper can decode for this request, or
