@@ -30,6 +30,8 @@ export const AGREED: Readonly<Record<Dialect, Conversion>> = {
 
 /** Turns another client's answer into `client`'s. Of what another client decoded, only NULL is certain. */
 export function convertAnswer(answer: Answer, client: string, conversion: Conversion): Answer | Inexact {
+  // Each client gives an error its own code, wording and fields.
+  if (answer.error) return { inexact: `its error was recorded through another client than ${client}` }
   const convert = answer.encoding === undefined ? conversion : () => undefined
   const results: Result[] = []
   for (const result of answer.results) {

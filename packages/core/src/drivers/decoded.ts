@@ -88,6 +88,7 @@ export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<
     },
     open: () => client.open(),
     release: (real) => client.release(real),
+    rollback: (real) => client.rollback(real),
     adapt: (answer) =>
       answer.encoding === encoding || answer.encoding === PLAIN ? answer : convertAnswer(answer, encoding, convert),
     request(sql, given, run) {
