@@ -1,0 +1,18 @@
+import { dialects } from '../support/databases.mjs'
+import { orms } from '../support/orms.mjs'
+
+/**
+ * Every ORM on every dialect, then the other drivers. `decoded` marks a client that gives only decoded values, whose
+ * errors come back with their name and fields, but not their class.
+ */
+export const lanes = [
+  ...orms.flatMap((orm) => dialects.map((dialect) => ({ orm, dialect }))),
+  { orm: 'knex', dialect: 'sqlite', driver: 'sqlite3' },
+  { orm: 'knex', dialect: 'mysql', driver: 'mariadb', settings: { checkDuplicate: false }, decoded: true },
+  { orm: 'kysely', dialect: 'postgres', driver: 'pglite', decoded: true },
+  ...dialects.map((dialect) => ({ orm: 'kysely', dialect, driver: 'any', decoded: true })),
+  { orm: 'drizzle', dialect: 'postgres', driver: 'postgres-js' },
+  ...dialects.map((dialect) => ({ orm: 'drizzle', dialect, driver: 'proxy', decoded: true })),
+]
+  .filter(({ dialect }) => dialects.includes(dialect))
+  .map((lane) => ({ ...lane, title: `${lane.orm} on ${lane.dialect}${lane.driver ? ` (${lane.driver})` : ''}` }))
