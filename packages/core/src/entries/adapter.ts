@@ -3,6 +3,8 @@ export type { Awaitable, Connection, Driver, Inexact, Request, Source } from '..
 export { type DecodedClient, type DecodedDriver, type DecodedOutcome, decodedDriver } from '../drivers/decoded.js'
 export { isSqlError } from '../drivers/decoded-errors.js'
 export type { FreshResult } from '../drivers/decoded-values.js'
+export { postgresFromPlain } from '../drivers/postgres/plain.js'
+export { postgresType, postgresTypeName } from '../drivers/postgres/type-names.js'
 export { duringSetup } from '../drivers/setup.js'
 export type { Answer, Column, Result, SqlError } from '../model/answer.js'
 export type { Value } from '../model/value.js'

@@ -1,0 +1,18 @@
+import type { Inexact } from '../../connection/driver.js'
+import { type Answer, PLAIN } from '../../model/answer.js'
+import { postgresFromPlain } from './plain.js'
+
+/** The encoding of an answer that was asked for in Postgres's binary format. */
+export const BINARY = 'postgres-binary'
+
+/** Puts an answer into the server's own text, or into `encoding`, or says why that cannot be exact. */
+export function adaptAnswer(answer: Answer, encoding?: string): Answer | Inexact {
+  if (answer.encoding === encoding) return answer
+  if (answer.encoding === PLAIN) return postgresFromPlain(answer)
+  // Without its type and its text, a value that another client decoded cannot be decoded again.
+  const column = answer.results.flatMap(({ columns }) => columns)[0]
+  if (!column) return answer
+  const form = (name?: string): string =>
+    name === undefined ? "in the server's text" : name === BINARY ? 'in binary' : `as ${name} decoded it`
+  return { inexact: `column "${column.name}" was recorded ${form(answer.encoding)}, and is needed ${form(encoding)}` }
+}

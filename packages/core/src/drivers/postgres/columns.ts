@@ -1,0 +1,49 @@
+import type { Column } from '../../model/answer.js'
+import { FIRST_USER_OID, postgresType, postgresTypeName } from './type-names.js'
+
+/** A column as the server describes it, by pg's names. */
+export interface Field {
+  name: string
+  dataTypeID: number
+  dataTypeSize: number
+  dataTypeModifier: number
+  format: string
+}
+
+/** Finds the names of the types that are not built in, by OID. */
+export function typeNamesSql(oids: readonly number[]): string {
+  return `select t.oid, coalesce(e.typname || '[]', t.typname::text) from pg_catalog.pg_type t
+    left join pg_catalog.pg_type e on e.typarray = t.oid where t.oid in (${oids.join(', ')})`
+}
+
+/** The OIDs among these fields that need `typeNamesSql`. */
+export function unnamedTypes(fields: readonly Field[], names: ReadonlyMap<number, string>): number[] {
+  return fields.map(({ dataTypeID }) => dataTypeID).filter((oid) => !postgresTypeName(oid) && !names.has(oid))
+}
+
+/** What is stored of a field. The OID of a user-defined type is left out, unless the application depends on it. */
+export function toColumn(field: Field, names: ReadonlyMap<number, string>, needsOid: (oid: number) => boolean): Column {
+  const { name, dataTypeID: oid, dataTypeSize: size, dataTypeModifier: modifier, format } = field
+  const type = postgresTypeName(oid) ?? names.get(oid) ?? 'user-defined'
+  const usual = postgresType(type)
+  // A user's type may bear a built-in one's name, and must not be decoded as that.
+  const keepsOid = oid !== usual.oid && (oid < FIRST_USER_OID || usual.oid < FIRST_USER_OID || needsOid(oid))
+  const details = {
+    ...(keepsOid && { oid }),
+    ...(size !== usual.size && { size }),
+    ...(modifier !== -1 && { modifier }),
+    ...(format !== 'text' && { format }),
+  }
+  return Object.keys(details).length > 0 ? { name, type, details } : { name, type }
+}
+
+export function toField({ name, type = 'text', details }: Column): Field {
+  const { oid, size } = postgresType(type)
+  return {
+    name,
+    dataTypeID: Number(details?.oid ?? oid),
+    dataTypeSize: Number(details?.size ?? size),
+    dataTypeModifier: Number(details?.modifier ?? -1),
+    format: String(details?.format ?? 'text'),
+  }
+}

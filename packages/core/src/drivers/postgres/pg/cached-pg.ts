@@ -1,0 +1,70 @@
+import type { CacheLike } from '../../../cache/cache.js'
+import { checkOptions } from '../../../cache/options.js'
+import { attach } from '../../../connection/attach.js'
+import { UnsupportedError } from '../../../errors.js'
+import { UserTypes } from '../user-types.js'
+import { type Origin, wrapClient } from './client.js'
+import { pgDriver } from './driver.js'
+import { libraryOf } from './library.js'
+import { wrapPool } from './pool.js'
+import type { ClientClass, PgClient, PgPool } from './shapes.js'
+
+/** A `pg.Pool` or a `pg.Client`. */
+export interface PgPoolOrClient {
+  connect(): unknown
+  query(...args: never[]): unknown
+}
+
+export interface CachedPgOptions {
+  /** Tells this database's recordings from those of another one in the same test. */
+  readonly name?: string | undefined
+}
+
+/**
+ * Wraps a `pg.Pool` or `pg.Client`, so that its statements are recorded and replayed. The result has the same type
+ * and class. No connection is opened until a statement needs the database.
+ *
+ * ```ts
+ * const pool = cachedPg(new pg.Pool({ connectionString }), cache)
+ * const { rows } = await pool.query('select * from users where id = $1', [1])
+ * ```
+ */
+export function cachedPg<T extends PgPoolOrClient>(poolOrClient: T, cache?: CacheLike, options?: CachedPgOptions): T {
+  checkOptions('cachedPg', options, ['name'])
+  const originOf = (Client: ClientClass, config: object, own?: PgClient): Origin => ({
+    library: libraryOf(Client),
+    source: attach(
+      cache,
+      pgDriver(options?.name, () => new Client(config), own),
+    ),
+    userTypes: new UserTypes(),
+  })
+  const real: unknown = poolOrClient
+  if (isWrapped(real)) {
+    throw new UnsupportedError('cachedPg was given a pool or client that is already cached. Wrap it only once.')
+  }
+  if (isPgPool(real)) return wrapPool(real, originOf(real.Client, real.options)) as unknown as T
+  if (!isPgClient(real)) {
+    throw new UnsupportedError('cachedPg takes a pg.Pool or a pg.Client, as in cachedPg(new pg.Pool(config)).')
+  }
+  const origin = originOf(real.constructor as ClientClass, real.connectionParameters, real)
+  return wrapClient(real, origin, async () => {
+    origin.source.close()
+    await real.end()
+  }) as unknown as T
+}
+
+// Neither class has a public mark, so each is known by the private members that the wrapper goes on to use.
+function isPgPool(value: unknown): value is PgPool {
+  return typeof (value as PgPool | undefined)?._pulseQueue === 'function'
+}
+
+function isPgClient(value: unknown): value is PgClient {
+  const client = value as Partial<PgClient> | undefined
+  return client?.connectionParameters !== undefined && client._types !== undefined
+}
+
+/** A wrapper is the only pool or client whose prototype is another one. */
+function isWrapped(value: unknown): boolean {
+  return (isPgPool(value) || isPgClient(value)) && Object.hasOwn(Object.getPrototypeOf(value), '_events')
+}

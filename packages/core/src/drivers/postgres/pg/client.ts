@@ -1,0 +1,123 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Source } from '../../../connection/driver.js'
+import { type Setup, setupOf } from '../../setup.js'
+import type { UserTypes } from '../user-types.js'
+import { settle } from './callbacks.js'
+import { facade } from './facade.js'
+import type { Library } from './library.js'
+import { Session } from './session.js'
+import type { Callback, PgClient, PgQuery, Submittable } from './shapes.js'
+
+/** What the clients of one pool share. */
+export interface Origin {
+  readonly source: Source<PgClient>
+  readonly library: Library
+  readonly userTypes: UserTypes
+}
+
+/** Holds the client that a `connect` listener is setting up. Nobody waits for a listener, so a flag would not do. */
+export const connecting: AsyncLocalStorage<PgClient> = new AsyncLocalStorage()
+
+const SETUP: Setup = { setup: true, fallback: undefined }
+
+/** A client that looks like `model` and shares its type parsers, but sends its statements to the cache. */
+export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Promise<void>): PgClient {
+  const { source, library, userTypes } = origin
+  const session = new Session(source.connect(), library, userTypes, (event, payload) => {
+    if (event === 'error') client._queryable = false
+    const isHandled = event === 'error' && session.real === model && model.listenerCount(event) > 1
+    if (!isHandled || client.listenerCount(event) > 0) client.emit(event, payload)
+  })
+  let connected = Boolean(model._connected || model._connecting)
+  let ending: Promise<void> | undefined
+  let running = 0
+
+  async function connect(): Promise<PgClient> {
+    if (connected) throw new Error('Client has already been connected. You cannot reuse a client.')
+    connected = true
+    await undefined
+    client.emit('connect')
+    return client
+  }
+
+  async function end(): Promise<void> {
+    await session.end()
+    await afterEnd?.()
+    if (connected) client.emit('end')
+  }
+
+  async function submit(query: Submittable): Promise<void> {
+    if (query._result) query._result._types ??= model._types
+    if (!client._queryable || client._ending) {
+      const state = client._queryable ? 'was closed' : 'has encountered a connection error'
+      await undefined
+      return query.handleError(new Error(`Client ${state} and is not queryable`), {})
+    }
+    const setup = setupOf(client) ?? (connecting.getStore() === client ? SETUP : undefined)
+    if (!isQuery(query)) {
+      const cursor = cursorOf(query)
+      return cursor ? session.cursor(query, cursor, setup) : session.passThrough(query)
+    }
+    query.binary ||= Boolean(model.binary)
+    running++
+    await session.query(query, setup)
+    if (--running === 0) client.emit('drain')
+  }
+
+  async function ask(query: PgQuery): Promise<unknown> {
+    let outcome: Parameters<Callback> = []
+    query.callback = (...given) => {
+      outcome = given
+    }
+    // Awaited all the way down, so that a miss can find the caller in its stack.
+    await submit(query)
+    if (outcome[0]) throw outcome[0]
+    return outcome[1]
+  }
+
+  const client = facade(model, {
+    _ending: false,
+    _queryable: true,
+    get processID() {
+      return session.real?.processID ?? null
+    },
+    getTransactionStatus: () => (connected ? session.status : null),
+    ref: () => session.real?.ref(),
+    unref: () => session.real?.unref(),
+    setTypeParser(oid: number, ...rest: unknown[]) {
+      userTypes.add(oid)
+      model.setTypeParser(oid, ...rest)
+    },
+    connect: (callback?: Callback) => settle(connect(), callback && ((error, value) => callback(error ?? null, value))),
+    end(callback?: Callback) {
+      client._ending = true
+      ending ??= end()
+      return settle(ending, callback)
+    },
+    query(config: Partial<PgQuery> | null | undefined, values?: unknown, callback?: Callback) {
+      if (config == null) throw new TypeError('Client was passed a null or undefined query')
+      if (typeof config.submit === 'function') {
+        const given = typeof values === 'function' ? (values as Callback) : callback
+        if (given) config.callback ??= given
+        void submit(config as Submittable)
+        return config
+      }
+      const query = new library.Query(config, values, callback)
+      query.query_timeout = config.query_timeout
+      if (!query.callback) return ask(query)
+      if (typeof query.callback !== 'function') throw new TypeError('callback is not a function')
+      return void submit(query)
+    },
+  })
+  return client
+}
+
+function isQuery(submittable: Submittable): submittable is PgQuery {
+  return 'requiresPreparation' in submittable
+}
+
+/** A pg-cursor itself, or the one inside a pg-query-stream. */
+function cursorOf(submittable: Submittable & { cursor?: object }): PgQuery | undefined {
+  const cursor = submittable.cursor ?? submittable
+  return '_portal' in cursor && 'text' in cursor ? (cursor as unknown as PgQuery) : undefined
+}

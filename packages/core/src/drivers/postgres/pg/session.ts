@@ -1,0 +1,151 @@
+import type { Awaitable, Connection, Inexact } from '../../../connection/driver.js'
+import { UnsupportedError } from '../../../errors.js'
+import { isPromiseLike } from '../../../flow.js'
+import type { Answer } from '../../../model/answer.js'
+import type { Setup } from '../../setup.js'
+import { adaptAnswer, BINARY } from '../adapt.js'
+import { likelyCommand, unrecordable } from '../command-tag.js'
+import type { Parsers, UserTypes } from '../user-types.js'
+import { toArgument, toCursorArgument } from './arguments.js'
+import { type Listener, listenTo, type PgRequest } from './driver.js'
+import type { Library } from './library.js'
+import { Portal } from './portal.js'
+import { deliver } from './replies.js'
+import { type Sending, send } from './send.js'
+import type { PgClient, PgQuery, Submittable } from './shapes.js'
+import { statusAfter, type TransactionStatus } from './transaction-status.js'
+import { Wire } from './wire.js'
+
+/** Answers the queries and cursors of one wrapped client. */
+export class Session {
+  status: TransactionStatus = 'I'
+  /** The real client, once a statement has needed one. */
+  real: PgClient | undefined
+  readonly #connection: Connection<PgClient>
+  readonly #library: Library
+  readonly #userTypes: UserTypes
+  readonly #listener: Listener
+  readonly #wire = new Wire()
+  readonly #closers: (() => void)[] = []
+  /** A cursor whose error the real transaction has met, though the application stopped short of it. */
+  #overrun: string | undefined
+
+  constructor(connection: Connection<PgClient>, library: Library, userTypes: UserTypes, listener: Listener) {
+    this.#connection = connection
+    this.#library = library
+    this.#userTypes = userTypes
+    this.#listener = listener
+  }
+
+  /** Runs a query, which learns of its result or its failure as it does from a real client. */
+  async query(query: PgQuery, setup: Setup | undefined): Promise<void> {
+    let sending: Sending
+    let answer: Answer
+    try {
+      sending = this.#submit(query)
+      const pending = this.#run(sending, query, setup)
+      answer = await pending
+    } catch (failure) {
+      return query.handleError(failure, this.#wire)
+    }
+    deliver(query, answer, sending.sql, this.#library, this.#wire)
+  }
+
+  /** Runs a pg-cursor's statement whole, and lets the cursor page through the answer. */
+  cursor(cursor: Submittable, { text: sql = '', values }: PgQuery, setup: Setup | undefined): void {
+    const args = (values ?? []).map((value) => toCursorArgument(value, this.#library))
+    const before = this.status
+    const run = async () => await this.#run({ sql, args, extended: true, cursor: true }, cursor, setup)
+    const portal = new Portal(cursor, sql, run(), this.#library)
+    cursor.submit(portal)
+    void portal.ended.then((shortOfError) => {
+      if (shortOfError && before === 'T') this.#overrun = sql
+    })
+  }
+
+  /** Hands any other submittable, such as a COPY stream, to the real client. */
+  async passThrough(submittable: Submittable & { text?: unknown }): Promise<void> {
+    const { text } = submittable
+    const what = (typeof text === 'string' && unrecordable(text)) || `A submittable (${submittable.constructor.name})`
+    try {
+      await this.#connection.passThrough(what, (real) => void this.#use(real).query(submittable))
+    } catch (failure) {
+      // The caller has yet to add its listeners, and pg-copy-streams counts on having a callback.
+      await undefined
+      submittable.callback ??= () => {}
+      submittable.handleError(failure, this.#wire)
+    }
+  }
+
+  async end(): Promise<void> {
+    for (const close of this.#closers.splice(0)) close()
+    await this.#connection.release()
+    this.real = undefined
+  }
+
+  #submit(query: PgQuery): Sending {
+    const { name, text } = query
+    const statements = this.#wire.submittedNamedStatements
+    const isNew = name && statements[name] === undefined
+    const refusal = query.submit(this.#wire)
+    if (refusal) throw refusal
+    const sql = (name ? statements[name] : text) ?? ''
+    if (isNew) this.#closers.push(this.#connection.prepare(sql))
+    const extended = query.requiresPreparation()
+    const args = Array.from(query.values || [], (value) => toArgument(value, this.#library))
+    return {
+      sql,
+      args,
+      extended,
+      name: name || undefined,
+      binary: extended && query.binary,
+      timeout: query.query_timeout,
+    }
+  }
+
+  #run(sending: Sending, reader: Submittable, setup: Setup | undefined): Awaitable<Answer> {
+    const { sql, args } = sending
+    this.#checkOverrun(sql)
+    const parsers: Parsers = (oid) => reader._result?._types?.getTypeParser(oid, 'text')
+    const request: PgRequest = {
+      sql,
+      args,
+      send: (real) => send(this.#use(real), sending, (oid) => this.#userTypes.needsOid(oid, parsers)),
+      adapt: (answer) => this.#adapt(answer, sending, parsers),
+      ...setup,
+    }
+    const what = unrecordable(sql)
+    const answer = what ? this.#connection.passThrough(what, request.send) : this.#connection.run(request)
+    return isPromiseLike(answer) ? answer.then((settled) => this.#note(sql, settled)) : this.#note(sql, answer)
+  }
+
+  #adapt(stored: Answer, { binary, extended }: Sending, parsers: Parsers): Answer | Inexact {
+    if (extended && stored.results.length > 1)
+      return { inexact: 'it was recorded as a script, which cannot be prepared' }
+    const answer = adaptAnswer(stored, binary ? BINARY : undefined)
+    return 'inexact' in answer ? answer : this.#userTypes.check(answer, parsers)
+  }
+
+  #note(sql: string, answer: Answer): Answer {
+    this.status = statusAfter(this.status, sql, answer)
+    this.#userTypes.observe(sql, answer)
+    return answer
+  }
+
+  #use(real: PgClient): PgClient {
+    if (real !== this.real) listenTo(real, this.#listener)
+    this.real = real
+    return real
+  }
+
+  #checkOverrun(sql: string): void {
+    if (this.#overrun === undefined) return
+    if (likelyCommand(sql) === 'ROLLBACK') this.#overrun = undefined
+    else {
+      throw new UnsupportedError(
+        'A cursor is recorded whole, and this one failed on a row that was never read, which aborted its ' +
+          `transaction. Give it a LIMIT, or read it outside the transaction:\n  ${this.#overrun}`,
+      )
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { EventEmitter } from 'node:events'
+
+/** Stands in for a connection while one of pg's queries checks and submits itself. What it writes goes nowhere. */
+export class Wire extends EventEmitter {
+  readonly stream: object = {}
+  /** The text of each named statement. */
+  readonly parsedStatements: Record<string, string | undefined> = Object.create(null)
+  readonly submittedNamedStatements: Record<string, string | undefined> = Object.create(null)
+
+  query(): void {}
+  parse(): void {}
+  bind(): void {}
+  describe(): void {}
+  execute(_portal: { rows?: number }): void {}
+  close(): void {}
+  flush(): void {}
+  sync(): void {}
+}
