@@ -29,16 +29,21 @@ export interface DecodedOutcome extends DecodedResult {
   readonly failure?: unknown
 }
 
+/** A script or a batch gives a list. */
+type Outcomes = DecodedOutcome | readonly DecodedResult[]
+
 export interface DecodedDriver<Real> extends Driver<Real> {
   /** Describes a statement for `connection.run`. Each call of `run` is handed its own copy of the arguments. */
   request(
     sql: string,
     args: readonly unknown[],
-    run: (real: Real, args: unknown[]) => Awaitable<DecodedOutcome>,
+    run: (real: Real, args: unknown[]) => Awaitable<Outcomes>,
   ): Request<Real>
   /** A fresh copy of the answer's last result. Throws the answer's error. */
   decode(answer: Answer): FreshResult
-  /** The same without throwing, for a stream, which hands out its rows before its error. */
+  /** Fresh copies of all the answer's results. Throws the answer's error. */
+  decodeAll(answer: Answer): FreshResult[]
+  /** As `decode` without throwing, for a stream, which hands out its rows before its error. */
   decodePartial(answer: Answer): { result: FreshResult; error: Error | undefined }
 }
 
@@ -62,13 +67,14 @@ export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<
     return error
   }
 
-  function* capture(run: () => Awaitable<DecodedOutcome>): Flow<Answer> {
-    let outcome: DecodedOutcome
+  function* capture(run: () => Awaitable<Outcomes>): Flow<Answer> {
+    let outcome: Outcomes
     try {
       outcome = yield* wait(run())
     } catch (failure) {
       return { results: [], error: sqlErrorOf(failure), encoding }
     }
+    if (!('rows' in outcome)) return { results: outcome.map(snapshotResult), encoding }
     const { failure, ...result } = outcome
     return { results: [snapshotResult(result)], ...(failure !== undefined && { error: sqlErrorOf(failure) }), encoding }
   }
@@ -99,6 +105,10 @@ export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<
       const { result, error } = decodePartial(answer)
       if (error) throw error
       return result
+    },
+    decodeAll({ results, error }) {
+      if (error) throw rebuildError(error, client.errorClass?.prototype)
+      return results.map(freshResult)
     },
     decodePartial,
   }
