@@ -1,0 +1,92 @@
+import { FileError } from '../../errors.js'
+import { type Answer, PLAIN, type Result, type SqlError } from '../../model/answer.js'
+import type { Recording } from '../../model/recording.js'
+import type { Dialect } from '../../model/statement.js'
+import { paragraph, phrase, quoted, word } from '../yaml/scalars.js'
+import { cellsOf } from './cells.js'
+import { type Contents, VERSION } from './contents.js'
+import { writeTime } from './times.js'
+import { writeValue } from './values.js'
+
+/** A document, from its `---` to its last line break. */
+export function writeDocument({ subject, recorded, recordings }: Contents): string {
+  const first = recordings[0]?.dialect
+  const dialect = recordings.every((recording) => recording.dialect === first) ? first : undefined
+  const lines = ['---', `version: ${VERSION}`]
+  if (subject.kind === 'section') lines.push(`section: ${subject.section}`)
+  if (subject.kind === 'scope') {
+    lines.push(`scope: ${phrase(subject.scope)}`)
+    if (subject.file !== undefined) lines.push(`file: ${phrase(subject.file)}`)
+  }
+  if (recorded !== undefined) lines.push(`recorded: ${writeTime(recorded, '')}`)
+  if (dialect) lines.push(`dialect: ${dialect}`)
+  lines.push('recordings:')
+  for (const recording of recordings) lines.push(writeRecording(recording, dialect))
+  return `${lines.join('\n')}\n`
+}
+
+/** The same for two recordings that differ only in when they were made. */
+export function timelessText(recording: Recording): string {
+  return writeRecording({ ...recording, recorded: undefined, clock: undefined })
+}
+
+export function writeRecording(recording: Recording, stated?: Dialect): string {
+  const { sql, args, dialect, database, recorded, clock, generated, concurrent } = recording
+  const lines = [`sql: ${paragraph(sql, '    ')}`]
+  if (args.length > 0) lines.push(`args: ${writeValue(args)}`)
+  if (dialect !== stated) lines.push(`dialect: ${dialect}`)
+  if (database !== undefined) lines.push(`database: ${phrase(database)}`)
+  addAnswer(lines, recording.answer, dialect)
+  if (generated) lines.push(`generated: ${writeValue(generated)}`)
+  if (clock) lines.push(`clock: {now: ${writeTime(clock.now)}, elapsed: ${clock.elapsed}}`)
+  if (concurrent !== undefined) lines.push(`concurrent: ${concurrent}`)
+  if (recorded !== undefined) lines.push(`recorded: ${writeTime(recorded, '')}`)
+  return `  - ${lines.join('\n    ')}`
+}
+
+function addAnswer(lines: string[], { results, error, encoding }: Answer, dialect: Dialect | undefined): void {
+  if (encoding !== (dialect ? undefined : PLAIN)) {
+    lines.push(`encoding: ${encoding === undefined ? 'null' : phrase(encoding)}`)
+  }
+  const native = encoding === undefined ? dialect : undefined
+  if (results.length === (error ? 0 : 1)) {
+    if (results[0]) addResult(lines, results[0], native)
+  } else {
+    lines.push(results.length > 0 ? 'results:' : 'results: []')
+    for (const result of results) {
+      const own: string[] = []
+      addResult(own, result, native)
+      lines.push(`  - ${own.join('\n        ') || '{}'}`)
+    }
+  }
+  if (error) lines.push(`error: ${writeError(error)}`)
+}
+
+function addResult(lines: string[], result: Result, native: Dialect | undefined): void {
+  const { columns, rows, rowsAffected, lastInsertId, details } = result
+  if (columns.length > 0) lines.push(`columns: [${columns.map(({ name }) => word(name)).join(', ')}]`)
+  if (columns.some(({ type }) => type !== undefined)) {
+    lines.push(`types: [${columns.map(({ type }) => (type === undefined ? 'null' : word(type))).join(', ')}]`)
+  }
+  if (columns.some((column) => column.details)) {
+    lines.push(`columnDetails: ${writeValue(columns.map((column) => column.details ?? null))}`)
+  }
+  if (rows.length > 0) lines.push('rows:')
+  const cells = columns.map(({ type }) => cellsOf(native, type))
+  for (const row of rows) {
+    if (row.length !== columns.length) {
+      throw new FileError(`A row of ${row.length} values cannot be stored under ${columns.length} columns.`)
+    }
+    lines.push(`  - [${cells.map((cell, index) => cell.write(row[index] ?? null)).join(', ')}]`)
+  }
+  if (rowsAffected !== undefined) lines.push(`rowsAffected: ${rowsAffected}`)
+  if (lastInsertId !== undefined) lines.push(`lastInsertId: ${writeValue(lastInsertId)}`)
+  if (details) lines.push(`details: ${writeValue(details)}`)
+}
+
+function writeError({ message, code, details }: SqlError): string {
+  const fields = [`message: ${quoted(message)}`]
+  if (code !== undefined) fields.push(`code: ${quoted(code)}`)
+  if (details) fields.push(`details: ${writeValue(details)}`)
+  return `{${fields.join(', ')}}`
+}

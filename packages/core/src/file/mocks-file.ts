@@ -1,0 +1,166 @@
+import type { Recording, ScopeId, Section, Story } from '../model/recording.js'
+import { readFile, updateFile } from './disk.js'
+import type { Document } from './document.js'
+import { SECTIONS, scopeKey, sectionKey } from './format/contents.js'
+import { writeDocument } from './format/write.js'
+import { mergeLogs } from './merge-log.js'
+import { Snapshot } from './snapshot.js'
+
+interface Log {
+  /** What was loaded or last saved: a copy, since the cache changes its arrays in place. */
+  base: readonly Recording[]
+  /** The document that holds exactly `base`. While the disk has it too, there is nothing to merge. */
+  source: string | undefined
+  recordings: readonly Recording[]
+  changed: boolean
+}
+
+/** One file as it was first read, with this process's changes over it. */
+export class MocksFile {
+  readonly #snapshot: Snapshot
+  /** The stories that were put; `undefined` for one that was removed. */
+  readonly #stories = new Map<string, Story | undefined>()
+  /** Documents to save, by key; `undefined` for one to remove. */
+  readonly #unsaved = new Map<string, string | undefined>()
+  readonly #logs = new Map<Section, Log>()
+  #legacy: readonly Document[]
+  #legacyRecordings: readonly Recording[] | undefined
+  /** The text of each v1 document to remove. */
+  readonly #unsavedLegacy = new Set<string>()
+
+  constructor(path: string) {
+    this.#snapshot = new Snapshot(path, readFile(path))
+    this.#legacy = this.#snapshot.documents.filter(({ subject }) => subject.kind === 'v1')
+  }
+
+  story(scope: string): Story | undefined {
+    if (this.#stories.has(scope)) return this.#stories.get(scope)
+    const document = this.#snapshot.find(scopeKey(scope))
+    if (document?.subject.kind !== 'scope') return undefined
+    const { kind: _, ...id } = document.subject
+    const { recorded, recordings } = document.read()
+    return recorded === undefined ? { ...id, recordings } : { ...id, recorded, recordings }
+  }
+
+  put(story: Story): void {
+    const { scope, file, recorded, recordings } = story
+    const text = writeDocument({ subject: { kind: 'scope', scope, file }, recorded, recordings })
+    // Reading the old story reports damage in it, which must not be overwritten.
+    const old = this.story(scope)
+    const subject = { kind: 'scope', scope, file: old?.file } as const
+    if (!old || writeDocument({ ...old, subject }) !== text) this.#unsaved.set(scopeKey(scope), text)
+    this.#stories.set(scope, story)
+  }
+
+  remove(scope: string): void {
+    if (!this.story(scope)) return
+    this.#stories.set(scope, undefined)
+    this.#unsaved.set(scopeKey(scope), undefined)
+  }
+
+  scopes(): ScopeId[] {
+    const stored = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
+    return [...stored, ...this.#stories.values()]
+      .filter((id) => id !== undefined)
+      .map(({ scope, file }) => (file === undefined ? { scope } : { scope, file }))
+  }
+
+  section(name: Section): readonly Recording[] {
+    return this.#log(name).recordings
+  }
+
+  setSection(name: Section, recordings: readonly Recording[]): void {
+    const log = this.#log(name)
+    log.recordings = recordings
+    log.changed = true
+  }
+
+  legacy(): readonly Recording[] {
+    this.#legacyRecordings ??= this.#legacy.flatMap((document) => document.read().recordings)
+    return this.#legacyRecordings
+  }
+
+  removeWhere(test: (recording: Recording) => boolean): number {
+    let matches = 0
+    const spared = (recording: Recording): boolean => !(test(recording) && ++matches)
+    const sparesAll = (all: readonly Recording[]): boolean => all.filter(spared).length === all.length
+    for (const { scope } of this.scopes()) if (!sparesAll(this.story(scope)?.recordings ?? [])) this.remove(scope)
+    for (const name of SECTIONS) {
+      const kept = this.section(name).filter(spared)
+      if (kept.length < this.section(name).length) this.setSection(name, kept)
+    }
+    this.#legacy = this.#legacy.filter((document) => {
+      if (sparesAll(document.read().recordings)) return true
+      this.#unsavedLegacy.add(document.text.trim())
+      this.#legacyRecordings = undefined
+      return false
+    })
+    return matches
+  }
+
+  count(): number {
+    let count = this.legacy().length
+    for (const document of this.#untouchedScopes()) count += document.count()
+    for (const story of this.#stories.values()) count += story?.recordings.length ?? 0
+    for (const name of SECTIONS) {
+      count += this.#logs.get(name)?.recordings.length ?? this.#snapshot.find(sectionKey(name))?.count() ?? 0
+    }
+    return count
+  }
+
+  save(): void {
+    const logs = [...this.#logs].filter(([, log]) => log.changed && !sameItems(log.base, log.recordings))
+    if (this.#unsaved.size + this.#unsavedLegacy.size + logs.length === 0) return
+    const texts = new Map(logs.map(([name, log]) => [name, writeSection(name, log.recordings)]))
+    const { path, raw } = this.#snapshot
+    updateFile(path, (present) => {
+      const disk = present.equals(raw) ? this.#snapshot : new Snapshot(path, present)
+      const written = new Map(this.#unsaved)
+      for (const key of written.keys()) {
+        // Someone may have edited it since it was read.
+        const theirs = disk.find(key)
+        if (theirs && theirs.text !== this.#snapshot.find(key)?.text) theirs.read()
+      }
+      for (const [name, { base, source, recordings }] of logs) {
+        const theirs = disk.find(sectionKey(name))
+        const merge = (): Recording[] => mergeLogs(base, recordings, theirs?.read().recordings ?? [])
+        written.set(sectionKey(name), theirs?.text === source ? texts.get(name) : writeSection(name, merge()))
+      }
+      for (const [key, text] of written) if (disk.find(key)?.text === text) written.delete(key)
+      const removed = new Set(
+        disk.documents.filter((each) => each.subject.kind === 'v1' && this.#unsavedLegacy.has(each.text.trim())),
+      )
+      return written.size + removed.size > 0 ? disk.edit(written, { removed }) : undefined
+    })
+    for (const [name, log] of logs) {
+      Object.assign(log, { base: [...log.recordings], source: texts.get(name), changed: false })
+    }
+    this.#unsaved.clear()
+    this.#unsavedLegacy.clear()
+  }
+
+  #untouchedScopes(): Document[] {
+    return this.#snapshot.documents.filter(
+      ({ subject }) => subject.kind === 'scope' && !this.#stories.has(subject.scope),
+    )
+  }
+
+  #log(name: Section): Log {
+    let log = this.#logs.get(name)
+    if (!log) {
+      const document = this.#snapshot.find(sectionKey(name))
+      const base = document?.read().recordings ?? []
+      log = { base, source: document?.text, recordings: [...base], changed: false }
+      this.#logs.set(name, log)
+    }
+    return log
+  }
+}
+
+export function writeSection(section: Section, recordings: readonly Recording[]): string | undefined {
+  return recordings.length > 0 ? writeDocument({ subject: { kind: 'section', section }, recordings }) : undefined
+}
+
+function sameItems(a: readonly Recording[], b: readonly Recording[]): boolean {
+  return a.length === b.length && a.every((recording, index) => recording === b[index])
+}

@@ -1,0 +1,117 @@
+import { join } from 'node:path'
+import type { Recording, ScopeId, Section, Story } from '../model/recording.js'
+import { MocksFile } from './mocks-file.js'
+import { MAIN_FILE, pathFor, perFilePaths } from './paths.js'
+
+export type Layout = 'single' | 'per-file'
+
+export interface StoreOptions {
+  /** An absolute path. */
+  readonly mockDir: string
+  readonly layout: Layout
+}
+
+/** The recordings in a mock folder. Each file is read at its first use, and throws at every use if it cannot be. */
+export class Store {
+  readonly #mockDir: string
+  readonly #layout: Layout
+  readonly #mainPath: string
+  readonly #files = new Map<string, MocksFile>()
+  #searched = false
+
+  constructor({ mockDir, layout }: StoreOptions) {
+    this.#mockDir = mockDir
+    this.#layout = layout
+    this.#mainPath = join(mockDir, MAIN_FILE)
+  }
+
+  /** Where a test file's scopes live. Sections, and scopes with no file, are in mocks.yaml. */
+  pathOf(file?: string): string {
+    return file === undefined || this.#layout === 'single' ? this.#mainPath : pathFor(this.#mockDir, file)
+  }
+
+  /** Parses the scope's document at each call, so that a finished test's recordings do not stay in memory. */
+  story({ scope, file }: ScopeId): Story | undefined {
+    const [home, former] = this.#homesOf(file)
+    return home.story(scope) ?? former?.story(scope)
+  }
+
+  /** A story with no recordings removes the document. */
+  put(story: Story): void {
+    const [home, former] = this.#homesOf(story.file)
+    if (story.recordings.length > 0) home.put(story)
+    else home.remove(story.scope)
+    former?.remove(story.scope)
+  }
+
+  remove({ scope, file }: ScopeId): void {
+    for (const home of this.#homesOf(file)) home.remove(scope)
+  }
+
+  /** The scopes of one test file, or of the whole folder. Parses no recordings. */
+  scopes(file?: string): ScopeId[] {
+    const all = (file === undefined ? this.#all() : this.#homesOf(file)).flatMap((each) => each.scopes())
+    return file === undefined ? all : all.filter((id) => id.file === file)
+  }
+
+  /** The same array, with the same objects, until it is replaced by `setSection` or `removeWhere`. */
+  section(name: Section): readonly Recording[] {
+    return this.#open(this.#mainPath).section(name)
+  }
+
+  /** The array is not read until the next save. */
+  setSection(name: Section, recordings: readonly Recording[]): void {
+    this.#open(this.#mainPath).setSection(name, recordings)
+  }
+
+  /** The Go library's recordings, in the file's order. */
+  legacy(): readonly Recording[] {
+    return this.#open(this.#mainPath).legacy()
+  }
+
+  /**
+   * Returns how many recordings matched. A scope that holds one is removed whole: what follows a removed write cannot
+   * be trusted without it, and an earlier twin of a removed read would repeat in its place.
+   */
+  removeWhere(test: (recording: Recording) => boolean): number {
+    return this.#all().reduce((sum, file) => sum + file.removeWhere(test), 0)
+  }
+
+  count(): number {
+    return this.#all().reduce((sum, file) => sum + file.count(), 0)
+  }
+
+  /** Touches no file that has no changes. Changes that could not be saved are kept for the next try. */
+  save(): void {
+    const failures: unknown[] = []
+    for (const file of this.#files.values()) {
+      try {
+        file.save()
+      } catch (error) {
+        failures.push(error)
+      }
+    }
+    if (failures.length > 0) throw failures[0]
+  }
+
+  /** Scopes that were recorded before a switch to `per-file` replay from mocks.yaml until they are recorded again. */
+  #homesOf(file: string | undefined): [MocksFile, ...MocksFile[]] {
+    const path = this.pathOf(file)
+    return path === this.#mainPath ? [this.#open(path)] : [this.#open(path), this.#open(this.#mainPath)]
+  }
+
+  #all(): MocksFile[] {
+    this.#open(this.#mainPath)
+    if (this.#layout === 'per-file' && !this.#searched) {
+      for (const path of perFilePaths(this.#mockDir)) this.#open(path)
+      this.#searched = true
+    }
+    return [...this.#files.values()]
+  }
+
+  #open(path: string): MocksFile {
+    const file = this.#files.get(path) ?? new MocksFile(path)
+    this.#files.set(path, file)
+    return file
+  }
+}
