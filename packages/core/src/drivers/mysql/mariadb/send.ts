@@ -1,0 +1,107 @@
+import type { Answer, Column, Result } from '../../../model/answer.js'
+import { type Cell, floatText, fractionText, integerText, microsecondsOf, toCell } from '../cells.js'
+import { BINARY, toColumn, UTF8MB4 } from '../fields.js'
+import { readOutcome } from '../outcome.js'
+import { toSqlError } from '../sql-errors.js'
+import type { ColumnDefinition, Internals, MariadbConnection } from './library.js'
+
+export interface Real {
+  readonly connection: MariadbConnection
+  readonly internals: Internals
+}
+
+export interface Sending {
+  readonly sql: string
+  readonly values: readonly unknown[]
+  readonly binary: boolean
+  /** The name to keep out of error messages. */
+  readonly database: string | undefined
+}
+
+interface Outcome {
+  readonly affectedRows: number
+  readonly insertId: bigint
+}
+
+type Rows = unknown[][] & { readonly meta: readonly ColumnDefinition[] }
+
+// The codes of the numbers and times, which the binary protocol does not send as text.
+const PACKED = new Set([1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 13])
+
+/** Runs a statement on a real connection, and gives the answer in the form that mysql2's recordings have. */
+export async function send(
+  { connection, internals }: Real,
+  { sql, values, binary, database }: Sending,
+): Promise<Answer> {
+  const typeCast = (column: ColumnDefinition, next: () => unknown): unknown => {
+    if (binary && PACKED.has(column.columnType)) return next()
+    const bytes = column.buffer()
+    return bytes && Buffer.from(bytes)
+  }
+  const options = { sql, rowsAsArray: true, dateStrings: true, typeCast }
+  const stop = watchLastPacket(internals)
+  try {
+    const given = await (binary ? connection.execute(options, values) : connection.query(options, values))
+    const last = stop()
+    const parts = (Array.isArray(given) && !('meta' in given) ? given : [given]) as (Rows | Outcome)[]
+    return {
+      results: parts.map((part, index) => {
+        if (Array.isArray(part)) return fromRows(part, internals)
+        return last && index === parts.length - 1 ? readOutcome(last) : fromOutcome(part)
+      }),
+    }
+  } catch (failure) {
+    const error = toSqlError(failure, database)
+    return { results: [], error: stop() ? { ...error, details: { ...error.details, rowsLost: true } } : error }
+  } finally {
+    stop()
+  }
+}
+
+/** Until the result is called, keeps the last packet that was not an error. */
+function watchLastPacket({ streamIn }: Internals): () => Buffer | undefined {
+  if (!streamIn.receivePacketBasic) return () => undefined
+  const { receivePacket } = streamIn
+  let last: Buffer | undefined
+  streamIn.receivePacket = (packet) => {
+    if (packet.buf[packet.pos] !== 0xff) last = packet.buf.subarray(packet.pos, packet.end)
+    receivePacket.call(streamIn, packet)
+  }
+  return () => {
+    streamIn.receivePacket = receivePacket
+    return last
+  }
+}
+
+function fromOutcome({ affectedRows, insertId }: Outcome): Result {
+  return { columns: [], rows: [], rowsAffected: affectedRows, lastInsertId: insertId, details: { info: null } }
+}
+
+function fromRows(rows: Rows, { info }: Internals): Result {
+  const columns = rows.meta.map((column) => {
+    const field = {
+      name: column.name(),
+      schema: column.db(),
+      table: column.table(),
+      orgTable: column.orgTable(),
+      orgName: column.orgName(),
+      characterSet: column.collation.index === BINARY ? BINARY : UTF8MB4,
+      columnLength: column.columnLength,
+      columnType: column.columnType,
+      flags: column.flags,
+      decimals: column.scale,
+      extendedTypeName: column._dataTypeName?.toString(),
+      extendedFormat: column._dataTypeFormat?.toString(),
+    }
+    return toColumn(field, { database: info.database, characterSet: UTF8MB4 })
+  })
+  return { columns, rows: rows.map((row) => columns.map((column, index) => cellOf(row[index], column))) }
+}
+
+function cellOf(value: unknown, column: Column): Cell {
+  if (typeof value === 'object') return toCell(value as Buffer | null, column)
+  if (column.type === 'float' || column.type === 'double') return floatText(value as number)
+  if (typeof value !== 'string') return integerText(value as number | bigint, column)
+  const [whole, fraction] = value.split('.')
+  return column.type === 'date' ? value : whole + fractionText(microsecondsOf(fraction), column)
+}

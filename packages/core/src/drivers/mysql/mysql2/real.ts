@@ -1,0 +1,68 @@
+import type { Driver } from '../../../connection/driver.js'
+import { adapt } from '../adapt.js'
+import { type Config, type Connection, called, copyConfig, mysql2, type Pool } from './library.js'
+
+export type Supply = Pick<Driver<Connection>, 'open' | 'release'>
+
+export function toDriver(supply: Supply, name: string | undefined): Driver<Connection> {
+  return {
+    dialect: 'mysql',
+    name,
+    adapt,
+    open: () => supply.open(),
+    release: (real) => supply.release(real),
+    rollback: (real) => called((done) => real.query('ROLLBACK', done)).then(() => {}),
+  }
+}
+
+/** A failure reaches the application through the statement that meets it, so the event needs no more than a listener. */
+export function quiet(real: Connection): Connection {
+  return real.on('error', () => {})
+}
+
+export function isOpen(real: Connection): boolean {
+  return real.state !== 'error' && real.state !== 'disconnected'
+}
+
+export async function connected(real: Connection): Promise<Connection> {
+  await called((done) => quiet(real).connect(done))
+  return real
+}
+
+export function connect(config: Config): Promise<Connection> {
+  return connected(new (mysql2().Connection)({ config: copyConfig(config) }))
+}
+
+export function disconnect(real: Connection): Promise<void> {
+  return new Promise((resolve) => (isOpen(real) ? real.end(() => resolve()) : resolve()))
+}
+
+export function fromPool(pool: Pool): Supply {
+  const taken = new Set<Connection>()
+  let wanted = 0
+  return {
+    async open() {
+      const { connectionConfig, connectionLimit } = pool.config
+      // Catching up can need a connection after the pool has ended, or while the application holds all of them.
+      if (pool._closed || (connectionLimit > 0 && wanted >= connectionLimit)) {
+        const real = await connect(connectionConfig)
+        pool.emit('connection', real)
+        return real
+      }
+      wanted++
+      try {
+        const real = await called<Connection>((done) => pool.getConnection(done))
+        taken.add(real)
+        return real
+      } catch (error) {
+        wanted--
+        throw error
+      }
+    },
+    release(real) {
+      if (!taken.delete(real)) return disconnect(real)
+      wanted--
+      return real.release?.()
+    },
+  }
+}

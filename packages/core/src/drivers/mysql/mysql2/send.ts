@@ -1,0 +1,58 @@
+import type { Answer, Column, Result } from '../../../model/answer.js'
+import type { Cell } from '../cells.js'
+import { type Field, type Session, toColumn } from '../fields.js'
+import { readOutcome } from '../outcome.js'
+import { readRow } from '../rows.js'
+import { toSqlError } from '../sql-errors.js'
+import type { Parameterised } from './arguments.js'
+import { type Connection, mysql2, type StatementCommand } from './library.js'
+
+export interface Sending extends Parameterised {
+  readonly binary: boolean
+  readonly session: Session
+  /** Those of the statement's options that are not about decoding. */
+  readonly options: object
+}
+
+/** Runs a statement on a real connection, and takes the rows from their packets before mysql2 can decode them. */
+export function send(real: Connection, sending: Sending): Promise<Answer> {
+  const { binary, session } = sending
+  const results: Result[] = []
+  let columns: Column[] = []
+  let rows: Cell[][] = []
+
+  return new Promise<Answer>((resolve, reject) => {
+    const command = start(real, sending, (error) => (error ? reject(error) : resolve({ results })))
+    command.on('fields', (fields: Field[] | undefined) => {
+      if (!fields) return
+      columns = fields.map((field) => toColumn(field, session))
+      rows = []
+      results.push({ columns, rows })
+    })
+    const execute = command.execute
+    command.execute = (packet, connection) => {
+      if (packet && !packet.isError() && !packet.isEOF()) {
+        const payload = packet.buffer.subarray(packet.offset, packet.end)
+        if (command.next === command.row) {
+          rows.push(readRow(payload, columns, binary))
+          return false
+        }
+        const expected = command.next === command.resultsetHeader || command.next === command.infileOk
+        if (expected && payload[0] === 0) results.push(readOutcome(payload))
+      }
+      return execute.call(command, packet, connection)
+    }
+  }).catch((error: unknown) => ({ results, error: toSqlError(error, session.database) }))
+}
+
+function start(real: Connection, sending: Sending, done: (error: unknown) => void): StatementCommand {
+  const { sql, values } = sending
+  // No row is decoded, so nothing that the application chose for its own rows should apply.
+  const options = { ...sending.options, nestTables: false, namedPlaceholders: false, disableEval: true }
+  if (sending.binary) return real.execute({ ...options, sql, values }, done)
+  // Not through `query()`, which would apply a custom queryFormat for a second time.
+  const formatted = values.length > 0 ? real.format(sql, values, false) : sql
+  const command = mysql2().createQuery({ ...options, sql: formatted }, done)
+  real.addCommand(command)
+  return command
+}

@@ -1,0 +1,209 @@
+import { EventEmitter } from 'node:events'
+import type { Awaitable } from '../../../connection/driver.js'
+import { UnsupportedError } from '../../../errors.js'
+import { isPromiseLike } from '../../../flow.js'
+import type { Answer } from '../../../model/answer.js'
+import type { Session } from '../fields.js'
+import { AUTOCOMMIT } from '../outcome.js'
+import { placeholdersOf } from '../placeholders.js'
+import type { Lease } from './lease.js'
+import {
+  type Callback,
+  type Command,
+  type Config,
+  type Connection,
+  copyConfig,
+  type PacketClass,
+  type PrepareCommand,
+  type StatementCommand,
+} from './library.js'
+import { fail, later, type Receiver, reply } from './reply.js'
+import { toRequest } from './request.js'
+
+const PROTOCOL_41 = 1 << 9
+const SESSION_TRACK = 1 << 23
+
+/** Takes the place of the socket. */
+class Unplugged extends EventEmitter {
+  destroyed = false
+
+  end(): void {
+    this.destroyed = true
+  }
+
+  destroy(): void {
+    this.destroyed = true
+  }
+}
+
+/**
+ * Makes one of mysql2's own connections, with no socket, and answers its commands from the cache. Its whole interface,
+ * formatting, decoding and streams are therefore mysql2's.
+ */
+export class StandIn implements Receiver {
+  readonly connection: Connection
+  readonly session: Session
+  Packet!: PacketClass
+  resumed: Promise<void> | undefined
+  readonly #lease: Lease
+  readonly #prepared = new Map<number, () => void>()
+  #lastPrepared = 0
+  #replies: Promise<void> = Promise.resolve()
+  #resume: (() => void) | undefined
+  #written: string | undefined
+
+  constructor(create: (options: { config: object }) => Connection, config: Config, lease: Lease) {
+    // A server's connection sends no handshake.
+    const connection = create({ config: { ...config, stream: new Unplugged(), isServer: true, connectTimeout: 0 } })
+    const { format, close } = connection
+    this.connection = connection
+    this.session = { database: config.database, characterSet: config.charsetNumber }
+    this.#lease = lease
+
+    Object.defineProperty(connection, 'threadId', { get: () => lease.real?.threadId ?? null })
+    Object.assign(connection, {
+      config: copyConfig(config),
+      authorized: true,
+      serverStatus: AUTOCOMMIT,
+      _handshakePacket: { capabilityFlags: PROTOCOL_41 | SESSION_TRACK },
+      _mariadbExtendedMetadata: true,
+      addCommand: (command: Command) => this.#add(command),
+      writePacket: (packet: object) => {
+        this.Packet = packet.constructor as PacketClass
+      },
+      format: (sql: string, ...rest: [unknown, boolean?]) => {
+        this.#written = sql
+        return format.call(connection, sql, ...rest)
+      },
+      connect: (callback?: Callback) => later(() => callback?.(null, connection)),
+      changeUser: (options: object, callback?: Callback) =>
+        typeof options === 'function' ? this.#changeUser({}, options as Callback) : this.#changeUser(options, callback),
+      pause: () => {
+        this.resumed ??= new Promise((resolve) => {
+          this.#resume = resolve
+        })
+      },
+      resume: () => {
+        this.resumed = undefined
+        this.#resume?.()
+      },
+      close: () => {
+        close.call(connection)
+        lease.close(true).catch(() => {})
+      },
+    })
+  }
+
+  #add(command: Command): Command {
+    const kind = command.constructor.name
+    if (kind === 'Query' || kind === 'Execute') this.#statement(command as StatementCommand)
+    else if (kind === 'Prepare') this.#prepare(command as PrepareCommand)
+    else if (kind === 'CloseStatement') this.#closePrepared((command as PrepareCommand).id)
+    else if (kind === 'Ping') this.#settle(command, () => {})
+    else if (kind === 'ResetConnection') this.#settle(command, () => this.#lease.reset())
+    else if (kind === 'Quit') this.#quit(command)
+    else
+      throw new UnsupportedError(`mysql2's ${kind} command cannot be recorded. Use a connection that is not wrapped.`)
+    return command
+  }
+
+  /** Asks at once, so that the cache sees the caller's scope and order, and replies when earlier commands are done. */
+  #inTurn<T>(command: Command, ask: () => Awaitable<T>, answer: (value: T) => Awaitable<void>): void {
+    let asked: Awaitable<T>
+    try {
+      asked = ask()
+    } catch (error) {
+      asked = Promise.reject(error)
+    }
+    if (isPromiseLike(asked)) asked.then(undefined, () => {})
+    this.#replies = this.#replies.then(async () => {
+      try {
+        await answer(isPromiseLike(asked) ? await asked : asked)
+      } catch (error) {
+        fail(command, error)
+        if ((error as { fatal?: boolean } | undefined)?.fatal) later(() => this.#lost(error))
+      }
+    })
+  }
+
+  #settle(command: Command, ask: () => Awaitable<unknown>): void {
+    this.#inTurn(command, ask, () =>
+      later(() => {
+        command.onResult?.(null)
+        command.emit('end')
+      }),
+    )
+  }
+
+  #statement(command: StatementCommand): void {
+    const written = this.#written
+    this.#written = undefined
+    const ask = (): Awaitable<Answer> => {
+      const { timeout } = command
+      this.#start(command)
+      const request = toRequest(this.connection, command, written, { timeout, session: this.session })
+      return this.#lease.run(request, this.connection)
+    }
+    this.#inTurn(command, ask, (answer) => reply(command, answer, this))
+  }
+
+  /** Lets mysql2 check and serialise a statement, and throws what it objects to. */
+  #start(command: StatementCommand): void {
+    const { onResult } = command
+    let objection: unknown
+    // The real connection keeps the time.
+    command.timeout = undefined
+    command.onResult = (error) => {
+      objection = error
+    }
+    try {
+      command.next = command.start(undefined, this.connection)
+    } finally {
+      command.onResult = onResult
+    }
+    if (!command.next) throw objection
+  }
+
+  // The server sees a statement only when it is executed, so preparing one needs no recording.
+  #prepare(command: PrepareCommand): void {
+    const { connection } = this
+    if (command.useCache) {
+      command.parameterCount = Number.POSITIVE_INFINITY
+      if (command.start(undefined, connection)) command.prepareDone(connection)
+      return
+    }
+    command.id = ++this.#lastPrepared
+    command.parameterCount = placeholdersOf(command.query).length
+    this.#inTurn(
+      command,
+      () => void this.#prepared.set(command.id, this.#lease.prepare(command.query)),
+      () => later(() => command.prepareDone(connection)),
+    )
+  }
+
+  #closePrepared(id: number): void {
+    this.#prepared.get(id)?.()
+    this.#prepared.delete(id)
+  }
+
+  #changeUser(options: object, callback: Callback | undefined): Command {
+    const command = Object.assign(new EventEmitter(), { onResult: callback ?? (() => {}) }) as unknown as Command
+    this.#settle(command, () => this.#lease.changeUser(options))
+    return command
+  }
+
+  #quit(command: Command): void {
+    const closed = this.#replies.then(() => {
+      Object.assign(this.connection, { _closing: true })
+      return this.#lease.close(false)
+    })
+    this.#settle(command, () => closed)
+    void this.#replies.then(() => later(() => this.connection.emit('end')))
+  }
+
+  // As mysql2 does when a socket fails: a pool forgets the connection, and later commands are refused.
+  #lost(error: unknown): void {
+    if (this.connection.listenerCount('error') > 0) this.connection.emit('error', error)
+    this.connection.close()
+  }
+}
