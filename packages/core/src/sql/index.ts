@@ -1,0 +1,7 @@
+export { tokenize } from './lexer.js'
+export { columnNamesFor, sameStatement } from './same-statement.js'
+export { type Kind, type Shape, shapeOf } from './shape.js'
+export type { Target } from './slots.js'
+export { mentionsTable, tablesOf } from './tables.js'
+export { argumentTargets } from './targets.js'
+export type { Token } from './token.js'
