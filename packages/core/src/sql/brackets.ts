@@ -36,14 +36,14 @@ export class Brackets {
   }
 
   /** The index of the first of `stops` from `start` on, at that level of nesting, or else where the level ends. */
-  find(start: number, stops: ReadonlySet<string>): number {
+  find(start: number, stops: ReadonlySet<string>, limit: number = this.#tokens.length): number {
     const tokens = this.#tokens
     let index = start
-    while (index < tokens.length && this.partner(index) >= index) {
+    while (index < limit && this.partner(index) >= index) {
       if (stops.has(keyAt(tokens, index)) && keyAt(tokens, index - 1) !== '.') break
       index = this.partner(index) + 1
     }
-    return Math.min(index, tokens.length)
+    return Math.min(index, limit)
   }
 
   /** The items of a list with commas. */

@@ -1,0 +1,131 @@
+import type { Dialect } from '../model/statement.js'
+import { Brackets, type Span } from '../sql/brackets.js'
+import { tokenize } from '../sql/lexer.js'
+import { type Output, outputsAfter } from '../sql/outputs.js'
+import { tableReferences } from '../sql/tables.js'
+import { isName, keyAt, keys, nameOf, type Token } from '../sql/token.js'
+import type { JsonPlaces } from './json-secrets.js'
+import type { Rules } from './rules.js'
+
+const JSON_ARRAYS = keys('json_build_array jsonb_build_array json_array jsonb_array')
+const JSON_OBJECTS = keys('json_build_object jsonb_build_object json_object jsonb_object')
+/** Functions and operators whose result does not hold what they were given. */
+const MEASURES = keys('count exists length char_length octet_length typeof over filter')
+const TESTS = keys('= == <> != < <= > >= is like ilike in between')
+/** How many aliases of aliases are followed. */
+const MOST_ROUNDS = 8
+
+/** Which parts of a statement's result come from secret columns, whatever the statement calls them. */
+export class SecretOutputs implements JsonPlaces {
+  readonly positions: Map<number, Set<number>> = new Map()
+  readonly #rules: Rules
+  readonly #tokens: readonly Token[]
+  readonly #brackets: Brackets
+  readonly #tables: readonly string[]
+  readonly #tablesByAlias = new Map<string, string[]>()
+  /** Aliases and JSON keys that secrets go by, in lower case. */
+  readonly #aliases = new Set<string>()
+  readonly #lists = new Map<number, Output[]>()
+  /** The lists that give the result: more than one in a UNION. */
+  readonly #outermost: Output[][] = []
+
+  constructor(rules: Rules, dialect: Dialect, sql: string) {
+    const tokens = tokenize(dialect, sql)
+    this.#rules = rules
+    this.#tokens = tokens
+    this.#brackets = new Brackets(tokens)
+    const references = tableReferences(tokens)
+    this.#tables = [...new Set(references.map(({ name }) => name))]
+    // With a CTE about, a name may stand for any table.
+    for (const { name, alias = name } of tokens.some(({ key }) => key === 'with') ? [] : references) {
+      this.#tablesByAlias.set(alias.toLowerCase(), [...(this.#tablesByAlias.get(alias.toLowerCase()) ?? []), name])
+    }
+    tokens.forEach(({ key }, index) => {
+      if (key === 'select' || key === 'returning') this.#lists.set(index, outputsAfter(tokens, this.#brackets, index))
+    })
+    for (let index = 0; index < tokens.length; index++) {
+      const list = this.#lists.get(index)
+      if (list) this.#outermost.push(list)
+      if (!/^(?:|union|all|intersect|except)$/.test(index ? keyAt(tokens, index - 1) || '?' : '')) {
+        index = Math.max(index, this.#brackets.partner(index))
+      }
+    }
+    for (let round = 0, known = -1; round < MOST_ROUNDS && known < this.#aliases.size; round++) {
+      known = this.#aliases.size
+      this.#followAliases()
+    }
+  }
+
+  isSecretKey(key: string): boolean {
+    return this.#aliases.has(key.toLowerCase()) || this.#rules.covers(this.#tables, key)
+  }
+
+  /** For each column of a result, whether it is secret. */
+  columns(names: readonly string[]): boolean[] {
+    const lists = this.#outermost.filter((list) => list.length === names.length && !list.some(isStar))
+    const isCertain = lists.length > 0 && lists.length === this.#outermost.length
+    return names.map((name, position) => {
+      const outputs = lists.map((list) => list[position] as Output)
+      if (outputs.some((output) => this.#holdsSecret(output))) return true
+      if (isCertain && outputs.every(({ form, alias }) => form === 'column' && alias === undefined)) return false
+      return this.isSecretKey(name) || (!isCertain && this.#mayBeUnnamed(position, names.length))
+    })
+  }
+
+  /** Beside a star, an expression is placed by counting from the nearer end. */
+  #mayBeUnnamed(position: number, width: number): boolean {
+    return this.#outermost.some((list) => {
+      const fromEnd = list.length - width + position
+      const output = position < list.findIndex(isStar) ? list[position] : list[fromEnd]
+      const isPlaced = position < list.findIndex(isStar) || fromEnd > list.findLastIndex(isStar)
+      return output !== undefined && isPlaced && this.#holdsSecret(output)
+    })
+  }
+
+  #followAliases(): void {
+    const tokens = this.#tokens
+    const add = (index: number): unknown => this.#aliases.add(nameOf(tokens[index] as Token).toLowerCase())
+    for (const output of [...this.#lists.values()].flat()) {
+      if (output.alias !== undefined && this.#holdsSecret(output)) add(output.alias)
+    }
+    tokens.forEach(({ key }, index) => {
+      if (!JSON_ARRAYS.has(key) && !JSON_OBJECTS.has(key)) return
+      const items = this.#brackets.itemsIn(index + 1)
+      for (const [position, item] of items.entries()) {
+        if (!this.#holdsSecret(item)) continue
+        if (JSON_OBJECTS.has(key)) add((items[position - 1] ?? item).start)
+        else this.positions.set(items.length, (this.positions.get(items.length) ?? new Set<number>()).add(position))
+      }
+    })
+  }
+
+  #holdsSecret({ start, end }: Span): boolean {
+    const tokens = this.#tokens
+    if (this.#brackets.find(start, TESTS, end) < end) return false
+    for (let index = start; index < end; index++) {
+      const token = tokens[index] as Token
+      const next = keyAt(tokens, index + 1)
+      if (next === '(' && [MEASURES, JSON_ARRAYS, JSON_OBJECTS].some((names) => names.has(token.key))) {
+        index = this.#brackets.partner(index + 1)
+      } else if (token.key === 'from' && keyAt(tokens, index - 1) !== 'distinct') index = this.#endOfSubquery(index)
+      else if (isName(token) && next !== '(' && next !== '.' && this.#isSecretColumn(index)) return true
+    }
+    return false
+  }
+
+  /** A subquery gives only what it selects, so the rest of it is passed over. */
+  #endOfSubquery(from: number): number {
+    return this.#brackets.find(from, keys('union')) - 1
+  }
+
+  #isSecretColumn(index: number): boolean {
+    const name = nameOf(this.#tokens[index] as Token)
+    const qualifier = keyAt(this.#tokens, index - 1) === '.' ? this.#tokens[index - 2] : undefined
+    const tables = qualifier && this.#tablesByAlias.get(nameOf(qualifier).toLowerCase())
+    return tables ? this.#rules.covers(tables, name) : this.isSecretKey(name)
+  }
+}
+
+function isStar({ form }: Output): boolean {
+  return form === 'star'
+}
