@@ -31,19 +31,20 @@ export function readFile(path: string): Buffer {
 /**
  * Replaces a file atomically with what `edit` makes of its present contents, under a lock. `edit` gives `undefined`
  * to leave the file alone, and may be called again. A file that is left with nothing is deleted.
+ * Returns whether it changed the file.
  */
-export function updateFile(path: string, edit: (present: Buffer) => readonly Buffer[] | undefined): void {
+export function updateFile(path: string, edit: (present: Buffer) => readonly Buffer[] | undefined): boolean {
   try {
     fs.mkdirSync(dirname(path), { recursive: true })
     // Renaming over a link would replace the link.
     const target = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? fs.realpathSync(path) : path
     for (let attempt = 1; ; attempt++) {
       try {
-        withLock(target, (claim) => {
+        return withLock(target, (claim) => {
           const parts = edit(readFile(path))
           if (parts) replace(target, claim, parts, target === path)
+          return parts !== undefined
         })
-        return
       } catch (error) {
         // The lock was taken from us, or on Windows a reader or a virus scanner has the file open.
         const passing = process.platform === 'win32' ? ['ENOENT', 'EPERM', 'EBUSY'] : ['ENOENT']

@@ -18,6 +18,7 @@ interface Log {
 /** One file as it was first read, with this process's changes over it. */
 export class MocksFile {
   readonly #snapshot: Snapshot
+  readonly #onChange: () => void
   /** The stories that were put; `undefined` for one that was removed. */
   readonly #stories = new Map<string, Story | undefined>()
   /** Documents to save, by key; `undefined` for one to remove. */
@@ -28,7 +29,8 @@ export class MocksFile {
   /** The text of each v1 document to remove. */
   readonly #unsavedLegacy = new Set<string>()
 
-  constructor(path: string) {
+  constructor(path: string, onChange: () => void = () => {}) {
+    this.#onChange = onChange
     this.#snapshot = new Snapshot(path, readFile(path))
     this.#legacy = this.#snapshot.documents.filter(({ subject }) => subject.kind === 'v1')
   }
@@ -50,12 +52,14 @@ export class MocksFile {
     const subject = { kind: 'scope', scope, file: old?.file } as const
     if (!old || writeDocument({ ...old, subject }) !== text) this.#unsaved.set(scopeKey(scope), text)
     this.#stories.set(scope, story)
+    this.#onChange()
   }
 
   remove(scope: string): void {
     if (!this.story(scope)) return
     this.#stories.set(scope, undefined)
     this.#unsaved.set(scopeKey(scope), undefined)
+    this.#onChange()
   }
 
   scopes(): ScopeId[] {
@@ -73,6 +77,7 @@ export class MocksFile {
     const log = this.#log(name)
     log.recordings = recordings
     log.changed = true
+    this.#onChange()
   }
 
   legacy(): readonly Recording[] {
@@ -93,6 +98,7 @@ export class MocksFile {
       if (sparesAll(document.read().recordings)) return true
       this.#unsavedLegacy.add(document.text.trim())
       this.#legacyRecordings = undefined
+      this.#onChange()
       return false
     })
     return matches
@@ -108,12 +114,13 @@ export class MocksFile {
     return count
   }
 
-  save(): void {
+  /** Returns whether the file changed. With nothing to save, it does not touch the disk. */
+  save(): boolean {
     const logs = [...this.#logs].filter(([, log]) => log.changed && !sameItems(log.base, log.recordings))
-    if (this.#unsaved.size + this.#unsavedLegacy.size + logs.length === 0) return
+    if (this.#unsaved.size + this.#unsavedLegacy.size + logs.length === 0) return false
     const texts = new Map(logs.map(([name, log]) => [name, writeSection(name, log.recordings)]))
     const { path, raw } = this.#snapshot
-    updateFile(path, (present) => {
+    const saved = updateFile(path, (present) => {
       const disk = present.equals(raw) ? this.#snapshot : new Snapshot(path, present)
       const written = new Map(this.#unsaved)
       for (const key of written.keys()) {
@@ -137,6 +144,7 @@ export class MocksFile {
     }
     this.#unsaved.clear()
     this.#unsavedLegacy.clear()
+    return saved
   }
 
   #untouchedScopes(): Document[] {

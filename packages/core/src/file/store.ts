@@ -17,9 +17,12 @@ export class Store {
   readonly #layout: Layout
   readonly #mainPath: string
   readonly #files = new Map<string, MocksFile>()
+  readonly #onChange: () => void
   #searched = false
 
-  constructor({ mockDir, layout }: StoreOptions) {
+  /** `onChange` is called whenever there is something new to save. */
+  constructor({ mockDir, layout }: StoreOptions, onChange: () => void = () => {}) {
+    this.#onChange = onChange
     this.#mockDir = mockDir
     this.#layout = layout
     this.#mainPath = join(mockDir, MAIN_FILE)
@@ -81,17 +84,19 @@ export class Store {
     return this.#all().reduce((sum, file) => sum + file.count(), 0)
   }
 
-  /** Touches no file that has no changes. Changes that could not be saved are kept for the next try. */
-  save(): void {
+  /** Returns the paths that it wrote. Changes that could not be saved are kept for the next try. */
+  save(): string[] {
+    const written: string[] = []
     const failures: unknown[] = []
-    for (const file of this.#files.values()) {
+    for (const [path, file] of this.#files) {
       try {
-        file.save()
+        if (file.save()) written.push(path)
       } catch (error) {
         failures.push(error)
       }
     }
     if (failures.length > 0) throw failures[0]
+    return written
   }
 
   /** Scopes that were recorded before a switch to `per-file` replay from mocks.yaml until they are recorded again. */
@@ -110,7 +115,7 @@ export class Store {
   }
 
   #open(path: string): MocksFile {
-    const file = this.#files.get(path) ?? new MocksFile(path)
+    const file = this.#files.get(path) ?? new MocksFile(path, this.#onChange)
     this.#files.set(path, file)
     return file
   }
