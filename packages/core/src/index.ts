@@ -1,3 +1,9 @@
+export type { Cache, CacheLike } from './cache/cache.js'
+export { createCache, defaultCache } from './cache/create-cache.js'
+export type { Execute, Query, QueryResult } from './cache/direct.js'
+export type { CacheOptions, Mode, ScopeOptions } from './cache/options.js'
+export type { PopulatedError, PopulatedExec, PopulatedRows } from './cache/populate.js'
+export type { Stats } from './cache/stats.js'
 export {
   ConfigError,
   type ErrorCode,

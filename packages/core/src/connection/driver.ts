@@ -12,8 +12,6 @@ export interface Driver<Real> {
   readonly synchronous?: boolean | undefined
   /** Set where the database ends with this client, as an in-memory one does. */
   readonly ephemeral?: boolean | undefined
-  /** `table.column` names whose ids the client generates, beside those named `id`. */
-  readonly generatedColumns?: readonly string[] | undefined
 
   /**
    * Opens a real connection, or takes one from the real pool. Catching up may call it after the application has

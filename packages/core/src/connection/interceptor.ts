@@ -15,7 +15,7 @@ export interface Call extends Statement {
   readonly synchronous: boolean
   readonly signal: AbortSignal | undefined
   /** The same object for every statement of one connection. */
-  readonly connection: object
+  readonly connection: { abandonTransaction(): Flow<void> }
 }
 
 export interface Outcome {

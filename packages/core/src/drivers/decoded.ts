@@ -89,9 +89,6 @@ export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<
     name: client.name,
     synchronous: client.synchronous,
     ephemeral: client.ephemeral,
-    get generatedColumns() {
-      return client.generatedColumns
-    },
     open: () => client.open(),
     release: (real) => client.release(real),
     rollback: (real) => client.rollback(real),

@@ -1,4 +1,8 @@
 // What the adapters use of core beyond its public entry points.
+
+export { type CacheLike, currentScope, declareGenerated } from '../cache/engine-of.js'
+export { checkOptions } from '../cache/options.js'
+export { attach } from '../connection/attach.js'
 export type { Awaitable, Connection, Driver, Inexact, Request, Source } from '../connection/driver.js'
 export { type DecodedClient, type DecodedDriver, type DecodedOutcome, decodedDriver } from '../drivers/decoded.js'
 export { isSqlError } from '../drivers/decoded-errors.js'
@@ -13,5 +17,6 @@ export { type AsyncSqlite, cachedAsyncSqlite } from '../drivers/sqlite/async-dat
 export { cachedSqlite } from '../drivers/sqlite/database.js'
 export type { SqliteDatabase } from '../drivers/sqlite/real.js'
 export { type CachedSqlite3, cachedSqlite3, type Sqlite3Database } from '../drivers/sqlite/sqlite3/database.js'
+export { callSite, withCallSite } from '../messages/call-site.js'
 export type { Answer, Column, Result, SqlError } from '../model/answer.js'
 export type { Value } from '../model/value.js'

@@ -1,0 +1,45 @@
+import { ConfigError } from '../errors.js'
+import { formatValue } from '../messages/format.js'
+import { Engine } from './engine.js'
+
+// Registered symbols, because a process can hold the ESM and the CommonJS copy of this package.
+export const ENGINE: unique symbol = Symbol.for('sql-cache.engine')
+const DEFAULT = Symbol.for('sql-cache.default')
+
+const shared: typeof globalThis & { [DEFAULT]?: Engine } = globalThis
+
+/** A cache or a mock: what every adapter takes. */
+export interface CacheLike {
+  /** Not for users. */
+  readonly [ENGINE]: unknown
+}
+
+/** The engine of a cache, or of the process's default cache. */
+export function engineOf(cache?: CacheLike): Engine {
+  if (cache === undefined) {
+    shared[DEFAULT] ??= new Engine()
+    return shared[DEFAULT]
+  }
+  const engine = (cache as Partial<CacheLike> | null)?.[ENGINE]
+  if (engine) return engine as Engine
+  throw new ConfigError(`Expected a cache from createCache() or a mock from createMock(), not ${formatValue(cache)}.`)
+}
+
+/** The default cache's engine, if anything has used it yet. */
+export function existingDefaultEngine(): Engine | undefined {
+  return shared[DEFAULT]
+}
+
+export function setDefaultEngine(engine: Engine): void {
+  shared[DEFAULT] = engine
+}
+
+/** Something that is the same throughout the running scope, and another in each scope. */
+export function currentScope(cache?: CacheLike): object | undefined {
+  return engineOf(cache).scopes.current()
+}
+
+/** Names the columns, as `table.column`, whose ids an ORM generates. */
+export function declareGenerated(cache: CacheLike | undefined, columns: () => readonly string[]): void {
+  engineOf(cache).declareGenerated(columns)
+}

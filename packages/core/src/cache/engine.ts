@@ -1,0 +1,141 @@
+import type { Call, Interceptor, Notice, Outcome } from '../connection/interceptor.js'
+import { Database, type Provider } from '../database/database.js'
+import { Store } from '../file/store.js'
+import type { Flow } from '../flow.js'
+import { Hooks } from '../hooks/hooks.js'
+import type { Answer } from '../model/answer.js'
+import type { Recording } from '../model/recording.js'
+import type { Dialect, Statement } from '../model/statement.js'
+import { Redactor } from '../redaction/redactor.js'
+import { Scripts } from '../replay/scripts.js'
+import { Scopes } from '../scope/scopes.js'
+import { Autosave } from './autosave.js'
+import { type CacheOptions, type Mode, type Settings, settingsFrom } from './options.js'
+import { Recorder } from './recorder.js'
+import type { Counters } from './stats.js'
+
+const COUNTER = { hit: 'hits', miss: 'misses', databaseHit: 'databaseHits' } as const
+
+const keyOf = (dialect: Dialect, name: string | undefined): string => (name ? `${dialect} ${name}` : dialect)
+
+/** The parts of one cache, wired together. Drivers, expectations and test runners all reach a cache through this. */
+export class Engine {
+  readonly settings: Settings
+  readonly counters: Counters = { hits: 0, misses: 0, saved: 0, databaseHits: 0, errors: 0 }
+  readonly store: Store
+  readonly redactor: Redactor | undefined
+  readonly hooks: Hooks = new Hooks(this)
+  /** Expectations, which are asked after the hooks and before the recordings. */
+  readonly overlays: Interceptor[] = []
+  readonly scopes: Scopes
+  readonly scripts: Scripts
+  readonly recorder: Recorder = new Recorder(this)
+  readonly autosave: Autosave = new Autosave(() => this.#save())
+  readonly #reset: CacheOptions['reset']
+  readonly #databases = new Map<string, Database>()
+  readonly #generated = new Set<() => readonly string[]>()
+
+  constructor(options: CacheOptions = {}, defaultMode: Mode = 'auto') {
+    this.settings = settingsFrom(options, defaultMode)
+    this.store = new Store(this.settings, () => this.autosave.changed())
+    this.redactor = options.redact?.length ? new Redactor(options.redact, options.redactKey) : undefined
+    this.scopes = new Scopes(this)
+    this.scripts = new Scripts(this.store, this.settings)
+    this.#reset = options.reset
+    if (options.hooks) this.hooks.add(options.hooks)
+  }
+
+  get intercepting(): boolean {
+    return this.hooks.active || (this.overlays.length > 0 && this.overlays.some(({ active }) => active))
+  }
+
+  intercept(call: Call, last: () => Flow<Outcome>): Flow<Outcome> {
+    return this.#stages().reduceRight((next, stage) => () => stage.statement(call, next), last)()
+  }
+
+  notify(notice: Notice): void {
+    if (!this.intercepting) return
+    const last = (): void => {}
+    this.#stages().reduceRight((next, stage) => () => stage.notice(notice, next), last)()
+  }
+
+  count(event: keyof typeof COUNTER, statement: Statement): void {
+    this.counters[COUNTER[event]]++
+    if (this.hooks.active) this.hooks.emit(event, statement)
+  }
+
+  failed(error: unknown, statement?: Statement): void {
+    if ((error as { code?: unknown } | undefined)?.code !== 'SQL_CACHE_MISS') this.counters.errors++
+    if (this.hooks.active) this.hooks.emit('error', { error, statement })
+  }
+
+  printable<S extends Statement>(statement: S): S {
+    return this.redactor?.hideStatement(statement) ?? statement
+  }
+
+  printableAnswer(statement: Statement, answer: Answer): Answer {
+    return this.redactor?.hideAnswer(statement, answer) ?? answer
+  }
+
+  printableText(text: string): string {
+    return this.redactor?.hideText(text) ?? text
+  }
+
+  database(dialect: Dialect, name: string | undefined): Database {
+    let database = this.#databases.get(keyOf(dialect, name))
+    if (!database) {
+      const reset = this.#reset
+      database = new Database({
+        sent: (step) => this.count('databaseHit', step),
+        hide: (step, answer) => this.printableAnswer(step, answer),
+      })
+      database.provide(reset && { reset: () => reset({ dialect, name }) })
+      this.#databases.set(keyOf(dialect, name), database)
+    }
+    return database
+  }
+
+  /** Has a database made when it is first needed and reset for each scope, until the result is called. */
+  provide({ dialect, name }: { dialect: Dialect; name?: string | undefined }, provider: Provider): () => void {
+    this.database(dialect, name).provide(provider)
+    return () => {
+      this.#databases.delete(keyOf(dialect, name))
+    }
+  }
+
+  /** Adds `table.column` names whose ids an ORM generates. */
+  declareGenerated(columns: () => readonly string[]): void {
+    this.#generated.add(columns)
+  }
+
+  readonly generatedColumns = (): string[] => [...this.#generated].flatMap((columns) => columns())
+
+  firstWrite(): number {
+    return Math.min(...[...this.#databases.values()].map(({ firstWrite }) => firstWrite))
+  }
+
+  scopeEnded(): void {
+    this.autosave.saveIfDue()
+  }
+
+  invalidate(test: (recording: Recording) => boolean): number {
+    const removed = this.store.removeWhere(test)
+    this.scopes.unscoped.reload()
+    return removed
+  }
+
+  #stages(): Interceptor[] {
+    return [this.hooks, ...this.overlays].filter(({ active }) => active)
+  }
+
+  #save(): void {
+    let paths: readonly string[]
+    try {
+      paths = this.store.save()
+    } catch (error) {
+      this.failed(error)
+      throw error
+    }
+    if (this.hooks.active) for (const path of paths) this.hooks.emit('save', { path })
+  }
+}

@@ -1,0 +1,45 @@
+import { realNow } from '../generated/clock.js'
+import { Renames } from '../generated/renames.js'
+import { differingTimes, momentOf, type Time, timesIn } from '../generated/time.js'
+import type { Answer } from '../model/answer.js'
+import type { Step } from '../model/step.js'
+import type { Value } from '../model/value.js'
+
+/**
+ * Times that the database generated while catching up, a moment after those that the program was handed. That is no
+ * reason to stop: the program goes on seeing the ones that it knows, unless it asks the database about one.
+ */
+export class Drift {
+  readonly #toHanded = new Renames()
+  readonly #handed = new Set<number>()
+
+  /** Accepts two cells that differ only by the time between the replay and now. */
+  accept(step: Step, column: string, handed: Value, live: Value): boolean {
+    const delay = realNow() - step.clock.now
+    const isSameMoment = ([a, b]: [Time, Time]): boolean => {
+      const gap = momentOf(b) - momentOf(a)
+      return Math.abs(gap - delay) <= step.clock.elapsed + 2000 || (gap >= 0 && gap <= delay)
+    }
+    const times = differingTimes(handed, live)
+    if (!times?.every(isSameMoment)) return false
+    for (const [to, from] of times) {
+      this.#toHanded.add({ from: from.value, to: to.value, isTime: true, column })
+      this.#handed.add(to.wall).add(momentOf(to))
+    }
+    return true
+  }
+
+  /** Whether a statement selects by a time that the database does not hold. */
+  affects({ args, shape, clock }: Step): boolean {
+    if (this.#handed.size === 0 || shape.verb === 'insert') return false
+    return timesIn(args).some((time) => {
+      // Times in whole seconds are equal too often to tell a fresh one from one that was read.
+      const mayBeFresh = time.unit > 1 && Math.abs(clock.now - momentOf(time)) <= time.unit
+      return !mayBeFresh && (this.#handed.has(time.wall) || this.#handed.has(momentOf(time)))
+    })
+  }
+
+  hide(step: Step, answer: Answer): Answer {
+    return this.#toHanded.answer(step.dialect, answer)
+  }
+}

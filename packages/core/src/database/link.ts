@@ -1,0 +1,78 @@
+import type { Awaitable, Driver, Request } from '../connection/driver.js'
+import { drive, type Flow, wait } from '../flow.js'
+import type { Answer } from '../model/answer.js'
+import type { Shape } from '../sql/index.js'
+
+/** The real side of a connection, which is opened only when a statement has to reach the database. */
+export class Link<Real = unknown> {
+  readonly driver: Driver<Real>
+  /** Whether the application has given the connection back. Catching up may still borrow a real one for it. */
+  released = false
+  inTransaction = false
+  /** Statements of catching up that a lock holds back, and that the connection's next one must follow. */
+  backlog: PromiseLike<unknown> | undefined
+  readonly #beforeOpen: () => Flow<void>
+  readonly #setup: Request<Real>[] = []
+  // Boxed, since a driver's connection may have a `then` of its own.
+  #opened: Awaitable<{ readonly real: Real }> | undefined
+
+  constructor(driver: Driver<Real>, beforeOpen: () => Flow<void>) {
+    this.driver = driver
+    this.#beforeOpen = beforeOpen
+  }
+
+  get isOpen(): boolean {
+    return this.#opened !== undefined
+  }
+
+  /** Adds a set-up statement, for every real connection that is opened from now on. */
+  remember(request: Request<Real>): void {
+    this.#setup.push(request)
+  }
+
+  *open(): Flow<Real> {
+    this.#opened ??= drive(this.#connect())
+    try {
+      return (yield* wait(this.#opened)).real
+    } catch (error) {
+      this.#opened = undefined
+      throw error
+    }
+  }
+
+  *send(request: Request<Real>, { kind }: Shape): Flow<Answer> {
+    const answer = yield* wait(request.send(yield* this.open()))
+    if (kind === 'begin' && !answer.error) this.inTransaction = true
+    if (kind === 'rollback' || (kind === 'commit' && !answer.error)) this.inTransaction = false
+    return answer
+  }
+
+  *rollback(): Flow<void> {
+    if (!this.inTransaction) return
+    this.inTransaction = false
+    yield* wait(this.driver.rollback(yield* this.open()))
+  }
+
+  *close(): Flow<void> {
+    const opened = this.#opened
+    if (!opened) return
+    this.#opened = undefined
+    this.inTransaction = false
+    yield* wait(this.driver.release((yield* wait(opened)).real))
+  }
+
+  *#connect(): Flow<{ real: Real }> {
+    yield* this.#beforeOpen()
+    const real = yield* wait(this.driver.open())
+    try {
+      for (const request of this.#setup) {
+        const { error } = yield* wait(request.send(real))
+        if (error) throw new Error(`The connection's set-up failed: ${error.message}`)
+      }
+    } catch (error) {
+      yield* wait(this.driver.release(real))
+      throw error
+    }
+    return { real }
+  }
+}

@@ -1,0 +1,55 @@
+import type { Inexact } from '../connection/driver.js'
+import { ArgumentMatcher, type Volatile } from '../generated/argument-matcher.js'
+import type { Renames } from '../generated/renames.js'
+import type { Answer } from '../model/answer.js'
+import type { Recording } from '../model/recording.js'
+import { isInexact, type Step } from '../model/step.js'
+import { columnNamesFor, sameStatement } from '../sql/index.js'
+
+export interface Match {
+  readonly recording: Recording
+  /** The recorded answer, in the form that the client can decode. */
+  readonly answer: Answer
+  /** The renames that the match needs. They hold once it is taken. */
+  readonly trial: Renames
+}
+
+/** Exact text is tried on every candidate before any is parsed for its fingerprint. */
+export const PASSES = ['text', 'fingerprint'] as const
+export type Pass = (typeof PASSES)[number]
+
+export function sameDatabase(recording: Recording, step: Step): boolean {
+  return (recording.dialect ?? step.dialect) === step.dialect && recording.database === step.database
+}
+
+/** Decides whether a recording is of a statement, wherever it stands. */
+export class Matcher {
+  readonly args: ArgumentMatcher
+
+  constructor(volatile: Volatile, renames: Renames, recordings: () => readonly Recording[]) {
+    this.args = new ArgumentMatcher(volatile, renames, recordings)
+  }
+
+  match(recording: Recording, step: Step, pass: Pass): Match | undefined {
+    if ((recording.sql === step.sql) !== (pass === 'text') || !sameDatabase(recording, step)) return undefined
+    const trial = this.args.match(recording, step)
+    if (!trial || (pass === 'fingerprint' && !sameStatement(step.dialect, recording.sql, step.sql))) return undefined
+    const answer = answerFor(recording, step)
+    return isInexact(answer) ? undefined : { recording, answer, trial }
+  }
+}
+
+/** A recording's answer as the statement that was asked would have got it. */
+export function answerFor(recording: Recording, step: Step): Answer | Inexact {
+  const { answer } = recording
+  // A user who typed the recording chose its column names.
+  if (recording.sql === step.sql || recording.dialect === undefined) return step.adapt(answer)
+  const results = []
+  for (const result of answer.results) {
+    const recorded = result.columns.map(({ name }) => name)
+    const names = recorded.length > 0 ? columnNamesFor(step.dialect, recording.sql, step.sql, recorded) : recorded
+    if (!names) return { inexact: `this spelling may give other names to the columns ${recorded.join(', ')}` }
+    results.push({ ...result, columns: result.columns.map((column, i) => ({ ...column, name: names[i] as string })) })
+  }
+  return step.adapt({ ...answer, results })
+}

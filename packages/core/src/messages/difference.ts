@@ -1,0 +1,8 @@
+import type { Statement } from '../model/statement.js'
+import { formatStatement } from './format.js'
+
+/** A statement, and under it what is wrong with its answer. */
+export function describeDifference(statement: Statement, scope: string | undefined, lines: readonly string[]): string {
+  const heading = [formatStatement(statement), ...(scope === undefined ? [] : [`in scope "${scope}"`])]
+  return [...heading, '', ...lines].map((line) => `  ${line}`.trimEnd()).join('\n')
+}

@@ -1,0 +1,131 @@
+import { idKindOf } from '../generated/id.js'
+import { answerFor, sameDatabase } from '../matching/matcher.js'
+import type { Recording } from '../model/recording.js'
+import { isInexact, type Step } from '../model/step.js'
+import type { Player } from '../replay/player.js'
+import { isScriptFor } from '../replay/scripts.js'
+import { argumentTargets, sameStatement } from '../sql/index.js'
+import { formatArgs, formatSql, formatValue } from './format.js'
+
+export interface MissContext {
+  readonly player: Player
+  /** Populated and v1 recordings. */
+  readonly scripted: readonly Recording[]
+  isExpired(recording: Recording): boolean
+  readonly scope: string | undefined
+  readonly path: string
+  readonly callSite: string | undefined
+}
+
+export const HOW_TO_RECORD = 'To record it, run again with the database reachable and SQL_CACHE_MODE=auto.'
+
+/** Says what missed, where, what came nearest and why that did not answer, and what to do. */
+export function describeMiss(step: Step, context: MissContext): string {
+  const { player, scripted, scope, path, callSite } = context
+  const nearest = nearestTo(step, [...player.recordings, ...scripted], context)
+  const place = scope === undefined ? 'outside a scope' : `in scope "${scope}"`
+  return [
+    `No recording answers this statement ${place}.`,
+    '',
+    `  statement: ${formatSql(step.sql)}`,
+    `  arguments: ${formatArgs(step.args)}`,
+    ...(step.database === undefined ? [] : [`  database:  ${step.database}`]),
+    ...(callSite === undefined ? [] : [`  called at: ${callSite}`]),
+    '',
+    ...(nearest ? describeNearest(nearest, step, context) : [`${path} has no recordings ${place}.`]),
+    '',
+    HOW_TO_RECORD,
+  ].join('\n')
+}
+
+function nearestTo(step: Step, recordings: readonly Recording[], { player }: MissContext): Recording | undefined {
+  const asked = new Set(wordsOf(step.sql))
+  const likeness = new Map<string, number>()
+  let best: Recording | undefined
+  let bestScore = Number.NEGATIVE_INFINITY
+  for (const recording of recordings) {
+    let score = likeness.get(recording.sql)
+    if (score === undefined) {
+      const words = new Set(wordsOf(recording.sql))
+      score = [...words].filter((word) => asked.has(word)).length / Math.max(words.size, asked.size, 1)
+      likeness.set(recording.sql, score)
+    }
+    if (score < bestScore) continue
+    score -=
+      player.matcher.args.differences(recording, step).length / 10_000 + (sameDatabase(recording, step) ? 0 : 0.01)
+    if (score > bestScore) [best, bestScore] = [recording, score]
+  }
+  return best
+}
+
+function wordsOf(sql: string): string[] {
+  return (
+    sql
+      .replace(/\$\d+/g, '')
+      .toLowerCase()
+      .match(/\w+|[<>=!*+-]/g) ?? []
+  )
+}
+
+function describeNearest(nearest: Recording, step: Step, context: MissContext): string[] {
+  const portable = nearest.dialect === undefined
+  const sameSql = nearest.sql === step.sql || sameStatement(step.dialect, nearest.sql, step.sql, { portable })
+  const sql = formatSql(nearest.sql)
+  return [
+    `The nearest recording in ${context.path}:`,
+    '',
+    `  statement: ${sql}`,
+    ...(sameSql ? [] : [`             ${mark(sql, formatSql(step.sql))}`]),
+    `  arguments: ${formatArgs(nearest.args)}`,
+    '',
+    ...(sameSql ? reasonsFor(nearest, step, context) : ['The statements differ where marked.']),
+  ]
+}
+
+/** Carets under the part of a text that another does not share at either end. */
+function mark(text: string, other: string): string {
+  let start = 0
+  while (start < text.length && text[start] === other[start]) start++
+  let end = 0
+  while (end < Math.min(text.length, other.length) - start && text.at(-1 - end) === other.at(-1 - end)) end++
+  return ' '.repeat(start) + '^'.repeat(Math.max(1, text.length - start - end))
+}
+
+function reasonsFor(nearest: Recording, step: Step, context: MissContext): string[] {
+  const scripted = context.scripted.includes(nearest) && isScriptFor(nearest, step)
+  if (nearest.dialect && nearest.dialect !== step.dialect) return [`It was recorded on ${nearest.dialect}.`]
+  if (!scripted && nearest.database !== step.database) {
+    return [`It was recorded with ${nearest.database ? `the name "${nearest.database}"` : 'no name'}.`]
+  }
+  if (nearest.args.length !== step.args.length) return [`It has ${nearest.args.length} arguments.`]
+  const indexes = scripted ? [] : context.player.matcher.args.differences(nearest, step)
+  if (indexes.length > 0) return describeArguments(indexes, nearest, step)
+  if (context.isExpired(nearest)) return ['It has expired: it is older than the ttl.']
+  const answer = answerFor(nearest, step)
+  if (isInexact(answer)) return [`It cannot serve this client exactly: ${answer.inexact}`]
+  return [context.player.misplacement(nearest, step)]
+}
+
+function describeArguments(indexes: readonly number[], nearest: Recording, step: Step): string[] {
+  const targets = argumentTargets(step.dialect, step.sql)
+  const lines = indexes.slice(0, 5).map((index) => {
+    const column = targets[index] ? ` (${targets[index].column})` : ''
+    const [old, now] = [nearest.args[index], step.args[index]].map(
+      (value) => `${formatValue(value)} (${typeOf(value)})`,
+    )
+    return `Argument ${index + 1}${column} was recorded as ${old}, and is now ${now}.`
+  })
+  const [index = -1, ...others] = indexes
+  const target = targets[index]
+  if (!target || others.length > 0) return lines
+  if (target.use === 'compared' && idKindOf(step.args[index] ?? null)) return lines
+  const name = target.table ? `${target.table}.${target.column}` : target.column
+  return [...lines, `If that value changes on every run, accept it with the option  volatile: ['${name}']`]
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return 'null'
+  return typeof value === 'object'
+    ? Object.prototype.toString.call(value).slice(8, -1).replace('SentTime', 'Date')
+    : typeof value
+}

@@ -1,0 +1,24 @@
+import type { Inexact } from '../connection/driver.js'
+import type { Shape } from '../sql/index.js'
+import type { Answer } from './answer.js'
+import type { Clock } from './recording.js'
+import type { Statement } from './statement.js'
+
+/** A statement of this run, as it is matched and stored: with secrets hidden and savepoints given stable names. */
+export interface Step extends Statement {
+  readonly shape: Shape
+  readonly clock: Clock
+  readonly connection: object
+  /** `table.column` names whose ids the client generates. */
+  generatedColumns(): readonly string[]
+  /** Puts a stored answer in the form that the client can decode. */
+  adapt(answer: Answer): Answer | Inexact
+}
+
+export function isInexact(adapted: Answer | Inexact): adapted is Inexact {
+  return 'inexact' in adapted
+}
+
+export function isControl({ kind, isolation }: Shape): boolean {
+  return isolation || (kind !== 'read' && kind !== 'write')
+}

@@ -1,0 +1,49 @@
+import type { Settings } from '../cache/options.js'
+import { findDatabaseTimes } from '../generated/database-times.js'
+import { Renames } from '../generated/renames.js'
+import type { Recording, Story } from '../model/recording.js'
+import { StoryPlayer } from '../replay/story-player.js'
+import type { Exchange } from './track.js'
+import { Transcriber } from './transcriber.js'
+
+/**
+ * Plays a run against its earlier recording. If that tells the same story but for generated values, it can stay in
+ * the file as it is, and the result is the renames from it to this run.
+ */
+export function retell(
+  story: Story,
+  exchanges: readonly Exchange[],
+  settings: Settings,
+  inherited: Renames,
+  strict: boolean,
+): Renames | undefined {
+  const player = new StoryPlayer(story.recordings, settings, new Renames(inherited))
+  const knownToOverlap = story.recordings.some(({ concurrent }) => concurrent !== undefined)
+  for (const { step, answer, overlapped } of exchanges) {
+    if (!answer) continue
+    const match = player.find(step)
+    if (!match || (overlapped && !knownToOverlap)) return undefined
+    if (player.comparison(match, step)(answer, strict).length > 0) return undefined
+  }
+  return player.unused().length === 0 ? player.renames : undefined
+}
+
+/** A run's recordings, in the order in which their statements were issued. */
+export function transcribe(
+  exchanges: readonly Exchange[],
+  { volatile }: Settings,
+  inherited: Renames,
+  firstWrite: number,
+): Recording[] {
+  const run = exchanges.flatMap((exchange) => {
+    const { step, answer, live = { started: step.clock.now, ended: step.clock.now } } = exchange
+    return answer ? [{ exchange, step, answer, ...live }] : []
+  })
+  const found = volatile ? findDatabaseTimes(run, firstWrite) : undefined
+  const replayed = new Set(exchanges.flatMap(({ generated = [] }) => generated))
+  const transcriber = new Transcriber(inherited, volatile !== false)
+  return run.map(({ exchange, step, answer }) => {
+    const fresh = found?.get(step)?.filter((time) => !replayed.has(time)) ?? []
+    return transcriber.recording(exchange, answer, [...(exchange.generated ?? []), ...fresh])
+  })
+}
