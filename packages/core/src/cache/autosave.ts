@@ -1,4 +1,4 @@
-import { uptime } from '../generated/clock.js'
+import { uptime } from '../volatile/clock.js'
 
 /** Saving may take up one part in this many of a run's time. */
 const SHARE = 50
@@ -23,6 +23,10 @@ export class Autosave {
 
   constructor(write: () => void) {
     this.#write = write
+  }
+
+  get pending(): boolean {
+    return unsaved.has(this)
   }
 
   changed(): void {

@@ -30,10 +30,6 @@ export function existingDefaultEngine(): Engine | undefined {
   return shared[DEFAULT]
 }
 
-export function setDefaultEngine(engine: Engine): void {
-  shared[DEFAULT] = engine
-}
-
 /** Something that is the same throughout the running scope, and another in each scope. */
 export function currentScope(cache?: CacheLike): object | undefined {
   return engineOf(cache).scopes.current()

@@ -20,29 +20,41 @@ const keyOf = (dialect: Dialect, name: string | undefined): string => (name ? `$
 
 /** The parts of one cache, wired together. Drivers, expectations and test runners all reach a cache through this. */
 export class Engine {
-  readonly settings: Settings
+  readonly settings: Settings = {} as Settings
   readonly counters: Counters = { hits: 0, misses: 0, saved: 0, databaseHits: 0, errors: 0 }
-  readonly store: Store
-  readonly redactor: Redactor | undefined
+  store!: Store
+  redactor: Redactor | undefined
   readonly hooks: Hooks = new Hooks(this)
   /** Expectations, which are asked after the hooks and before the recordings. */
   readonly overlays: Interceptor[] = []
-  readonly scopes: Scopes
-  readonly scripts: Scripts
+  scopes!: Scopes
+  scripts!: Scripts
   readonly recorder: Recorder = new Recorder(this)
   readonly autosave: Autosave = new Autosave(() => this.#save())
-  readonly #reset: CacheOptions['reset']
+  #reset: CacheOptions['reset']
+  #removeHooks: (() => void) | undefined
   readonly #databases = new Map<string, Database>()
   readonly #generated = new Set<() => readonly string[]>()
 
-  constructor(options: CacheOptions = {}, defaultMode: Mode = 'auto') {
-    this.settings = settingsFrom(options, defaultMode)
+  constructor(options: CacheOptions = {}) {
+    this.configure(options, 'auto', process.cwd())
+  }
+
+  /** Whether it has answered or stored anything, after which it is too late to configure it. */
+  get used(): boolean {
+    return this.autosave.pending || Object.values(this.counters).some((count) => count > 0)
+  }
+
+  /** Takes new options in place: clients may be attached to the default cache before a test's set-up configures it. */
+  configure(options: CacheOptions, defaultMode: Mode, root: string): void {
+    Object.assign(this.settings, settingsFrom(options, defaultMode, root))
     this.store = new Store(this.settings, () => this.autosave.changed())
     this.redactor = options.redact?.length ? new Redactor(options.redact, options.redactKey) : undefined
     this.scopes = new Scopes(this)
     this.scripts = new Scripts(this.store, this.settings)
     this.#reset = options.reset
-    if (options.hooks) this.hooks.add(options.hooks)
+    this.#removeHooks?.()
+    this.#removeHooks = options.hooks && this.hooks.add(options.hooks)
   }
 
   get intercepting(): boolean {
@@ -84,12 +96,11 @@ export class Engine {
   database(dialect: Dialect, name: string | undefined): Database {
     let database = this.#databases.get(keyOf(dialect, name))
     if (!database) {
-      const reset = this.#reset
       database = new Database({
         sent: (step) => this.count('databaseHit', step),
         hide: (step, answer) => this.printableAnswer(step, answer),
+        reset: () => this.#reset?.bind(undefined, { dialect, name }),
       })
-      database.provide(reset && { reset: () => reset({ dialect, name }) })
       this.#databases.set(keyOf(dialect, name), database)
     }
     return database

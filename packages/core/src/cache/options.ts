@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import type { Awaitable } from '../connection/driver.js'
 import { ConfigError } from '../errors.js'
-import type { Volatile } from '../generated/argument-matcher.js'
 import type { CacheHooks } from '../hooks/events.js'
 import { formatValue } from '../messages/format.js'
 import type { Dialect } from '../model/statement.js'
+import type { Volatile } from '../volatile/argument-matcher.js'
 
 export type Mode = 'auto' | 'offline' | 'record' | 'verify' | 'passthrough'
 
@@ -97,12 +97,12 @@ export function checkValue(option: string, value: unknown, subject: string): voi
   throw new ConfigError(`${subject} must be ${rule.expected}, not ${formatValue(value)}.`)
 }
 
-export function settingsFrom(options: CacheOptions, defaultMode: Mode): Settings {
+export function settingsFrom(options: CacheOptions, defaultMode: Mode, root: string): Settings {
   checkOptions('createCache', options, CACHE_OPTIONS)
   return {
     mode: options.mode ?? modeFromEnvironment() ?? defaultMode,
     ttl: options.ttl ?? 0,
-    mockDir: resolve(options.mockDir ?? 'mocks'),
+    mockDir: resolve(root, options.mockDir ?? 'mocks'),
     layout: options.layout ?? 'single',
     loose: options.order === 'loose',
     sequential: options.sequential ?? false,

@@ -91,7 +91,7 @@ export class Recorder {
     const { asked, track, exchange, database } = question
     const stored = track.settings.mode !== 'passthrough'
     try {
-      if (stored) checkStatementSize(asked.sql)
+      if (stored) checkStatementSize(asked.sql, asked.args)
       const { answer, ...live } = yield* database.send(question)
       exchange.live = live
       if (stored) checkAnswerSize(answer)

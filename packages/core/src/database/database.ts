@@ -2,11 +2,11 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Awaitable, Driver } from '../connection/driver.js'
 import { StaleError } from '../errors.js'
 import { drive, type Flow, isPromiseLike, wait } from '../flow.js'
-import { realNow } from '../generated/clock.js'
 import { describeDifference } from '../messages/difference.js'
 import type { Answer } from '../model/answer.js'
 import type { Step } from '../model/step.js'
 import type { Track } from '../scope/track.js'
+import { realNow } from '../volatile/clock.js'
 import { catchUp, type Debt, type Delivery, Disagreement } from './catch-up.js'
 import { Drift } from './drift.js'
 import type { Link } from './link.js'
@@ -21,6 +21,8 @@ export interface DatabaseHost {
   /** Called for each statement that reaches the database. */
   sent(step: Step): void
   hide(step: Step, answer: Answer): Answer
+  /** The user's reset hook, if there is one. */
+  reset(): Provider['reset'] | undefined
 }
 
 let resetting: AsyncLocalStorage<true> | undefined
@@ -35,7 +37,7 @@ export class Database {
   /** When it was first sent a write, by the real clock. */
   firstWrite: number = Number.POSITIVE_INFINITY
   readonly #host: DatabaseHost
-  #provider: Provider | undefined
+  #provided: Provider | undefined
   #created: Awaitable<unknown> | undefined
   #debts: Debt[] = []
   /** The set-up writes that it has run, which are sent again after a reset. */
@@ -50,8 +52,13 @@ export class Database {
     this.#host = host
   }
 
-  provide(provider: Provider | undefined): void {
-    this.#provider = provider
+  get #provider(): Provider | undefined {
+    const reset = this.#host.reset()
+    return this.#provided ?? (reset && { reset })
+  }
+
+  provide(provider: Provider): void {
+    this.#provided = provider
     this.#created = this.#holder = undefined
     this.#base = []
   }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
-import { TIMES } from '../generated/time.js'
 import { formatArgs, formatValue } from '../messages/format.js'
 import type { Answer, Column, Result, SqlError } from '../model/answer.js'
 import type { Value } from '../model/value.js'
+import { TIMES } from '../volatile/time.js'
 import { keyOfAll, sameValue } from './argument-key.js'
 
 /** What does not count as a difference. */

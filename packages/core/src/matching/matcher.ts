@@ -1,10 +1,10 @@
 import type { Inexact } from '../connection/driver.js'
-import { ArgumentMatcher, type Volatile } from '../generated/argument-matcher.js'
-import type { Renames } from '../generated/renames.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import { isInexact, type Step } from '../model/step.js'
 import { columnNamesFor, sameStatement } from '../sql/index.js'
+import { ArgumentMatcher, type Volatile } from '../volatile/argument-matcher.js'
+import type { Renames } from '../volatile/renames.js'
 
 export interface Match {
   readonly recording: Recording

@@ -1,10 +1,10 @@
-import { idKindOf } from '../generated/id.js'
 import { answerFor, sameDatabase } from '../matching/matcher.js'
 import type { Recording } from '../model/recording.js'
 import { isInexact, type Step } from '../model/step.js'
 import type { Player } from '../replay/player.js'
 import { isScriptFor } from '../replay/scripts.js'
 import { argumentTargets, sameStatement } from '../sql/index.js'
+import { idKindOf } from '../volatile/id.js'
 import { formatArgs, formatSql, formatValue } from './format.js'
 
 export interface MissContext {

@@ -1,9 +1,3 @@
-import type { Volatile } from '../generated/argument-matcher.js'
-import { realNow } from '../generated/clock.js'
-import { DatabaseTimes } from '../generated/database-times.js'
-import { idKindOf } from '../generated/id.js'
-import type { Renames } from '../generated/renames.js'
-import { differingTimes, momentOf, type Time } from '../generated/time.js'
 import { sameValue } from '../matching/argument-key.js'
 import { differences } from '../matching/difference.js'
 import { type Match, Matcher } from '../matching/matcher.js'
@@ -12,6 +6,12 @@ import type { Recording } from '../model/recording.js'
 import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
 import { tablesOf } from '../sql/index.js'
+import type { Volatile } from '../volatile/argument-matcher.js'
+import { realNow } from '../volatile/clock.js'
+import { DatabaseTimes } from '../volatile/database-times.js'
+import { idKindOf } from '../volatile/id.js'
+import type { Renames } from '../volatile/renames.js'
+import { differingTimes, momentOf, type Time } from '../volatile/time.js'
 
 export interface Played {
   readonly answer: Answer

@@ -1,10 +1,10 @@
-import type { Volatile } from '../generated/argument-matcher.js'
-import type { Renames } from '../generated/renames.js'
 import { keyOfAll } from '../matching/argument-key.js'
 import { type Match, PASSES } from '../matching/matcher.js'
 import { formatStatement } from '../messages/format.js'
 import type { Recording } from '../model/recording.js'
 import type { Step } from '../model/step.js'
+import type { Volatile } from '../volatile/argument-matcher.js'
+import type { Renames } from '../volatile/renames.js'
 import { Player } from './player.js'
 import { isWrite, RecordingIndex } from './recording-index.js'
 

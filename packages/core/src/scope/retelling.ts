@@ -1,8 +1,8 @@
 import type { Settings } from '../cache/options.js'
-import { findDatabaseTimes } from '../generated/database-times.js'
-import { Renames } from '../generated/renames.js'
 import type { Recording, Story } from '../model/recording.js'
 import { StoryPlayer } from '../replay/story-player.js'
+import { findDatabaseTimes } from '../volatile/database-times.js'
+import { Renames } from '../volatile/renames.js'
 import type { Exchange } from './track.js'
 import { Transcriber } from './transcriber.js'
 

@@ -1,7 +1,6 @@
-import { isExpired, type Settings } from '../cache/options.js'
-import { MissError, StaleError } from '../errors.js'
+import { isExpired, type ScopeOptions, type Settings, settingsForScope } from '../cache/options.js'
+import { ConfigError, MissError, StaleError } from '../errors.js'
 import type { Store } from '../file/store.js'
-import { Renames } from '../generated/renames.js'
 import type { Match } from '../matching/matcher.js'
 import { formatStatement } from '../messages/format.js'
 import { HOW_TO_RECORD } from '../messages/miss.js'
@@ -9,6 +8,7 @@ import type { Recording, ScopeId, Story } from '../model/recording.js'
 import type { Step } from '../model/step.js'
 import { isWrite } from '../replay/recording-index.js'
 import { StoryPlayer } from '../replay/story-player.js'
+import { Renames } from '../volatile/renames.js'
 import { retell, transcribe } from './retelling.js'
 import { type Exchange, Track } from './track.js'
 
@@ -41,6 +41,7 @@ export class Scope extends Track {
   #stop = (): void => {}
   #firstError: Error | undefined
   #strayRollback: Step | undefined
+  #begun = false
   #wentLive = false
   #wrote = false
   #interrupted = false
@@ -70,6 +71,17 @@ export class Scope extends Track {
   /** Adds a check that runs when the scope ends, and fails it by throwing. */
   onEnd(check: (failed: boolean) => void): void {
     this.#checks.push(check)
+  }
+
+  /** Takes the options of one test, which must come before its first statement. */
+  configure(options: ScopeOptions): void {
+    if (this.#begun) {
+      throw new ConfigError(
+        `Scope "${this.name}" has already run a statement, so its options cannot change. Set them in its describe block.`,
+      )
+    }
+    Object.assign(this.settings, settingsForScope(this.settings, options))
+    this.#loaded = undefined
   }
 
   /** Says that a fault was injected, so that the run may roll back and leave recorded writes out. */
@@ -117,6 +129,7 @@ export class Scope extends Track {
 
   override begin(step: Step): Exchange {
     const exchange = super.begin(step)
+    this.#begun = true
     if (this.settings.mode === 'auto' || this.settings.mode === 'record') this.#exchanges.push(exchange)
     return exchange
   }

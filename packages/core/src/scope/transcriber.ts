@@ -1,9 +1,9 @@
-import { Renames } from '../generated/renames.js'
-import { momentOf, parseTime, timesIn } from '../generated/time.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
+import { Renames } from '../volatile/renames.js'
+import { momentOf, parseTime, timesIn } from '../volatile/time.js'
 import type { Exchange } from './track.js'
 
 /**

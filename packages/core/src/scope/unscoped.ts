@@ -1,12 +1,12 @@
 import { isExpired, type Settings } from '../cache/options.js'
 import type { Counters } from '../cache/stats.js'
 import type { Store } from '../file/store.js'
-import type { Renames } from '../generated/renames.js'
 import type { Match } from '../matching/matcher.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import { isControl, type Step } from '../model/step.js'
 import { LogPlayer } from '../replay/log-player.js'
+import type { Renames } from '../volatile/renames.js'
 import { type Exchange, Track } from './track.js'
 import { Transcriber } from './transcriber.js'
 

@@ -1,0 +1,64 @@
+import { ConfigError } from '../errors.js'
+
+export type Body = (this: unknown, done?: (error?: unknown) => void) => unknown
+
+export interface TestEntry {
+  readonly type: 'test'
+  readonly name: string
+  readonly concurrent: boolean
+  readonly errors: unknown[]
+  fn: Body | undefined
+}
+
+export interface DescribeBlock {
+  readonly type: 'describeBlock'
+  readonly name: string
+  readonly hooks: { readonly type: string; fn: Body }[]
+  readonly children: readonly (DescribeBlock | TestEntry)[]
+}
+
+interface CircusState {
+  readonly rootDescribeBlock: DescribeBlock
+  readonly currentDescribeBlock: DescribeBlock
+  readonly currentlyRunningTest?: TestEntry | null
+  readonly hasFocusedTests: boolean
+  readonly testNamePattern?: RegExp | null
+}
+
+type Globals = Record<'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach', (body: () => unknown) => void>
+
+interface ExpectState {
+  readonly testPath?: string
+  readonly snapshotState?: { readonly _rootDir?: string; readonly _updateSnapshot?: string }
+}
+
+export interface Jest {
+  readonly globals: Globals
+  readonly state: CircusState
+  readonly testPath: string
+  readonly root: string
+  readonly snapshots: string | undefined
+}
+
+/**
+ * All that is read of Jest's private state. A set-up file has no public way to learn the tree of tests and hooks,
+ * whether a test has failed, or whether `-u` was given.
+ */
+export function jest(): Jest {
+  const globals = globalThis as unknown as Globals & { expect?: { getState?(): ExpectState } }
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
+  const state = key && (Reflect.get(globalThis, key) as CircusState | undefined)
+  const { testPath, snapshotState } = globals.expect?.getState?.() ?? {}
+  if (!state?.rootDescribeBlock || !testPath) {
+    throw new ConfigError(
+      "sql-cache/jest belongs in the Jest config's setupFilesAfterEnv, and needs Jest's globals and default runner.",
+    )
+  }
+  return {
+    globals,
+    state,
+    testPath,
+    root: snapshotState?._rootDir ?? process.cwd(),
+    snapshots: snapshotState?._updateSnapshot,
+  }
+}

@@ -1,0 +1,49 @@
+import { inspect } from 'node:util'
+import type { Engine } from '../cache/engine.js'
+import { engineOf } from '../cache/engine-of.js'
+import { type CacheOptions, checkOptions, type Mode, SCOPE_OPTIONS, type ScopeOptions } from '../cache/options.js'
+import { ConfigError } from '../errors.js'
+
+/** What the test runner was asked to do. */
+export interface Run {
+  /** The project's root, to which test files and `mockDir` are relative. */
+  readonly root: string
+  /** The runner's rule for snapshots: `all` under `-u`, and `none` under `--ci`. */
+  readonly snapshots: string | undefined
+}
+
+const CONFIGURED = Symbol.for('sql-cache.configured')
+
+/** Sets the default cache up for a test run. With no options, it keeps any that were given before. */
+export function configureProject(run: Run, options?: CacheOptions): Engine {
+  const engine: Engine & { [CONFIGURED]?: string } = engineOf()
+  // A worker that is not isolated runs the set-up again for each test file.
+  const signature = inspect([run, options], { depth: 4 })
+  if (options ? engine[CONFIGURED] === signature : engine[CONFIGURED] !== undefined) return engine
+  if (engine.used) {
+    throw new ConfigError('The default cache is already in use. Put its set-up first among the set-up files.')
+  }
+  engine.configure(options ?? {}, defaultMode(run), run.root)
+  engine[CONFIGURED] = signature
+  return engine
+}
+
+/** As with snapshots: `-u` records again, and CI records nothing. */
+function defaultMode({ snapshots }: Run): Mode {
+  if (snapshots === 'all') return 'record'
+  return snapshots === 'none' || !['', '0', 'false'].includes(process.env.CI ?? '') ? 'offline' : 'auto'
+}
+
+/** Gives options to the test that is running, or else to the block that is being declared. */
+export function configureTestOrBlock(options: ScopeOptions, block: () => object): void {
+  checkOptions('configureScope', options ?? null, SCOPE_OPTIONS)
+  const scope = engineOf().scopes.current()
+  if (scope) scope.configure(options)
+  else Object.assign(block(), { [OPTIONS]: { ...optionsOf(block()), ...options } })
+}
+
+const OPTIONS = Symbol.for('sql-cache.options')
+
+export function optionsOf(block: object): ScopeOptions | undefined {
+  return (block as { [OPTIONS]?: ScopeOptions })[OPTIONS]
+}

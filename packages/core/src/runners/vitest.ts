@@ -1,0 +1,96 @@
+import { aroundAll, aroundEach, type RunnerTask, type RunnerTestCase, type RunnerTestSuite, TestRunner } from 'vitest'
+import type { CacheOptions } from '../cache/options.js'
+import { ConfigError } from '../errors.js'
+import type { Scope } from '../scope/scope.js'
+import { HookGroup } from './hook-group.js'
+import { configureProject } from './project.js'
+import { type Block, type Opener, TestFile } from './test-file.js'
+
+interface WorkerConfig {
+  readonly root: string
+  readonly testNamePattern?: RegExp
+  readonly snapshotOptions: { readonly updateSnapshot: string }
+}
+
+const INSTALLED = Symbol.for('sql-cache.installed')
+
+/** Vitest offers a set-up file no public way to learn of `-u`, `-t` or the root. */
+function workerConfig(): WorkerConfig {
+  const config = (globalThis as { __vitest_worker__?: { config?: WorkerConfig } }).__vitest_worker__?.config
+  if (config?.snapshotOptions && typeof aroundEach === 'function') return config
+  throw new ConfigError("sql-cache/vitest needs vitest 4.1 or later, and belongs in its config's setupFiles.")
+}
+
+/** The describe block that is being declared, or else the file. */
+export function currentBlock(): object {
+  const { suite, file } = TestRunner.getCurrentSuite()
+  return suite ?? file
+}
+
+/** Makes each test of the file that is being collected a scope of the default cache. */
+export function install(options?: CacheOptions): void {
+  const { root, snapshotOptions, testNamePattern } = workerConfig()
+  const engine = configureProject({ root, snapshots: snapshotOptions.updateSnapshot }, options)
+  const { file } = TestRunner.getCurrentSuite()
+  if (INSTALLED in file) return
+  Object.assign(file, { [INSTALLED]: true })
+  const testFile = new TestFile(engine, file.name, file.projectName)
+  const openers = new Map<RunnerTask, Opener>()
+
+  function declare(suite: RunnerTestSuite, block: Block): void {
+    scopeHooks(suite, block, testFile)
+    for (const task of suite.tasks) {
+      if (task.type === 'suite') declare(task, testFile.block(task, block, task.name))
+      else openers.set(task, testFile.test(block, task.name))
+    }
+  }
+
+  aroundAll(async (runSuite) => {
+    declare(file, testFile.block(file))
+    await runSuite()
+    testFile.finish(snapshotOptions.updateSnapshot === 'all' && !testNamePattern)
+  })
+
+  aroundEach(async (runTest, { task }) => {
+    const scope = (openers.get(task) as Opener)()
+    try {
+      await engine.scopes.enter(scope, runTest)
+    } catch (error) {
+      await scope.end(true)
+      throw error
+    }
+    await end(scope, task)
+  })
+}
+
+function scopeHooks(suite: RunnerTestSuite, block: Block, file: TestFile): void {
+  const hooks = TestRunner.getSuiteHooks(suite)
+  const before = new HookGroup(file.engine, file.hooks(block, 'beforeAll'))
+  const cleanUp = new HookGroup(file.engine, file.hooks(block, 'beforeAll clean-up'))
+  const after = new HookGroup(file.engine, file.hooks(block, 'afterAll'))
+  hooks.afterAll = hooks.afterAll.map((hook) => after.add(hook))
+  hooks.beforeAll = hooks.beforeAll.map((hook) => {
+    const scoped = before.add(async (...args: Parameters<typeof hook>) => {
+      const result: unknown = await hook(...args)
+      return typeof result === 'function' ? cleanUp.add(result as () => unknown) : result
+    })
+    // The hook carries the time limit of its clean-up.
+    return Object.assign(scoped, hook)
+  })
+}
+
+async function end(scope: Scope, task: RunnerTestCase): Promise<void> {
+  const { result } = task
+  const passed = task.fails ? result?.state === 'fail' : result?.state === 'pass'
+  try {
+    await scope.end(!passed)
+  } catch (error) {
+    // A test that is meant to fail must not pass on a miss.
+    task.fails = false
+    if (!result?.errors?.length || result.state !== 'fail') throw error
+    // What the application made of the miss is the lesser error.
+    const { name, message, stack } = error as Error
+    if (!result.errors.some((known) => known.message?.includes(message)))
+      result.errors.unshift({ name, message, stack })
+  }
+}
