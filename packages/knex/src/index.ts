@@ -1,1 +1,1 @@
-export {}
+export { type CachedKnexOptions, cachedKnex } from './cached-knex.js'

@@ -1,0 +1,88 @@
+import { promisify } from 'node:util'
+import { type Dialect, UnsupportedError } from '@sql-cache/core'
+import { attach, callDriver, type DecodedClient } from '@sql-cache/core/adapter'
+import type { ClientClass, PoolSettings, Query, Target } from './client.js'
+import { DecodedConnection } from './decoded-connection.js'
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  postgresql: 'postgres',
+  redshift: 'postgres',
+  mysql: 'mysql',
+  sqlite3: 'sqlite',
+}
+
+/** A client for a driver that core does not wrap. It records what the original client's `_query` gives. */
+export function decodedClient(
+  Base: ClientClass,
+  { cache, name }: Target,
+  errorClass: DecodedClient<object>['errorClass'],
+): ClientClass {
+  const dialect = DIALECTS[Base.prototype.dialect]
+  if (!dialect) {
+    throw new UnsupportedError(
+      `cachedKnex cannot record the client ${Base.prototype.driverName ?? Base.name}: it reads the SQL of Postgres, ` +
+        "MySQL and SQLite, and this client extends none of Knex's for those.",
+    )
+  }
+
+  // Handed a real connection, each method is the original's: its own code calls them while it connects.
+  return class extends Base {
+    override async acquireRawConnection(): Promise<object> {
+      const driver = callDriver<object>({
+        dialect,
+        name,
+        errorClass,
+        encoding: `knex/${Base.name}`,
+        open: async () => {
+          const real = await super.acquireRawConnection()
+          const hook = (this.config.pool as PoolSettings | undefined)?.afterCreate
+          try {
+            if (hook) await promisify(hook)(real)
+          } catch (error) {
+            await super.destroyRawConnection(real)
+            throw error
+          }
+          return real
+        },
+        release: (real) => super.destroyRawConnection(real),
+        rollback: (real) => super._query(real, { sql: 'ROLLBACK' }),
+      })
+      const connection = new DecodedConnection(attach(cache, driver), driver, (real, query) =>
+        super._query(real, query),
+      )
+      if (dialect !== 'sqlite' && this.version === undefined) await connection.learnVersion(this)
+      return connection
+    }
+
+    override destroyRawConnection(connection: object): Promise<void> {
+      return connection instanceof DecodedConnection ? connection.close() : super.destroyRawConnection(connection)
+    }
+
+    override validateConnection(connection: object): boolean | Promise<boolean> {
+      const real = connection instanceof DecodedConnection ? connection.real : connection
+      return !real || (!Reflect.get(real, '__knex__disposed') && super.validateConnection(real))
+    }
+
+    /** Both hooks speak to the driver itself, so they get only real connections. */
+    override getPoolSettings(settings: PoolSettings | undefined): unknown {
+      const { afterCreate, validate, ...rest } = settings ?? {}
+      if (typeof validate !== 'function') return super.getPoolSettings(rest)
+      return super.getPoolSettings({ ...rest, validate: ({ real }: DecodedConnection) => !real || validate(real) })
+    }
+
+    override _query(connection: object, query: Query): Promise<Query> {
+      return connection instanceof DecodedConnection ? connection.query(query) : super._query(connection, query)
+    }
+
+    override _stream(connection: object, query: Query, stream: NodeJS.ReadWriteStream, options: unknown) {
+      if (connection instanceof DecodedConnection) return connection.stream(query, stream)
+      return super._stream(connection, query, stream, options)
+    }
+
+    override async cancelQuery(connection: object): Promise<unknown> {
+      const { real } = connection as DecodedConnection
+      const acquireRawConnection = (): Promise<object> => super.acquireRawConnection()
+      return real && super.cancelQuery.call(Object.assign(Object.create(this), { acquireRawConnection }), real)
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { promisify } from 'node:util'
+import { duringSetup } from '@sql-cache/core/adapter'
+import type { Client, ClientClass, PoolSettings, Target } from './client.js'
+import type { WrappedDriver } from './wrapped-drivers.js'
+
+/** A client that runs Knex's own code on a wrapped driver. */
+export function wrappedClient(Base: ClientClass, driver: WrappedDriver, target: Target): ClientClass {
+  // No fields: Knex copies a client with `Object.create` for each transaction.
+  return class extends Base {
+    override _driver(): unknown {
+      return driver.wrapModule(super._driver() as never, target)
+    }
+
+    override wrapNativePool(pool: object): unknown {
+      return super.wrapNativePool(driver.wrapPool?.(pool as never, target) ?? pool)
+    }
+
+    override checkVersion(connection: object): Promise<unknown> {
+      return duringSetup(connection, () => super.checkVersion(connection), driver.version)
+    }
+
+    override setSchemaSearchPath(connection: object, path?: unknown): Promise<unknown> {
+      return duringSetup(connection, () => super.setSchemaSearchPath(connection, path))
+    }
+
+    override getPoolSettings(settings: PoolSettings | undefined): unknown {
+      const hook = settings?.afterCreate
+      if (!hook) return super.getPoolSettings(settings)
+      return super.getPoolSettings({
+        ...settings,
+        afterCreate: (connection, done) => {
+          duringSetup(connection, () => promisify(hook)(connection)).then(() => done(), done)
+        },
+      })
+    }
+
+    /** Goes around the cache, and does nothing for a statement that the database never saw. */
+    override async cancelQuery(connection: object): Promise<unknown> {
+      if (!driver.sessionId || !Reflect.get(connection, driver.sessionId)) return undefined
+      const plain: Client = Object.create(this, { driver: { value: super._driver() } })
+      return super.cancelQuery.call(plain, connection)
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { cachedMysql } from '@sql-cache/core/adapter'
+import {
+  type Driver,
+  MysqlDialect,
+  type MysqlDialectConfig,
+  MysqlDriver,
+  type MysqlPool,
+  type MysqlPoolConnection,
+} from 'kysely'
+import type { CacheConfig } from './cache-config.js'
+import { ConnectionSetup } from './connection-setup.js'
+import { wrapPool } from './wrap-pool.js'
+
+export interface CachedMysqlDialectConfig extends MysqlDialectConfig, CacheConfig {}
+
+/**
+ * Kysely's `MysqlDialect`, recorded and replayed.
+ *
+ * @example
+ * ```ts
+ * const db = new Kysely<Database>({ dialect: new CachedMysqlDialect({ pool: createPool(url), cache }) })
+ * ```
+ */
+export class CachedMysqlDialect extends MysqlDialect {
+  readonly #config: CachedMysqlDialectConfig
+
+  constructor(config: CachedMysqlDialectConfig) {
+    super(config)
+    this.#config = config
+  }
+
+  override createDriver(): Driver {
+    const { cache, name, pool, ...config } = this.#config
+    let real: MysqlPool
+
+    const setup = new ConnectionSetup<MysqlPoolConnection>(async (connection, what) => {
+      const { threadId } = connection
+      if (!threadId) return
+      // Both are derived from the other settings, and mysql2 warns if it is given them.
+      const { clientFlags, maxPacketSize, ...settings } = connection.config as Record<string, unknown>
+      const own = config.controlConnection?.(settings)
+      const control = own ?? (await called<MysqlPoolConnection>((done) => real.getConnection(done)))
+      try {
+        if (connection.threadId !== threadId) return
+        await called((done) => control.query(`kill ${what === 'query' ? 'query' : 'connection'} ?`, [threadId], done))
+      } finally {
+        control.destroy()
+      }
+    })
+
+    const wrap = (given: MysqlPool): MysqlPool => {
+      real = given
+      const cached = wrapPool<MysqlPool>('MysqlDialect', () => cachedMysql(given, cache, { name }))
+      return {
+        getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : setup.note(got))),
+        end: (done) => cached.end(done),
+      }
+    }
+
+    return new MysqlDriver({
+      ...config,
+      pool: typeof pool === 'function' ? async (options) => wrap(await pool(options)) : wrap(pool),
+      onCreateConnection: setup.onCreateConnection(config.onCreateConnection),
+    })
+  }
+}
+
+function called<T>(call: (done: (error: unknown, value: T) => void) => void): Promise<T> {
+  return new Promise((resolve, reject) => call((error, value) => (error ? reject(error) : resolve(value))))
+}

@@ -1,0 +1,60 @@
+import { cachedPg } from '@sql-cache/core/adapter'
+import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
+import type { CacheConfig } from './cache-config.js'
+import { ConnectionSetup } from './connection-setup.js'
+import { wrapPool } from './wrap-pool.js'
+
+export interface CachedPostgresDialectConfig extends PostgresDialectConfig, CacheConfig {}
+
+/**
+ * Kysely's `PostgresDialect`, recorded and replayed.
+ *
+ * @example
+ * ```ts
+ * const db = new Kysely<Database>({ dialect: new CachedPostgresDialect({ pool: new Pool(), cache }) })
+ * ```
+ */
+export class CachedPostgresDialect extends PostgresDialect {
+  readonly #config: CachedPostgresDialectConfig
+
+  constructor(config: CachedPostgresDialectConfig) {
+    super(config)
+    this.#config = config
+  }
+
+  override createDriver(): Driver {
+    const { cache, name, pool, ...config } = this.#config
+    let real: PostgresPool
+
+    const setup = new ConnectionSetup<Awaited<ReturnType<PostgresPool['connect']>>>(async (client, what) => {
+      const { processID } = client
+      const Client = config.controlClient ?? real.Client
+      if (!processID || !Client) return
+      // The pool's password is not enumerable.
+      const control = new Client({ ...real.options, password: Reflect.get(real.options, 'password') })
+      await control.connect()
+      try {
+        if (client.processID !== processID) return
+        await control.query(`select pg_${what === 'query' ? 'cancel' : 'terminate'}_backend($1)`, [processID])
+      } finally {
+        control.end()
+      }
+    })
+
+    const wrap = (given: PostgresPool): PostgresPool => {
+      real = given
+      const cached = wrapPool<PostgresPool>('PostgresDialect', () => cachedPg(given as never, cache, { name }))
+      return {
+        options: given.options,
+        connect: () => cached.connect().then((client) => setup.note(client)),
+        end: () => cached.end(),
+      }
+    }
+
+    return new PostgresDriver({
+      ...config,
+      pool: typeof pool === 'function' ? async (options) => wrap(await pool(options)) : wrap(pool),
+      onCreateConnection: setup.onCreateConnection(config.onCreateConnection),
+    })
+  }
+}

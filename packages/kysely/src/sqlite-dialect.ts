@@ -1,0 +1,96 @@
+import { cachedAsyncSqlite, duringSetup } from '@sql-cache/core/adapter'
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  type QueryResult,
+  SelectQueryNode,
+  SqliteDialect,
+  type SqliteDialectConfig,
+  SqliteDriver,
+} from 'kysely'
+import { markAborted } from './aborted.js'
+import type { CacheConfig } from './cache-config.js'
+
+export interface CachedSqliteDialectConfig extends SqliteDialectConfig, CacheConfig {}
+
+type CachedDatabase = ReturnType<typeof cachedAsyncSqlite>
+
+/**
+ * Kysely's `SqliteDialect`, recorded and replayed. A function that opens the database is called only when a
+ * statement needs it, so replay creates no file.
+ *
+ * @example
+ * ```ts
+ * const dialect = new CachedSqliteDialect({ database: async () => new Database('app.db'), cache })
+ * ```
+ */
+export class CachedSqliteDialect extends SqliteDialect {
+  readonly #config: CachedSqliteDialectConfig
+
+  constructor(config: CachedSqliteDialectConfig) {
+    super(config)
+    this.#config = config
+  }
+
+  override createDriver(): Driver {
+    return new CachedSqliteDriver(this.#config)
+  }
+}
+
+// Kysely's own connection is synchronous, and could not wait for the database to be opened at the first miss.
+class CachedSqliteDriver extends SqliteDriver {
+  readonly #database: CachedDatabase
+  readonly #connection: DatabaseConnection
+  readonly #onCreateConnection: SqliteDialectConfig['onCreateConnection']
+
+  constructor(config: CachedSqliteDialectConfig) {
+    super(config)
+    this.#database = cachedAsyncSqlite(config.database, config.cache, { name: config.name })
+    this.#connection = new CachedSqliteConnection(this.#database)
+    this.#onCreateConnection = config.onCreateConnection
+  }
+
+  override async init(...options: Parameters<Driver['init']>): Promise<void> {
+    await duringSetup(this.#database, () => this.#onCreateConnection?.(this.#connection, ...options))
+  }
+
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    return this.#connection
+  }
+
+  override destroy(): Promise<void> {
+    return this.#database.close()
+  }
+}
+
+class CachedSqliteConnection implements DatabaseConnection {
+  readonly #database: CachedDatabase
+
+  constructor(database: CachedDatabase) {
+    this.#database = database
+  }
+
+  async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
+    const wasInTransaction = this.#database.inTransaction
+    try {
+      const result = await this.#database.execute(sql, parameters)
+      if ('rows' in result) return { rows: result.rows as R[] }
+      return { insertId: BigInt(result.lastInsertRowid), numAffectedRows: BigInt(result.changes), rows: [] }
+    } catch (error) {
+      if (wasInTransaction && !this.#database.inTransaction) markAborted(error)
+      throw error
+    }
+  }
+
+  async *streamQuery<R>({ sql, parameters, query }: CompiledQuery): AsyncIterableIterator<QueryResult<R>> {
+    if (!SelectQueryNode.is(query)) throw new Error('Sqlite driver only supports streaming of select queries')
+    const wasInTransaction = this.#database.inTransaction
+    try {
+      for await (const row of this.#database.iterate(sql, parameters)) yield { rows: [row as R] }
+    } catch (error) {
+      if (wasInTransaction && !this.#database.inTransaction) markAborted(error)
+      throw error
+    }
+  }
+}
