@@ -1,0 +1,1 @@
+export { cachedSqlite } from '../drivers/sqlite/database.js'
