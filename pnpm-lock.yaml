@@ -387,6 +387,9 @@ importers:
       postgres:
         specifier: ^4.3.0
         version: 4.3.0
+      postgres-3:
+        specifier: npm:postgres@3.4.7
+        version: postgres@3.4.7
       prettier:
         specifier: ^3
         version: 3.10.3

@@ -1,10 +1,9 @@
 import type { Result } from '../../model/answer.js'
+import { shapeOf, tokenize } from '../../sql/index.js'
 
-const FIRST_WORD = /^(?:[\s(;]|--[^\n\r]*[\n\r]|\/\*(?:[^*]|\*(?!\/))*\*\/)*([a-z]+)/i
 const TAG = /^(.*?)(?: \d+)??(?: (\d+))?$/
 const COUNTED = /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|FETCH|MOVE|COPY)$/
 const SYNONYMS = new Map([
-  ['WITH', 'SELECT'],
   ['VALUES', 'SELECT'],
   ['TABLE', 'SELECT'],
   ['START', 'START TRANSACTION'],
@@ -14,7 +13,7 @@ const SYNONYMS = new Map([
 
 /** The command that the server is likely to report for a statement. Only another one needs to be stored. */
 export function likelyCommand(sql: string): string {
-  const word = FIRST_WORD.exec(sql)?.[1]?.toUpperCase() ?? ''
+  const word = shapeOf('postgres', sql).verb.toUpperCase()
   return SYNONYMS.get(word) ?? word
 }
 
@@ -47,6 +46,7 @@ export function tagOf(result: Result, sql: string): string {
 
 /** Names a statement whose effect lies outside its answer, and which therefore cannot be recorded. */
 export function unrecordable(sql: string): string | undefined {
-  const command = likelyCommand(sql)
-  return command === 'COPY' || command === 'LISTEN' ? command : undefined
+  if (!/copy|listen/i.test(sql)) return undefined
+  const verbs = tokenize('postgres', sql).filter((_, index, tokens) => (tokens[index - 1]?.key ?? ';') === ';')
+  return verbs.find(({ key }) => key === 'copy' || key === 'listen')?.key.toUpperCase()
 }

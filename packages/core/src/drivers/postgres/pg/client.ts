@@ -23,10 +23,13 @@ const SETUP: Setup = { setup: true, fallback: undefined }
 /** A client that looks like `model` and shares its type parsers, but sends its statements to the cache. */
 export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Promise<void>): PgClient {
   const { source, library, userTypes } = origin
-  const session = new Session(source.connect(), library, userTypes, (event, payload) => {
-    if (event === 'error') client._queryable = false
-    const isHandled = event === 'error' && session.real === model && model.listenerCount(event) > 1
-    if (!isHandled || client.listenerCount(event) > 0) client.emit(event, payload)
+  const session = new Session(source, library, userTypes, {
+    hearsNotices: () => client.listenerCount('notice') > 0,
+    emit(event, payload) {
+      if (event === 'error') client._queryable = false
+      const isHandled = event === 'error' && session.real === model && model.listenerCount(event) > 1
+      if (!isHandled || client.listenerCount(event) > 0) client.emit(event, payload)
+    },
   })
   let connected = Boolean(model._connected || model._connecting)
   let ending: Promise<void> | undefined
@@ -34,6 +37,7 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
 
   async function connect(): Promise<PgClient> {
     if (connected) throw new Error('Client has already been connected. You cannot reuse a client.')
+    session.connection()
     connected = true
     await undefined
     client.emit('connect')
@@ -75,7 +79,7 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
     return outcome[1]
   }
 
-  const client = facade(model, {
+  const client: PgClient = facade(model, {
     _ending: false,
     _queryable: true,
     get processID() {

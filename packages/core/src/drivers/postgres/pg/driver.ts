@@ -1,11 +1,6 @@
-import type { Driver, Inexact, Request } from '../../../connection/driver.js'
-import type { Answer } from '../../../model/answer.js'
+import type { Driver } from '../../../connection/driver.js'
+import type { AdaptingRequest } from '../adapt.js'
 import type { PgClient } from './shapes.js'
-
-export interface PgRequest extends Request<PgClient> {
-  /** Whether an answer fits depends on the statement's own format and parsers. */
-  adapt(answer: Answer): Answer | Inexact
-}
 
 /** Receives the events of the real client that is serving it. */
 export type Listener = (event: string, payload: unknown) => void
@@ -15,7 +10,7 @@ const listeners = new WeakMap<PgClient, Listener>()
 /** From now on, the real client's events go to `listener` alone. */
 export function listenTo(real: PgClient, listener: Listener): void {
   if (!listeners.has(real)) {
-    for (const event of ['error', 'notice', 'notification']) {
+    for (const event of ['error', 'notification']) {
       real.on(event, (payload) => listeners.get(real)?.(event, payload))
     }
   }
@@ -44,6 +39,6 @@ export function pgDriver(name: string | undefined, create: () => PgClient, own?:
       else await real.end()
     },
     rollback: (real) => real.query('ROLLBACK'),
-    adapt: (answer, request) => (request as PgRequest).adapt(answer),
+    adapt: (answer, request) => (request as AdaptingRequest<PgClient>).adapt(answer),
   }
 }

@@ -7,19 +7,20 @@ import { Wire } from './wire.js'
 export interface Library {
   readonly Query: QueryClass
   readonly DatabaseError: new (message: string, length: number, name: string) => Error
+  readonly Notice: new (length: number, message: string) => object
   readonly Field: new (name: string, table: number, column: number, ...type: [number, number, number, string]) => object
   /** Gives the text or bytes that pg sends for an argument. */
   readonly prepareValue: (value: unknown) => string | Uint8Array | null
 }
 
-// An error with no fields, then the description of one nameless column.
-const REPLIES = Buffer.from(`450000000500${'54000000190001'}${'00'.repeat(19)}`, 'hex')
+// An error and a notice with no fields, then the description of one nameless column.
+const REPLIES = Buffer.from(['450000000500', '4e0000000500', '54000000190001', '00'.repeat(19)].join(''), 'hex')
 
 const libraries = new WeakMap<ClientClass, Library>()
 
 /**
  * A client class does not expose these, and importing pg might find another copy or none. So they are observed: in
- * what an idle connection makes of two replies, and in what a query writes.
+ * what an idle connection makes of three replies, and in what a query writes.
  */
 export function libraryOf(Client: ClientClass): Library {
   let library = libraries.get(Client)
@@ -41,13 +42,14 @@ function observe(Client: ClientClass): Library {
   }
   const found: Partial<Record<keyof Library, unknown>> = { Query }
   connection.on('errorMessage', (error) => Object.assign(found, { DatabaseError: error.constructor }))
+  connection.on('notice', (notice) => Object.assign(found, { Notice: notice.constructor }))
   connection.on('rowDescription', ({ fields }) => Object.assign(found, { Field: fields[0].constructor }))
   const stream = new EventEmitter()
   connection.attachListeners(stream)
   stream.emit('data', REPLIES)
   const bind = ({ valueMapper }: { valueMapper: unknown }) => Object.assign(found, { prepareValue: valueMapper })
   new Query('select $1', [0]).submit(Object.assign(new Wire(), { bind }))
-  if (!found.DatabaseError || !found.Field || !found.prepareValue) {
+  if (!found.DatabaseError || !found.Notice || !found.Field || !found.prepareValue) {
     throw new UnsupportedError('This version of pg is not supported. Use one in the peer range of sql-cache.')
   }
   return found as Library

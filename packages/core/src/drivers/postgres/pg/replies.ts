@@ -28,8 +28,16 @@ export function describe({ columns }: Result, library: Library): { fields: Field
 
 export function toDatabaseError(error: SqlError, library: Library): Error {
   const fields = fieldsOf(error)
-  // On the wire, each text has a letter before it and a zero after it, and the severity comes twice.
-  const texts = [error.message, 'ERROR', ...Object.values(fields)].filter((text) => text !== undefined)
-  const length = texts.reduce((sum, text) => sum + Buffer.byteLength(text) + 2, 5)
-  return Object.assign(new library.DatabaseError(error.message, length, 'error'), fields)
+  return Object.assign(new library.DatabaseError(error.message, lengthOf(error.message, fields), 'error'), fields)
+}
+
+export function toNotice({ message = '', code, ...details }: Record<string, string>, library: Library): object {
+  const fields = fieldsOf({ message, code, details })
+  return Object.assign(new library.Notice(lengthOf(message, fields), message), fields)
+}
+
+/** On the wire, each text has a letter before it and a zero after it, and the severity comes twice. */
+function lengthOf(message: string, fields: Record<string, string | undefined>): number {
+  const texts = [message, fields.severity, ...Object.values(fields)].filter((text) => text !== undefined)
+  return texts.reduce((sum, text) => sum + Buffer.byteLength(text) + 2, 5)
 }

@@ -6,6 +6,7 @@ import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { storedTag } from '../command-tag.js'
 import { type ErrorFields, toSqlError } from '../sql-errors.js'
 import { toSent } from './arguments.js'
+import { withNotices } from './notices.js'
 import type { PgClient, QueryClass, Submittable } from './shapes.js'
 
 /** A statement, with all that decides how pg sends it. */
@@ -18,6 +19,8 @@ export interface Sending {
   readonly timeout?: number | undefined
   /** Set for a cursor, whose rows may never end. */
   readonly cursor?: boolean | undefined
+  /** Set where the application listens for notices. Otherwise they would only clutter the file. */
+  readonly notices?: boolean | undefined
 }
 
 interface Reply {
@@ -32,7 +35,11 @@ const typeNames = new WeakMap<PgClient, Map<number, string>>()
 
 /** Runs a statement on a real client, and gives what the server said before any parser has seen it. */
 export async function send(real: PgClient, sending: Sending, needsOid: (oid: number) => boolean): Promise<Answer> {
+  const notices: ErrorFields[] = []
+  const hear = (notice: ErrorFields): number => notices.push(notice)
+  if (sending.notices) real.on('notice', hear)
   const { replies, failure } = await exchange(real, sending)
+  real.off('notice', hear)
   const error = failure && toSqlError(failure.message, failure as unknown as ErrorFields)
   if (failure && !error) throw failure
   const names = await nameTypes(real, replies)
@@ -43,7 +50,7 @@ export async function send(real: PgClient, sending: Sending, needsOid: (oid: num
       ...(tag !== undefined && storedTag(tag, sending.sql, rows.length)),
     }),
   )
-  return { results, ...(error && { error }), ...(sending.binary && { encoding: BINARY }) }
+  return withNotices({ results, ...(error && { error }), ...(sending.binary && { encoding: BINARY }) }, notices)
 }
 
 function exchange(real: PgClient, sending: Sending): Promise<{ replies: Reply[]; failure?: Error | undefined }> {

@@ -1,40 +1,54 @@
-import type { Awaitable, Connection, Inexact } from '../../../connection/driver.js'
+import type { Awaitable, Connection, Inexact, Source } from '../../../connection/driver.js'
 import { UnsupportedError } from '../../../errors.js'
 import { isPromiseLike } from '../../../flow.js'
 import type { Answer } from '../../../model/answer.js'
 import type { Setup } from '../../setup.js'
-import { adaptAnswer, BINARY } from '../adapt.js'
+import { type AdaptingRequest, adaptAnswer, BINARY } from '../adapt.js'
 import { likelyCommand, unrecordable } from '../command-tag.js'
 import type { Parsers, UserTypes } from '../user-types.js'
 import { toArgument, toCursorArgument } from './arguments.js'
-import { type Listener, listenTo, type PgRequest } from './driver.js'
+import { type Listener, listenTo } from './driver.js'
 import type { Library } from './library.js'
+import { noticesOf } from './notices.js'
 import { Portal } from './portal.js'
-import { deliver } from './replies.js'
+import { deliver, toNotice } from './replies.js'
 import { type Sending, send } from './send.js'
 import type { PgClient, PgQuery, Submittable } from './shapes.js'
 import { statusAfter, type TransactionStatus } from './transaction-status.js'
 import { Wire } from './wire.js'
+
+/** The way to a wrapped client's listeners. */
+export interface Events {
+  readonly emit: Listener
+  hearsNotices(): boolean
+}
 
 /** Answers the queries and cursors of one wrapped client. */
 export class Session {
   status: TransactionStatus = 'I'
   /** The real client, once a statement has needed one. */
   real: PgClient | undefined
-  readonly #connection: Connection<PgClient>
+  readonly #source: Source<PgClient>
   readonly #library: Library
   readonly #userTypes: UserTypes
-  readonly #listener: Listener
+  readonly #events: Events
   readonly #wire = new Wire()
   readonly #closers: (() => void)[] = []
+  #opened: Connection<PgClient> | undefined
   /** A cursor whose error the real transaction has met, though the application stopped short of it. */
   #overrun: string | undefined
 
-  constructor(connection: Connection<PgClient>, library: Library, userTypes: UserTypes, listener: Listener) {
-    this.#connection = connection
+  constructor(source: Source<PgClient>, library: Library, userTypes: UserTypes, events: Events) {
+    this.#source = source
     this.#library = library
     this.#userTypes = userTypes
-    this.#listener = listener
+    this.#events = events
+  }
+
+  /** Taken at first use, since a client is often made before a test's set-up has configured the default cache. */
+  connection(): Connection<PgClient> {
+    this.#opened ??= this.#source.connect()
+    return this.#opened
   }
 
   /** Runs a query, which learns of its result or its failure as it does from a real client. */
@@ -43,9 +57,9 @@ export class Session {
     let answer: Answer
     try {
       sending = this.#submit(query)
-      const pending = this.#run(sending, query, setup)
-      answer = await pending
+      answer = await this.#run(sending, query, setup)
     } catch (failure) {
+      await undefined
       return query.handleError(failure, this.#wire)
     }
     deliver(query, answer, sending.sql, this.#library, this.#wire)
@@ -68,7 +82,7 @@ export class Session {
     const { text } = submittable
     const what = (typeof text === 'string' && unrecordable(text)) || `A submittable (${submittable.constructor.name})`
     try {
-      await this.#connection.passThrough(what, (real) => void this.#use(real).query(submittable))
+      await this.connection().passThrough(what, (real) => void this.#use(real).query(submittable))
     } catch (failure) {
       // The caller has yet to add its listeners, and pg-copy-streams counts on having a callback.
       await undefined
@@ -79,7 +93,7 @@ export class Session {
 
   async end(): Promise<void> {
     for (const close of this.#closers.splice(0)) close()
-    await this.#connection.release()
+    await this.#opened?.release()
     this.real = undefined
   }
 
@@ -90,7 +104,7 @@ export class Session {
     const refusal = query.submit(this.#wire)
     if (refusal) throw refusal
     const sql = (name ? statements[name] : text) ?? ''
-    if (isNew) this.#closers.push(this.#connection.prepare(sql))
+    if (isNew) this.#closers.push(this.connection().prepare(sql))
     const extended = query.requiresPreparation()
     const args = Array.from(query.values || [], (value) => toArgument(value, this.#library))
     return {
@@ -107,15 +121,16 @@ export class Session {
     const { sql, args } = sending
     this.#checkOverrun(sql)
     const parsers: Parsers = (oid) => reader._result?._types?.getTypeParser(oid, 'text')
-    const request: PgRequest = {
+    const notices = this.#events.hearsNotices()
+    const request: AdaptingRequest<PgClient> = {
       sql,
       args,
-      send: (real) => send(this.#use(real), sending, (oid) => this.#userTypes.needsOid(oid, parsers)),
+      send: (real) => send(this.#use(real), { ...sending, notices }, (oid) => this.#userTypes.needsOid(oid, parsers)),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
       ...setup,
     }
     const what = unrecordable(sql)
-    const answer = what ? this.#connection.passThrough(what, request.send) : this.#connection.run(request)
+    const answer = what ? this.connection().passThrough(what, request.send) : this.connection().run(request)
     return isPromiseLike(answer) ? answer.then((settled) => this.#note(sql, settled)) : this.#note(sql, answer)
   }
 
@@ -129,11 +144,12 @@ export class Session {
   #note(sql: string, answer: Answer): Answer {
     this.status = statusAfter(this.status, sql, answer)
     this.#userTypes.observe(sql, answer)
+    for (const notice of noticesOf(answer)) this.#events.emit('notice', toNotice(notice, this.#library))
     return answer
   }
 
   #use(real: PgClient): PgClient {
-    if (real !== this.real) listenTo(real, this.#listener)
+    if (real !== this.real) listenTo(real, this.#events.emit)
     this.real = real
     return real
   }

@@ -1,0 +1,38 @@
+import { isRecord } from '../../../model/value.js'
+import type { Built, Query, Sql } from './shapes.js'
+
+interface Helper {
+  readonly value?: unknown
+  readonly type?: number
+  readonly array?: unknown
+  build?(before: string, values: unknown[], oids: number[], options: object): string
+}
+
+/** A query's final text and values. Version 3 works these out only on a connection, so its rule is repeated here. */
+export function build(query: Query, sql: Sql): Built {
+  if (query.build) return query.build()
+  const values: unknown[] = []
+  const oids: number[] = []
+  const isQuery = (part: unknown): part is Query => part instanceof query.constructor
+
+  // The `values` helper binds one value exactly as a template does.
+  const bind = (value: unknown): string => {
+    const helper = sql([[value]]) as Required<Helper>
+    return helper.build('values ', values, oids, sql.options).slice(1, -1)
+  }
+  const partText = (before: string, part: unknown): string => {
+    if (isQuery(part)) return textOf(part)
+    if (Array.isArray(part) && isQuery(part[0])) return part.map((each) => ` ${textOf(each)}`).join('')
+    const helper = typeof part === 'object' && !isRecord(part) ? (part as Helper | null) : undefined
+    if (helper?.constructor.name === 'Identifier') return String(helper.value)
+    return helper?.constructor.name === 'Builder' && helper.build
+      ? helper.build(before, values, oids, sql.options)
+      : bind(part)
+  }
+  const textOf = ({ strings, args }: Query): string =>
+    strings.reduce((text, next, index) => text + partText(text, args[index - 1]) + next)
+
+  const text = textOf(query)
+  if (!query.tagged) query.args.forEach(bind)
+  return { text, values, oids }
+}

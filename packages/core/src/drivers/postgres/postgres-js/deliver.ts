@@ -1,0 +1,59 @@
+import type { Answer, Result } from '../../../model/answer.js'
+import { toField } from '../columns.js'
+import { commandOf, countOf } from '../command-tag.js'
+import { toPostgresError } from './errors.js'
+import { parserOf } from './parsers.js'
+import type { Built, Query, Rows, Sql, SqlColumn } from './shapes.js'
+
+const NOTHING: Result = { columns: [], rows: [], details: { command: '' } }
+
+/** Decodes an answer as the query asks: whole, row by row, or a page at a time. Throws the answer's error. */
+export async function deliver(query: Query, { results, error }: Answer, built: Built, sql: Sql): Promise<unknown> {
+  const decoded = results.map((result) => decode(query, result, built.text, sql))
+  const [first = decode(query, NOTHING, built.text, sql)] = decoded
+  const size = query.cursorRows || first.length || 1
+  for (let start = 0; query.cursorFn && start < first.length; start += size) {
+    const page = first.slice(start, start + size)
+    // The rows of a page that fails never arrive.
+    if (error && page.length < size) break
+    if ((await query.cursorFn(withFacts(page, first))) === sql.CLOSE) return withFacts([], first)
+  }
+  if (error) {
+    const context = { query: built.text, parameters: built.values, args: query.args, types: built.oids }
+    throw toPostgresError(error, sql, context)
+  }
+  return decoded.length > 1 ? decoded : first
+}
+
+function decode(query: Query, result: Result, text: string, sql: Sql): Rows {
+  const transform = query.untransformed ? undefined : sql.options.transform
+  const columns = result.columns.map((column) => ({
+    name: transform?.column.from?.(column.name) ?? column.name,
+    parser: parserOf(sql, column),
+    table: 0,
+    number: 0,
+    type: toField(column).dataTypeID,
+  }))
+  const command = commandOf(result, text)
+  const rows = withFacts([], { command: command || null, count: countOf(result, command) ?? null, columns })
+
+  const decodeCell = (cell: string | null, column: SqlColumn): unknown => {
+    if (query.isRaw === true) return cell === null ? null : Buffer.from(cell)
+    const value = cell !== null && column.parser ? column.parser(cell) : cell
+    return transform?.value.from ? transform.value.from(value, column) : value
+  }
+  for (const cells of result.rows) {
+    const values = columns.map((column, index) => decodeCell(cells[index] as string | null, column))
+    const plain = query.isRaw ? values : Object.fromEntries(columns.map(({ name }, index) => [name, values[index]]))
+    const row = transform?.row.from ? transform.row.from(plain) : plain
+    if (query.forEachFn) query.forEachFn(row, rows)
+    else rows.push(row)
+  }
+  return rows
+}
+
+function withFacts(rows: unknown[], { count, command, columns }: Pick<Rows, 'count' | 'command' | 'columns'>): Rows {
+  const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true })
+  const facts = { count: hidden(count), command: hidden(command), columns: hidden(columns) }
+  return Object.defineProperties(rows, facts) as Rows
+}

@@ -1,0 +1,83 @@
+import type { Answer, Result } from '../../../model/answer.js'
+import type { Value } from '../../../model/value.js'
+import { fresh } from '../../decoded-values.js'
+import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
+import { storedTag } from '../command-tag.js'
+import { postgresType, postgresTypeName } from '../type-names.js'
+import { storedError } from './errors.js'
+import type { Query, Reserved, Rows, SqlColumn } from './shapes.js'
+
+export interface Sending {
+  readonly sql: string
+  readonly values: readonly Value[]
+  readonly oids: readonly number[]
+  readonly options: Query['options']
+}
+
+interface Reply {
+  readonly columns: readonly SqlColumn[]
+  readonly rows: Value[][]
+  readonly tag?: string
+}
+
+/** Runs a statement on a real connection, and gives what the server said before any parser has seen it. */
+export async function send(real: Reserved, sending: Sending, needsOid: (oid: number) => boolean): Promise<Answer> {
+  const { replies, failure } = await exchange(real, sending)
+  const error = failure === undefined ? undefined : storedError(failure)
+  const names = await nameTypes(real, replies)
+  const results = replies.map(
+    ({ columns, rows, tag }): Result => ({
+      columns: columns.map((column) => toColumn(toField(column, names), names, needsOid)),
+      rows,
+      ...(tag !== undefined && storedTag(tag, sending.sql, rows.length)),
+    }),
+  )
+  return { results, ...(error && { error }) }
+}
+
+async function exchange(real: Reserved, sending: Sending): Promise<{ replies: Reply[]; failure?: unknown }> {
+  const { sql, values, oids, options } = sending
+  const args = values.map((value, index) => (oids[index] ? real.typed(fresh(value), oids[index]) : fresh(value)))
+  const query = real.unsafe(sql, args, { prepare: true, simple: false, ...options }).raw()
+  query.transform?.(false)
+  const received = new Map<Rows, Value[][]>()
+  // Row by row, so that those before an error are not lost.
+  query.forEach((cells, result) => {
+    if (!received.has(result)) received.set(result, [])
+    received.get(result)?.push(cells.map((cell) => cell?.toString() ?? null))
+  })
+  try {
+    const outcome = (await query) as Rows<Rows>
+    const results = 'command' in outcome ? [outcome] : (outcome as Rows[])
+    const replies = results.flatMap((result) => {
+      const { columns, command, count } = result
+      const tag = count === null ? command : `${command} ${count}`
+      return tag === null ? [] : { columns: columns ?? [], rows: received.get(result) ?? [], tag }
+    })
+    return { replies }
+  } catch (failure) {
+    const replies = [...received].map(([result, rows]) => ({
+      columns: result.columns ?? query.statement?.columns ?? [],
+      rows,
+    }))
+    return { replies, failure }
+  }
+}
+
+async function nameTypes(real: Reserved, replies: readonly Reply[]): Promise<ReadonlyMap<number, string>> {
+  const names = new Map<number, string>()
+  const oids = unnamedTypes(
+    replies.flatMap(({ columns }) => columns.map((column) => toField(column, names))),
+    names,
+  )
+  if (oids.length === 0) return names
+  const found = await exchange(real, { sql: typeNamesSql(oids), values: [], oids: [], options: { simple: true } })
+  for (const [oid, name] of found.replies[0]?.rows ?? []) names.set(Number(oid), String(name))
+  return names
+}
+
+/** postgres.js keeps neither a column's size nor its modifier. */
+function toField({ name, type }: SqlColumn, names: ReadonlyMap<number, string>): Field {
+  const { size } = postgresType(postgresTypeName(type) ?? names.get(type) ?? '')
+  return { name, dataTypeID: type, dataTypeSize: size, dataTypeModifier: -1, format: 'text' }
+}

@@ -1,0 +1,1 @@
+export { type CachedPgOptions, cachedPg, type PgPoolOrClient } from '../drivers/postgres/pg/cached-pg.js'
