@@ -1,1 +1,2 @@
-export {}
+export { cachedAdapter, type PrismaCacheOptions } from './cached-adapter.js'
+export { sqlCache } from './extension.js'

@@ -25,6 +25,11 @@ export function engineOf(cache?: CacheLike): Engine {
   throw new ConfigError(`Expected a cache from createCache() or a mock from createMock(), not ${formatValue(cache)}.`)
 }
 
+/** Refuses at set-up what is neither a cache nor a mock, and leaves the default cache unmade. */
+export function checkCache(cache: CacheLike | undefined): void {
+  if (cache !== undefined) engineOf(cache)
+}
+
 /** The default cache's engine, if anything has used it yet. */
 export function existingDefaultEngine(): Engine | undefined {
   return shared[DEFAULT]

@@ -6,6 +6,7 @@ import type { Value } from '../model/value.js'
 /** What a client makes of a cell in the database's own encoding, or `undefined` where that is not certain. */
 export type Conversion = (cell: NonNullable<Value>, column: Column) => Value | undefined
 
+const TRANSACTION_CONTROL = /^\s*(begin|start transaction|commit|rollback|savepoint|release)\b/i
 const POSTGRES_TEXT = new Set(['text', 'varchar', 'bpchar', 'name', 'uuid'])
 const MYSQL_TEXT = /^((var)?char|(tiny|medium|long)?text|enum)$/
 const MYSQL_SMALL_INTEGER = /^(small|medium)?int( unsigned)?$/
@@ -29,7 +30,7 @@ export const AGREED: Readonly<Record<Dialect, Conversion>> = {
 }
 
 /** Turns another client's answer into `client`'s. Of what another client decoded, only NULL is certain. */
-export function convertAnswer(answer: Answer, client: string, conversion: Conversion): Answer | Inexact {
+export function convertAnswer(answer: Answer, sql: string, client: string, conversion: Conversion): Answer | Inexact {
   // Each client gives an error its own code, wording and fields.
   if (answer.error) return { inexact: `its error was recorded through another client than ${client}` }
   const convert = answer.encoding === undefined ? conversion : () => undefined
@@ -46,7 +47,14 @@ export function convertAnswer(answer: Answer, client: string, conversion: Conver
       const origin = answer.encoding === undefined ? 'as the database sent it' : `as ${answer.encoding} decoded it`
       return { inexact: `column "${column.name}" was recorded ${origin}, and what ${client} makes of it is not known` }
     }
+    if (!isWhole(result, answer, sql)) return { inexact: `another client recorded only a part of what ${client} reads` }
     results.push({ ...result, rows: rows as Value[][] })
   }
   return { ...answer, results }
+}
+
+/** A client that decodes may have dropped a write's count, id or rows. */
+function isWhole({ columns, details }: Result, { encoding }: Answer, sql: string): boolean {
+  if (encoding === undefined) return !details?.partial
+  return TRANSACTION_CONTROL.test(sql) || (columns.length > 0 && /^\s*select\b/i.test(sql))
 }

@@ -98,6 +98,12 @@ describe("another client's answer", () => {
     expect(adapt({ ...typed('text', '7'), encoding: 'another' })).toEqual({
       inexact: expect.stringContaining('another'),
     })
+    for (const part of [
+      { results: [{ columns: [], rows: [] }], encoding: 'another' },
+      { results: [{ columns: [], rows: [], details: { partial: true } }] },
+    ]) {
+      expect(adapt(part)).toEqual({ inexact: expect.stringContaining('only a part') })
+    }
     expect(adapt({ results: [], error: { message: 'no' } })).toEqual({ inexact: expect.stringContaining('error') })
   })
 })

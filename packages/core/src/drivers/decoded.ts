@@ -92,8 +92,10 @@ export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<
     open: () => client.open(),
     release: (real) => client.release(real),
     rollback: (real) => client.rollback(real),
-    adapt: (answer) =>
-      answer.encoding === encoding || answer.encoding === PLAIN ? answer : convertAnswer(answer, encoding, convert),
+    adapt: (answer, { sql }) =>
+      answer.encoding === encoding || answer.encoding === PLAIN
+        ? answer
+        : convertAnswer(answer, sql, encoding, convert),
     request(sql, given, run) {
       const args = snapshotArgs(given)
       return { sql, args, send: (real) => drive(capture(() => run(real, fresh(args) as unknown[]))) }

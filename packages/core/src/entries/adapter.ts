@@ -1,6 +1,6 @@
 // What the adapters use of core beyond its public entry points.
 
-export { type CacheLike, currentScope, declareGenerated } from '../cache/engine-of.js'
+export { type CacheLike, checkCache, currentScope, declareGenerated } from '../cache/engine-of.js'
 export { checkOptions } from '../cache/options.js'
 export { attach } from '../connection/attach.js'
 export type { Awaitable, Connection, Driver, Inexact, Request, Source } from '../connection/driver.js'
@@ -21,6 +21,7 @@ export { type AsyncSqlite, cachedAsyncSqlite } from '../drivers/sqlite/async-dat
 export { cachedSqlite } from '../drivers/sqlite/database.js'
 export type { SqliteDatabase } from '../drivers/sqlite/real.js'
 export { type CachedSqlite3, cachedSqlite3, type Sqlite3Database } from '../drivers/sqlite/sqlite3/database.js'
+export { contextHooks } from '../hooks/with-hooks.js'
 export { callSite, withCallSite } from '../messages/call-site.js'
 export { type Answer, type Column, PLAIN, type Result, type SqlError } from '../model/answer.js'
 export { DIALECTS } from '../model/statement.js'

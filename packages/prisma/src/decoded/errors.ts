@@ -1,0 +1,65 @@
+import type { Dialect } from '@sql-cache/core'
+import { isSqlError, type SqlError } from '@sql-cache/core/adapter'
+
+/** The `cause` of a DriverAdapterError. */
+interface Cause {
+  readonly kind: string
+  readonly [field: string]: unknown
+}
+
+// The kinds that a statement earns. Any other, and any that Prisma adds, is never recorded.
+const SQL_KINDS = new Set([
+  'ColumnNotFound',
+  'DatabaseAlreadyExists',
+  'ForeignKeyConstraintViolation',
+  'InconsistentColumnData',
+  'InvalidInputValue',
+  'InvalidIsolationLevel',
+  'LengthMismatch',
+  'MissingFullTextSearchIndex',
+  'NullConstraintViolation',
+  'RestrictViolation',
+  'TableDoesNotExist',
+  'TransactionWriteConflict',
+  'UniqueConstraintViolation',
+  'UnsupportedNativeDataType',
+  'ValueOutOfRange',
+])
+
+// What Prisma's adapters make of the codes that scripted and populated errors carry.
+const KINDS_BY_CODE: readonly (readonly [RegExp, string])[] = [
+  [/^(23505|ER_DUP_ENTRY|SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY))$/, 'UniqueConstraintViolation'],
+  [
+    /^(23503|ER_(NO_REFERENCED_ROW|ROW_IS_REFERENCED)_2|SQLITE_CONSTRAINT_FOREIGNKEY)$/,
+    'ForeignKeyConstraintViolation',
+  ],
+  [/^(23502|ER_BAD_NULL_ERROR|SQLITE_CONSTRAINT_NOTNULL)$/, 'NullConstraintViolation'],
+  [/^(40001|40P01|ER_LOCK_DEADLOCK)$/, 'TransactionWriteConflict'],
+  [/^SQLITE_BUSY/, 'SocketTimeout'],
+]
+
+export function toSqlError(dialect: Dialect, error: unknown): SqlError | undefined {
+  const { name, message, cause } = (error ?? {}) as { name?: string; message: string; cause?: Cause }
+  if (name !== 'DriverAdapterError' || !cause) return undefined
+  const fields = { code: cause.code, errno: cause.code, sqlState: cause.state, rawCode: cause.extendedCode }
+  if (!SQL_KINDS.has(cause.kind) && !(cause.kind === dialect && isSqlError(dialect, fields))) return undefined
+  return { message: String(cause.originalMessage ?? message), details: { prisma: JSON.stringify(cause) } }
+}
+
+export function fromSqlError(dialect: Dialect, { message, code, details }: SqlError): Error {
+  if (typeof details?.prisma === 'string') return new DriverAdapterError(JSON.parse(details.prisma) as Cause)
+  const kind = KINDS_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1]
+  const original = { originalCode: code, originalMessage: message }
+  return new DriverAdapterError(kind ? { ...original, kind } : { ...original, kind: dialect, code, message })
+}
+
+/** Prisma knows its own class by name. That one is in a package which only the adapter can resolve. */
+export class DriverAdapterError extends Error {
+  override readonly name: string = 'DriverAdapterError'
+  override readonly cause: Cause
+
+  constructor(cause: Cause) {
+    super(typeof cause.message === 'string' ? cause.message : cause.kind)
+    this.cause = cause
+  }
+}

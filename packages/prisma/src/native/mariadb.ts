@@ -1,0 +1,47 @@
+import { cachedMariadb, type MariadbPool } from '@sql-cache/core/adapter'
+import type { Adapter } from '../driver-adapter.js'
+import { LazyAdapter } from '../lazy-adapter.js'
+import type { Target } from '../target.js'
+import { type FactoryClass, hasClient, type NativeAdapter } from './client-field.js'
+
+interface MariadbAdapter extends NativeAdapter<MariadbPool> {
+  mariadbOptions?: { useTextProtocol?: boolean | undefined }
+}
+
+export async function connectMariadb(target: Target, Factory: FactoryClass): Promise<Adapter | undefined> {
+  const { cache, name } = target
+  const adapter = await detachedAdapter(Factory)
+  if (!adapter || !hasClient(adapter) || !Object.hasOwn(adapter, 'mariadbOptions')) return undefined
+
+  // The factory's options are out of reach until it connects, and its pool connects as soon as it is made.
+  const real = new LazyAdapter(target)
+  const { useTextProtocol, ...info } = await real.settings((connected) => ({
+    ...connected.getConnectionInfo?.(),
+    useTextProtocol: (connected as MariadbAdapter).mariadbOptions?.useTextProtocol,
+  }))
+  const open = async (): Promise<MariadbPool> => {
+    const { client } = (await real.get()) as MariadbAdapter
+    // Only the adapter knows whether the pool is its own to end.
+    return { getConnection: () => client.getConnection(), end: () => real.dispose() }
+  }
+  const pool = cachedMariadb(open, cache, { name })
+  return Object.assign(adapter, {
+    client: pool,
+    mariadbOptions: { useTextProtocol },
+    getConnectionInfo: () => ({ supportsRelationJoins: false, ...info }),
+    dispose: () => pool.end().finally(() => real.dispose()),
+  })
+}
+
+/** An adapter of the factory's class on a pool that does nothing, if this version of it accepts a pool. */
+async function detachedAdapter(Factory: FactoryClass): Promise<Adapter | undefined> {
+  let acceptsPool = false
+  const pool = Object.defineProperty({ query: async () => [[]] }, 'getConnection', {
+    get() {
+      acceptsPool = true
+      return () => {}
+    },
+  })
+  const detached = new Factory(pool)
+  return acceptsPool ? detached.connect() : undefined
+}
