@@ -1,5 +1,5 @@
 import { type CacheLike, UnsupportedError } from '@sql-cache/core'
-import { cachedMysql, cachedPg, cachedSqlite, checkOptions } from '@sql-cache/core/adapter'
+import { cachedMysql, cachedPg, cachedPostgresJs, cachedSqlite, checkOptions } from '@sql-cache/core/adapter'
 
 export interface CachedClientOptions {
   /** Tells two databases in one test apart. */
@@ -36,6 +36,7 @@ type Wrapper = (client: never, cache: CacheLike | undefined, options: CachedClie
 function wrapperFor(client: unknown): Wrapper {
   const has = (...members: string[]): boolean => members.every((member) => member in Object(client))
   if (typeof client === 'function') {
+    if (has('unsafe', 'options')) return cachedPostgresJs
     // Other tagged templates, such as Neon's, take arguments.
     if (client.length === 0 && !has('query')) return cachedSqlite
   } else if (has('prepare', 'pragma')) return cachedSqlite

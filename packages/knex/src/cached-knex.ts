@@ -3,6 +3,7 @@ import { checkOptions } from '@sql-cache/core/adapter'
 import knex, { type Knex } from 'knex'
 import type { ClientClass } from './client.js'
 import { decodedClient } from './decoded-client.js'
+import { replayableClient } from './replayable-client.js'
 import { wrappedClient } from './wrapped-client.js'
 import { type WrappedDriver, wrappedDrivers } from './wrapped-drivers.js'
 
@@ -54,7 +55,7 @@ export function cachedKnex<SV extends object>(
     // Knex infers this from the client's name, which the subclass replaces.
     ...(named === 'cockroachdb' && { jsonbSupport: true }),
     ...config,
-    client: Object.assign(showingFirstError(Cached), { [CACHED]: true }) as unknown as typeof Knex.Client,
+    client: Object.assign(replayableClient(Cached), { [CACHED]: true }) as unknown as typeof Knex.Client,
   }
 }
 
@@ -77,16 +78,4 @@ function wrappedDriverOf({ prototype }: ClientClass): WrappedDriver | undefined 
   return connecting.every((method) => Reflect.get(prototype, method) === Reflect.get(stock, method))
     ? driver
     : undefined
-}
-
-/** Knex hands out a transaction whose BEGIN failed, and the miss would show up as "Transaction already complete". */
-function showingFirstError(Base: ClientClass): ClientClass {
-  return class CachedClient extends Base {
-    override transaction(container: (transaction: Knex.Transaction) => unknown, ...rest: unknown[]): unknown {
-      return super.transaction(
-        (transaction) => (transaction.isCompleted() ? undefined : container(transaction)),
-        ...rest,
-      )
-    }
-  }
 }

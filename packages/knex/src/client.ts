@@ -35,6 +35,7 @@ export interface Client {
   wrapNativePool(pool: object): unknown
   checkVersion(connection: object): Promise<unknown>
   setSchemaSearchPath(connection: object, path?: unknown): Promise<unknown>
+  ddl(...args: unknown[]): { alteredName?: string }
   cancelQuery(connection: object): Promise<unknown>
   transaction(container: (transaction: Knex.Transaction) => unknown, ...rest: unknown[]): unknown
 }
