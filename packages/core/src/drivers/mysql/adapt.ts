@@ -22,6 +22,10 @@ export function adapt<Real>(answer: Answer, asked: Request<Real>): Answer | Inex
       return { inexact: `it was recorded on a connection with another ${option} setting` }
     }
   }
+  if (recorded.times !== request.traits.times) {
+    const argument = recorded.times ?? request.traits.times
+    return { inexact: `execute() binds a Date (argument ${argument}) as a time, which may not act as its text does` }
+  }
   if (request.readsInfo && answer.results.some(({ details }) => details?.info === null)) {
     return { inexact: 'it was recorded by a driver that does not report changedRows' }
   }

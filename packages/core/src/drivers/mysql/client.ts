@@ -1,5 +1,6 @@
 import type { Request } from '../../connection/driver.js'
 import type { Answer, Details } from '../../model/answer.js'
+import { isSentTime } from '../../model/value.js'
 
 /**
  * How a statement travels. In `text` the client writes the arguments into the SQL. The others prepare the statement
@@ -10,6 +11,8 @@ export type Protocol = 'text' | 'binary' | 'mariadb'
 /** What it is about a client that can change the server's answer. Only what is unusual is present, and stored. */
 export interface Traits {
   readonly protocol?: Exclude<Protocol, 'text'>
+  /** The numbers of the arguments that are bound as times. The cache takes a time and its text for the same. */
+  readonly times?: string
   readonly charset?: number
   readonly foundRows?: false
   readonly multipleStatements?: true
@@ -37,9 +40,12 @@ interface Settings {
 // The drivers' default collations of utf8mb4.
 const USUAL_CHARSETS = [45, 224]
 
-export function traitsOf(sql: string, { protocol, charset, foundRows, multipleStatements }: Settings): Traits {
+export function traitsOf({ sql, args }: Pick<Request<unknown>, 'sql' | 'args'>, settings: Settings): Traits {
+  const { protocol, charset, foundRows, multipleStatements } = settings
+  const times = protocol === 'binary' ? args.flatMap((arg, index) => (isSentTime(arg) ? [index + 1] : [])).join() : ''
   return {
     ...(protocol === 'text' ? {} : { protocol }),
+    ...(times ? { times } : {}),
     ...(USUAL_CHARSETS.includes(charset) ? {} : { charset }),
     ...(foundRows ? {} : { foundRows }),
     ...(multipleStatements && protocol === 'text' && /;\s*\S/.test(sql) ? { multipleStatements } : {}),

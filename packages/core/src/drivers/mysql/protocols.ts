@@ -65,7 +65,7 @@ function argumentsMatter({ results }: Answer, { sql, args }: Asked, asDoubles: b
   if (places.length !== args.length) return 'the placeholders and arguments differ in number'
   const index = places.findIndex((place, at) => {
     const value = args[at] ?? null
-    if (typeof value === 'string' || value === null || (isSentTime(value) && !asDoubles)) return place === 'limit'
+    if (typeof value === 'string' || value === null || isSentTime(value)) return place === 'limit'
     return place === 'expression' || !keepsItsValue(value, asDoubles) || (place === 'limit' && asDoubles)
   })
   if (index === -1) return undefined

@@ -14,7 +14,6 @@ import { type Real, send } from './send.js'
 
 interface Options {
   readonly name?: string | undefined
-  readonly generatedColumns?: readonly string[] | undefined
   /** The database's name, which is then kept out of the statements and errors that are recorded. */
   readonly database?: string | undefined
 }
@@ -30,10 +29,10 @@ export function cachedMariadb(
   cache?: CacheLike,
   options: Options = {},
 ): CachedMariadb {
-  checkOptions('cachedMariadb', options, ['name', 'generatedColumns', 'database'])
+  checkOptions('cachedMariadb', options, ['name', 'database'])
   const { database } = options
-  const driver = new MariadbDriver(open, options)
-  const source = attach(cache, driver)
+  const driver = new MariadbDriver(open, options.name)
+  const source = attach<Real>(cache, driver)
 
   const run = async (cached: Connection<Real>, binary: boolean, statement: object, values: unknown = []) => {
     const request = toRequest((statement as { sql: string }).sql, values as unknown[], binary, database)

@@ -19,16 +19,14 @@ export class MariadbDriver implements Driver<Real> {
   readonly dialect = 'mysql'
   readonly adapt: Driver<Real>['adapt'] = adapt
   readonly name: string | undefined
-  readonly generatedColumns: readonly string[] | undefined
   readonly #openPool: () => Promise<MariadbPool>
   #pool: Promise<MariadbPool> | undefined
   #inUse = 0
   #ended = false
 
-  constructor(open: () => Promise<MariadbPool>, options: Pick<Driver<Real>, 'name' | 'generatedColumns'>) {
+  constructor(open: () => Promise<MariadbPool>, name: string | undefined) {
     this.#openPool = open
-    this.name = options.name
-    this.generatedColumns = options.generatedColumns
+    this.name = name
   }
 
   async open(): Promise<Real> {

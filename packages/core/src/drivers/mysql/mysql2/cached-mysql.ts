@@ -8,7 +8,7 @@ import { type Config, type Connection, copyConfig, mysql2, type Pool } from './l
 import { StandInPool } from './pool.js'
 import { connect, connected, disconnect, fromPool, isOpen, quiet, type Supply, toDriver } from './real.js'
 import { later } from './reply.js'
-import { StandIn } from './stand-in.js'
+import { StandIn, WRAPPED } from './stand-in.js'
 
 interface Options {
   readonly name?: string | undefined
@@ -36,6 +36,7 @@ export function cachedMysql(client: unknown, cache?: CacheLike, options: Options
   }
 
   const core = coreOf(client)
+  if (WRAPPED in core) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
   const wrapped = isPool(core)
     ? new StandInPool(core, attach(cache, toDriver(fromPool(core), name))).pool
     : wrapOpened(core, cache, name)

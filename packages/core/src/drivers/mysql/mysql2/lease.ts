@@ -58,7 +58,7 @@ export class Lease {
       await called((done) => real.reset(done))
       return { results: [{ columns: [], rows: [] }] }
     }
-    const request = { sql: 'RESET CONNECTION', args: [], traits: {}, send }
+    const request = { sql: 'RESET CONNECTION', args: [], traits: {}, timeText: String, send }
     return this.#use((cached) => cached.run(request))
   }
 

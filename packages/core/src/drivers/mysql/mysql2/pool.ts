@@ -1,7 +1,7 @@
 import type { Source } from '../../../connection/driver.js'
 import { Lease, settingUp } from './lease.js'
 import { type Callback, type Connection, called, mysql2, type Pool } from './library.js'
-import { StandIn } from './stand-in.js'
+import { StandIn, WRAPPED } from './stand-in.js'
 
 interface Waiter {
   resolve(connection: Connection | Promise<Connection>): void
@@ -27,6 +27,7 @@ export class StandInPool {
     this.#real = real
     this.#source = source
     this.pool = Object.assign(new (mysql2().Pool)({ config: { connectionConfig: {} } }), {
+      [WRAPPED]: true,
       config: real.config,
       getConnection: (callback: Callback<Connection>) => {
         void this.#acquire().then((connection) => callback(null, connection), callback)

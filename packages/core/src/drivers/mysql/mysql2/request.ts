@@ -17,7 +17,7 @@ export function toRequest(
   const { attributes, infileStreamFactory, timezone = config.timezone } = command.options
   const binary = command.statement !== undefined
   const statement = parameterised(connection, command, written)
-  const traits = traitsOf(statement.sql, {
+  const traits = traitsOf(statement, {
     protocol: binary ? 'binary' : 'text',
     charset: session.characterSet,
     foundRows: (config.clientFlags & FOUND_ROWS) !== 0,
@@ -28,7 +28,7 @@ export function toRequest(
     sql: statement.sql,
     args: attributes ? [...statement.args, { attributes: JSON.stringify(attributes) }] : statement.args,
     send: async (real) => withTraits(await send(real, { ...statement, binary, session, options }), traits),
-    signal: timeout ? AbortSignal.timeout(timeout) : undefined,
+    signal: timeout ? timeLimit(timeout) : undefined,
     traits,
     streamed: !command.onResult,
     readsInfo: true,
@@ -41,4 +41,13 @@ function parameterised(connection: Connection, command: StatementCommand, writte
   if (command.statement) return bound(connection, command.statement.query, command.values)
   if (written !== undefined && !connection.config.queryFormat) return interpolated(connection, written, command.values)
   return { sql: command.sql ?? '', args: [], values: [] }
+}
+
+/** Ends a scripted delay with the error that mysql2 gives a slow statement. */
+function timeLimit(milliseconds: number): AbortSignal {
+  const controller = new AbortController()
+  const code = 'PROTOCOL_SEQUENCE_TIMEOUT'
+  const error = Object.assign(new Error('Query inactivity timeout'), { errorno: code, code, syscall: 'query' })
+  setTimeout(() => controller.abort(error), milliseconds).unref()
+  return controller.signal
 }

@@ -20,6 +20,9 @@ import {
 import { fail, later, type Receiver, reply } from './reply.js'
 import { toRequest } from './request.js'
 
+/** Marks a stand-in. Registered, because a process can hold the ESM and the CommonJS copy of this module. */
+export const WRAPPED: unique symbol = Symbol.for('sql-cache.mysql2')
+
 const PROTOCOL_41 = 1 << 9
 const SESSION_TRACK = 1 << 23
 
@@ -62,6 +65,7 @@ export class StandIn implements Receiver {
 
     Object.defineProperty(connection, 'threadId', { get: () => lease.real?.threadId ?? null })
     Object.assign(connection, {
+      [WRAPPED]: true,
       config: copyConfig(config),
       authorized: true,
       serverStatus: AUTOCOMMIT,
