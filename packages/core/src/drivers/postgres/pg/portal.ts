@@ -1,9 +1,13 @@
+import { setImmediate } from 'node:timers'
 import type { Answer, Result } from '../../../model/answer.js'
 import { tagOf } from '../command-tag.js'
 import type { Library } from './library.js'
 import { describe, toDatabaseError } from './replies.js'
 import type { Submittable } from './shapes.js'
 import { Wire } from './wire.js'
+
+// Taken now, before a test can fake it.
+const nextTurn = setImmediate
 
 const NOTHING: Result = { columns: [], rows: [] }
 
@@ -37,7 +41,9 @@ export class Portal extends Wire {
   }
 
   override execute({ rows: size }: { rows?: number }): void {
-    this.#reply(({ results: [result = NOTHING], error }) => {
+    this.#reply(async ({ results: [result = NOTHING], error }) => {
+      // A stream drops the rows that it holds when it fails. A round trip gives its reader time to take them.
+      if (error && this.#position > 0) await new Promise((resolve) => nextTurn(resolve))
       const page = result.rows.slice(this.#position, size ? this.#position + size : undefined)
       this.#position += page.length
       for (const fields of page) this.#cursor.handleDataRow({ fields })
@@ -69,10 +75,10 @@ export class Portal extends Wire {
     return tagOf(result.columns.length > 0 ? { ...result, rowsAffected: rows } : result, this.#sql)
   }
 
-  #reply(step: (answer: Answer) => void): void {
-    this.#replies = this.#replies.then((answer) => {
+  #reply(step: (answer: Answer) => unknown): void {
+    this.#replies = this.#replies.then(async (answer) => {
       try {
-        if (answer && !this.#failed) step(answer)
+        if (answer && !this.#failed) await step(answer)
       } catch (failure) {
         this.#fail(failure)
       }
