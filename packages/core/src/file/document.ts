@@ -51,6 +51,18 @@ export class Document {
     return this.#lineOf(Math.max(0, this.text.search(/^(?:scope|section|version):/m)))
   }
 
+  /** Its text as it could stand anywhere in any file: with a `---`, and with line feeds. */
+  get portable(): string {
+    const text = this.text.replaceAll('\r\n', '\n')
+    return `${/^---(?:\s|$)/m.test(text) ? '' : '---\n'}${text}${text.endsWith('\n') ? '' : '\n'}`
+  }
+
+  /** A newly written document, under the comments that introduce this one above and below its `---`. */
+  replacedBy(written: string): string {
+    const [, above = '', below = ''] = /^((?:#.*\n)*)(?:---\n((?:#.*\n)*))?/.exec(this.portable) ?? []
+    return `${above}---\n${below}${written.slice('---\n'.length)}`
+  }
+
   read(): Contents {
     return this.#contents ?? this.#parse()
   }
@@ -84,7 +96,7 @@ export class Document {
   #parseNow(): Subject {
     const conflict = this.text.search(CONFLICT)
     if (conflict >= 0) {
-      const cure = 'Resolve the merge; docs/cli.md shows how to let git do it with `sql-cache merge`.'
+      const cure = 'Keep one side, or let git merge this file: see `sql-cache merge --help`.'
       throw new FileError(this.#locate(conflict, `This is a conflict marker. ${cure}`))
     }
     this.#contents = this.#parse()

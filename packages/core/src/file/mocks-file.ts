@@ -2,7 +2,7 @@ import type { Recording, ScopeId, Section, Story } from '../model/recording.js'
 import { readFile, updateFile } from './disk.js'
 import type { Document } from './document.js'
 import { SECTIONS, scopeKey, sectionKey } from './format/contents.js'
-import { writeDocument } from './format/write.js'
+import { writeDocument, writeSection } from './format/write.js'
 import { mergeLogs } from './merge-log.js'
 import { Snapshot } from './snapshot.js'
 
@@ -17,6 +17,7 @@ interface Log {
 
 /** One file as it was first read, with this process's changes over it. */
 export class MocksFile {
+  readonly path: string
   readonly #snapshot: Snapshot
   readonly #onChange: () => void
   /** The stories that were put; `undefined` for one that was removed. */
@@ -30,6 +31,7 @@ export class MocksFile {
   readonly #unsavedLegacy = new Set<string>()
 
   constructor(path: string, onChange: () => void = () => {}) {
+    this.path = path
     this.#onChange = onChange
     this.#snapshot = new Snapshot(path, readFile(path))
     this.#legacy = this.#snapshot.documents.filter(({ subject }) => subject.kind === 'v1')
@@ -96,7 +98,7 @@ export class MocksFile {
     }
     this.#legacy = this.#legacy.filter((document) => {
       if (sparesAll(document.read().recordings)) return true
-      this.#unsavedLegacy.add(document.text.trim())
+      this.#unsavedLegacy.add(document.portable.trim())
       this.#legacyRecordings = undefined
       this.#onChange()
       return false
@@ -119,9 +121,8 @@ export class MocksFile {
     const logs = [...this.#logs].filter(([, log]) => log.changed && !sameItems(log.base, log.recordings))
     if (this.#unsaved.size + this.#unsavedLegacy.size + logs.length === 0) return false
     const texts = new Map(logs.map(([name, log]) => [name, writeSection(name, log.recordings)]))
-    const { path, raw } = this.#snapshot
-    const saved = updateFile(path, (present) => {
-      const disk = present.equals(raw) ? this.#snapshot : new Snapshot(path, present)
+    const saved = updateFile(this.path, (present) => {
+      const disk = present.equals(this.#snapshot.raw) ? this.#snapshot : new Snapshot(this.path, present)
       const written = new Map(this.#unsaved)
       for (const key of written.keys()) {
         // Someone may have edited it since it was read.
@@ -133,11 +134,16 @@ export class MocksFile {
         const merge = (): Recording[] => mergeLogs(base, recordings, theirs?.read().recordings ?? [])
         written.set(sectionKey(name), theirs?.text === source ? texts.get(name) : writeSection(name, merge()))
       }
-      for (const [key, text] of written) if (disk.find(key)?.text === text) written.delete(key)
+      for (const [key, text] of written) {
+        const theirs = disk.find(key)
+        const commented = text && theirs ? theirs.replacedBy(text) : text
+        if (commented === theirs?.portable) written.delete(key)
+        else written.set(key, commented)
+      }
       const removed = new Set(
-        disk.documents.filter((each) => each.subject.kind === 'v1' && this.#unsavedLegacy.has(each.text.trim())),
+        disk.documents.filter((each) => each.subject.kind === 'v1' && this.#unsavedLegacy.has(each.portable.trim())),
       )
-      return written.size + removed.size > 0 ? disk.edit(written, { removed }) : undefined
+      return written.size + removed.size > 0 ? disk.edit({ written, removed }) : undefined
     })
     for (const [name, log] of logs) {
       Object.assign(log, { base: [...log.recordings], source: texts.get(name), changed: false })
@@ -163,10 +169,6 @@ export class MocksFile {
     }
     return log
   }
-}
-
-export function writeSection(section: Section, recordings: readonly Recording[]): string | undefined {
-  return recordings.length > 0 ? writeDocument({ subject: { kind: 'section', section }, recordings }) : undefined
 }
 
 function sameItems(a: readonly Recording[], b: readonly Recording[]): boolean {

@@ -6,13 +6,22 @@ import { nameOf } from './format/contents.js'
 const [LF, HASH, PERCENT] = [0x0a, 0x23, 0x25]
 const MARKER = Buffer.from('\n---')
 
+export interface Edits {
+  /** The new text of each scope or section, by key; `undefined` removes it. */
+  readonly written: ReadonlyMap<string, string | undefined>
+  /** Documents with no key to remove, and to add at the end. */
+  readonly removed?: ReadonlySet<Document>
+  readonly appended?: readonly string[]
+  readonly heading?: string | undefined
+}
+
 /** The bytes of a mocks file at one moment, cut into documents. Throws if any damage shows without parsing them. */
 export class Snapshot {
   readonly path: string
   readonly raw: Buffer
   readonly documents: readonly Document[]
   /** The comments that open the file, which stay there whatever becomes of the first document. */
-  readonly #heading: Buffer
+  readonly heading: Buffer
   readonly #encoding: Encoding
   readonly #byKey = new Map<string, Document>()
 
@@ -23,7 +32,7 @@ export class Snapshot {
     this.path = path
     this.raw = raw
     this.#encoding = encoding
-    this.#heading = bytes.subarray(0, starts[0] ?? bytes.length)
+    this.heading = bytes.subarray(0, starts[0] ?? bytes.length)
     this.documents = starts.map((start, index) => new Document(origin, start, starts[index + 1] ?? bytes.length))
     for (const document of this.documents) {
       if (document.key === undefined) continue
@@ -40,16 +49,10 @@ export class Snapshot {
     return this.#byKey.get(key)
   }
 
-  /**
-   * The file with some documents replaced, added in their sorted place, or removed. Every other byte stays.
-   * `written` has `undefined` for a key to remove; `legacy` tells which v1 documents go, and which are added.
-   */
-  edit(
-    written: ReadonlyMap<string, string | undefined>,
-    legacy: { readonly removed?: ReadonlySet<Document>; readonly added?: readonly string[] } = {},
-  ): readonly Buffer[] {
+  /** The file with some documents replaced, added in their sorted place, or removed. Every other byte stays. */
+  edit({ written, removed, appended = [], heading }: Edits): readonly Buffer[] {
     const added = [...written.keys()].filter((key) => written.get(key) && !this.#byKey.has(key)).sort()
-    const parts = this.#heading.length > 0 ? [this.#heading] : []
+    const parts = [heading === undefined ? this.heading : this.#bytesOf(heading)].filter(({ length }) => length > 0)
     let empty = true
     const append = (part: Buffer, marked = true): void => {
       if (parts.length > 0 && parts.at(-1)?.at(-1) !== LF) parts.push(this.#bytesOf('\n'))
@@ -68,23 +71,17 @@ export class Snapshot {
       if (key !== undefined) addBefore(key)
       if (key !== undefined && written.has(key)) {
         const text = written.get(key)
-        if (text) append(this.#bytesOf(withComments(text, document.text)))
-      } else if (!legacy.removed?.has(document)) append(bytes, index > 0 || isMarker(bytes, 0))
+        if (text) append(this.#bytesOf(text))
+      } else if (!removed?.has(document)) append(bytes, index > 0 || isMarker(bytes, 0))
     }
     addBefore()
-    for (const text of legacy.added ?? []) append(this.#bytesOf(text))
+    for (const text of appended) append(this.#bytesOf(text))
     return encode(parts, this.#encoding)
   }
 
   #bytesOf(text: string): Buffer {
     return Buffer.from(this.#encoding.newline === '\r\n' ? text.replace(/\r?\n/g, '\r\n') : text)
   }
-}
-
-/** A new document under the comments that introduced the old one, above and below its `---`. */
-function withComments(text: string, old: string): string {
-  const [, above = '', below = ''] = /^((?:#.*\r?\n)*)(?:---\r?\n((?:#.*\r?\n)*))?/.exec(old) ?? []
-  return `${above}---\n${below}${text.slice(text.indexOf('---\n') + 4)}`
 }
 
 /** `---` at the start of a line begins a document, wherever it stands: YAML lets no scalar hold such a line. */

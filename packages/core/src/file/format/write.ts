@@ -1,6 +1,6 @@
 import { FileError } from '../../errors.js'
 import { type Answer, PLAIN, type Result, type SqlError } from '../../model/answer.js'
-import type { Recording } from '../../model/recording.js'
+import type { Recording, Section } from '../../model/recording.js'
 import type { Dialect } from '../../model/statement.js'
 import { paragraph, phrase, quoted, word } from '../yaml/scalars.js'
 import { cellsOf } from './cells.js'
@@ -23,6 +23,11 @@ export function writeDocument({ subject, recorded, recordings }: Contents): stri
   lines.push('recordings:')
   for (const recording of recordings) lines.push(writeRecording(recording, dialect))
   return `${lines.join('\n')}\n`
+}
+
+/** An empty section has no document. */
+export function writeSection(section: Section, recordings: readonly Recording[]): string | undefined {
+  return recordings.length > 0 ? writeDocument({ subject: { kind: 'section', section }, recordings }) : undefined
 }
 
 /** The same for two recordings that differ only in when they were made. */

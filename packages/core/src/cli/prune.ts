@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { ConfigError } from '../errors.js'
+import type { Command } from './command.js'
+import { removing } from './removal.js'
+
+export const prune: Command = {
+  summary: 'Remove the scopes whose test file is gone',
+  help: `Usage: sql-cache prune [--root <folder>] [--dry-run] [--force]
+
+Removes the scopes whose test file no longer exists. Scopes that name no test file stay.
+
+  --root <folder>  What the test files' paths are relative to (default: the current folder)
+  --dry-run        Report, and change nothing
+  --force          Go ahead even if none of the test files exists`,
+  options: { root: { type: 'string' }, 'dry-run': { type: 'boolean' }, force: { type: 'boolean' } },
+  maxOperands: 0,
+
+  run(input) {
+    const root = resolve(input.option('root') ?? '.')
+    return removing(input, (files) => {
+      const named = new Set(files.flatMap((mocks) => mocks.scopes().flatMap(({ file }) => file ?? [])))
+      const gone = new Set<string | undefined>([...named].filter((file) => !existsSync(resolve(root, file))))
+      // That is far more often the wrong folder than a project with no tests left.
+      if (gone.size > 0 && gone.size === named.size && !input.flag('force')) {
+        throw new ConfigError(
+          `None of the test files, such as ${[...gone][0]}, is under ${root}. ` +
+            'Name their folder with --root, or remove all their scopes with --force.',
+        )
+      }
+      for (const mocks of files) for (const { scope, file } of mocks.scopes()) if (gone.has(file)) mocks.remove(scope)
+    })
+  },
+}

@@ -1,0 +1,93 @@
+import type { Recording } from '../model/recording.js'
+import type { Document } from './document.js'
+import { nameOf, type Subject } from './format/contents.js'
+import { writeValue } from './format/values.js'
+import { timelessText, writeSection } from './format/write.js'
+import { mergeLogs } from './merge-log.js'
+import type { Snapshot } from './snapshot.js'
+
+export interface MergeRules {
+  /** Whether theirs descends from the base, so that what it lacks was removed. Otherwise it only adds and replaces. */
+  readonly descends: boolean
+  /** Whether the later recording settles a scope that both sides changed. */
+  readonly laterWins: boolean
+}
+
+export interface Merged {
+  /** The merged file, with conflict markers around each conflict. */
+  readonly bytes: Buffer
+  /** The scopes and sections that theirs changed, and the scopes that the two sides changed differently. */
+  readonly changed: readonly string[]
+  readonly conflicts: readonly string[]
+}
+
+type Version = Document | undefined
+
+/** Brings their changes to the base into our file, document by document. */
+export function mergeFiles(base: Snapshot, ours: Snapshot, theirs: Snapshot, rules: MergeRules): Merged {
+  const written = new Map<string, string | undefined>()
+  const changed: string[] = []
+  const conflicts: string[] = []
+  for (const key of new Set([...theirs.documents, ...(rules.descends ? base.documents : [])].map(({ key }) => key))) {
+    if (key === undefined) continue
+    const [old, mine, other] = [base.find(key), ours.find(key), theirs.find(key)]
+    if (other?.portable === old?.portable || other?.portable === mine?.portable) continue
+    // Reading it keeps their damage out of our file.
+    const { subject } = other?.read() ?? (old as Document)
+    const text = mergeDocuments(subject, [old, mine, other], rules)
+    if (text === mine?.portable) continue
+    const marked = (): string =>
+      `<<<<<<< ours\n${mine?.portable ?? ''}=======\n${other?.portable ?? ''}>>>>>>> theirs\n`
+    written.set(key, text === CONFLICT ? marked() : text)
+    const names = text === CONFLICT ? conflicts : changed
+    names.push(nameOf(subject))
+  }
+  const [old, mine, other] = [legacyOf(base), legacyOf(ours), legacyOf(theirs)]
+  const gone = rules.descends ? [...mine].filter(([text]) => old.has(text) && !other.has(text)) : []
+  const removed = new Set(gone.flatMap(([, documents]) => documents))
+  const added = [...other].filter(([text]) => !old.has(text) && !mine.has(text))
+  const appended = added.flatMap(([, documents]) => documents.map(({ portable }) => portable))
+  if (removed.size + appended.length > 0) changed.push('v1 documents')
+  const heading = rules.descends && ours.heading.equals(base.heading) ? theirs.heading.toString() : undefined
+  return { bytes: Buffer.concat(ours.edit({ written, removed, appended, heading })), changed, conflicts }
+}
+
+const CONFLICT: unique symbol = Symbol('conflict')
+
+function mergeDocuments(
+  subject: Subject,
+  [old, mine, other]: [Version, Version, Version],
+  { descends, laterWins }: MergeRules,
+): string | undefined | typeof CONFLICT {
+  const untouched = mine?.portable === old?.portable
+  if (untouched && (descends || !mine || subject.kind === 'scope')) return other?.portable
+  if (subject.kind === 'section') {
+    const asked = new Set(recordingsOf(other).map(statementOf))
+    // A file of unknown descent replaces only the answers to the statements that it has.
+    const known = recordingsOf(old).filter((recording) => descends || asked.has(statementOf(recording)))
+    const text = writeSection(subject.section, mergeLogs(known, recordingsOf(mine), recordingsOf(other)))
+    return text && mine ? mine.replacedBy(text) : text
+  }
+  // A new time, a comment or another layout is no reason for a conflict.
+  const [was, ours, theirs] = [old, mine, other].map((version) => recordingsOf(version).map(timelessText).join('\n'))
+  if (ours === theirs || was === theirs) return mine?.portable
+  if (was === ours) return other?.portable
+  const lead = (other?.read().recorded ?? Number.NaN) - (mine?.read().recorded ?? Number.NaN)
+  return laterWins && lead ? (lead > 0 ? other : mine)?.portable : CONFLICT
+}
+
+const recordingsOf = (version: Version): readonly Recording[] => version?.read().recordings ?? []
+
+function statementOf({ dialect, database, sql, args }: Recording): string {
+  return writeValue([dialect ?? null, database ?? null, sql, args])
+}
+
+/** A v1 document has no name to be known by, only its text. */
+function legacyOf({ documents }: Snapshot): Map<string, Document[]> {
+  const byText = new Map<string, Document[]>()
+  for (const document of documents.filter(({ subject }) => subject.kind === 'v1')) {
+    const text = document.portable.trim()
+    if (!byText.get(text)?.push(document)) byText.set(text, [document])
+  }
+  return byText
+}
