@@ -14,4 +14,5 @@ export {
   UnsupportedError,
   VerifyError,
 } from './errors.js'
+export { LimitError } from './limits.js'
 export type { Dialect } from './model/statement.js'
