@@ -56,7 +56,7 @@ export class Hooks implements Interceptor {
     const layers = this.#current().map((hooks) => ({
       before: () => hooks[before]?.(event),
       after: (ending: Ending<Outcome>, context: unknown) =>
-        hooks[after]?.(statementCompletion(event, ending, this.#printer), context),
+        hooks[after]?.(statementCompletion(call, event, ending, this.#printer), context),
     }))
     return around(layers, next)
   }

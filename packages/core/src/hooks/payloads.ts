@@ -1,8 +1,8 @@
 import type { Call, Notice, Outcome } from '../connection/interceptor.js'
 import { callSite } from '../messages/call-site.js'
-import type { Result, SqlError } from '../model/answer.js'
+import type { Answer, Result } from '../model/answer.js'
 import type { Statement } from '../model/statement.js'
-import { isBytes, isDate, isRecord, type Value } from '../model/value.js'
+import { isBytes, isDate, isRecord, isSentTime } from '../model/value.js'
 import type { Ending } from './around.js'
 import type {
   ConnectionCompletion,
@@ -16,6 +16,7 @@ import { operationOf } from './operation.js'
 /** Applies the cache's redaction. */
 export interface Printer {
   printable(statement: Statement): Statement
+  printableAnswer(statement: Statement, answer: Answer): Answer
   printableText(text: string): string
 }
 
@@ -34,6 +35,7 @@ export function statementEvent(call: Call, printer: Printer): StatementEvent {
 }
 
 export function statementCompletion(
+  call: Call,
   event: StatementEvent,
   ending: Ending<Outcome>,
   printer: Printer,
@@ -46,10 +48,10 @@ export function statementCompletion(
     ...event,
     duration,
     source: origin,
-    error: answer.error && printableError(answer.error, printer),
+    error: answer.error && copy(printer.printableAnswer(call, answer).error),
     // Most hooks never look at the rows, which may be many.
     get results() {
-      results ??= answer.results.map((result) => printableResult(result, printer))
+      results ??= copy(printer.printableAnswer(call, answer).results)
       return results
     },
   }
@@ -67,26 +69,15 @@ export function connectionCompletion(event: ConnectionEvent, ending: Ending<void
 
 export function printableCopy(statement: Statement, printer: Printer): Statement {
   const { sql, args } = printer.printable(statement)
-  return { dialect: statement.dialect, database: statement.database, sql, args: args.map((arg) => copy(arg, printer)) }
-}
-
-function printableResult(result: Result, printer: Printer): Result {
-  return {
-    ...structuredClone({ ...result, rows: [] }),
-    rows: result.rows.map((row) => row.map((cell) => copy(cell, printer))),
-  }
-}
-
-function printableError(error: SqlError, printer: Printer): SqlError {
-  return copy({ ...error } as Value, printer) as unknown as SqlError
+  return { dialect: statement.dialect, database: statement.database, sql, args: copy(args) }
 }
 
 // Answers and arguments are shared with the recordings, so a hook gets copies.
-function copy(value: Value, printer: Printer): Value {
-  if (typeof value === 'string') return printer.printableText(value)
+function copy<T>(value: T): T
+function copy(value: unknown): unknown {
   if (isBytes(value)) return Buffer.from(value)
   if (isDate(value)) return new Date(value.getTime())
-  if (Array.isArray(value)) return value.map((item: Value) => copy(item, printer))
-  if (!isRecord(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item as Value, printer)]))
+  if (isSentTime(value)) return new Date(value.instant)
+  if (Array.isArray(value)) return value.map(copy)
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)])) : value
 }
