@@ -14,5 +14,30 @@ export {
   UnsupportedError,
   VerifyError,
 } from './errors.js'
+export { type ArgumentMatcher, anyArg, type ExpectedArgument } from './expectations/arguments.js'
+export type { Expected, ExpectedControl, ExpectedPrepare, ExpectedStatement } from './expectations/builders.js'
+export type { SqlMatcher } from './expectations/expectation.js'
+export { ExpectationError } from './expectations/expectation-error.js'
+export { createMock, type Mock, type MockOptions } from './expectations/mock.js'
+export type { Rows } from './expectations/rows.js'
+export type { ScriptedError } from './expectations/script.js'
+export { sqlErrors } from './expectations/sql-errors.js'
+export type {
+  CacheHooks,
+  ConnectionCompletion,
+  ConnectionEvent,
+  StatementCompletion,
+  StatementEvent,
+} from './hooks/events.js'
+export { createTracer, type TracerOptions } from './hooks/tracer.js'
+export { withHooks } from './hooks/with-hooks.js'
 export { LimitError } from './limits.js'
 export type { Dialect } from './model/statement.js'
+export type { DatabaseAddress } from './spawn/locate.js'
+export {
+  type CachedSpawnOptions,
+  type SpawnedDatabase,
+  type SpawnOptions,
+  spawnDatabase,
+} from './spawn/spawn-database.js'
+export { SpawnError } from './spawn/spawn-error.js'

@@ -1,0 +1,69 @@
+import type { Printer } from '../hooks/payloads.js'
+import { callSite } from '../messages/call-site.js'
+import { formatStatement, formatValue } from '../messages/format.js'
+import { formatExpected } from './arguments.js'
+import type { Arrival, Expectation } from './expectation.js'
+
+/**
+ * Says what came in place of what was expected. `candidates` are the expectations that could have been met, and
+ * `others` the rest.
+ */
+export function unexpectedMessage(
+  arrival: Arrival,
+  candidates: readonly Expectation[],
+  others: readonly Expectation[],
+  printer: Printer,
+): string {
+  const shown = { ...arrival, ...printer.printable(arrival) }
+  const site = callSite()
+  const nearest = candidates.find((candidate) => !/kind|sql/.test(candidate.difference(arrival)?.in ?? ''))
+  const fitting = others.filter((other) => !other.difference(arrival))
+  const later = fitting.find((other) => other.pending)
+  const spent = fitting.findLast((other) => !other.pending)
+
+  const lines = [`The mock did not expect this ${arrival.kinds[0]}.`]
+  const expected = nearest ? [nearest] : candidates
+  if (expected.length === 0) lines.push(`  expected: nothing${others.length > 0 ? ' more' : ''}`)
+  for (const expectation of expected) lines.push(`  expected: ${expectation}`)
+  lines.push(`  received: ${formatStatement(shown) || arrival.kinds[0]}${site ? `, sent at ${site}` : ''}`)
+
+  const only = expected.length === 1 ? expected[0] : undefined
+  const reason = only && reasonOf(only, arrival, shown)
+  if (reason) lines.push(reason)
+  if (later) lines.push(`It would meet ${later}. If the order does not matter, use createMock({ ordered: false }).`)
+  else if (spent && !reason) lines.push(`It fits ${spent}, which was met already. To allow repeats, use times(n).`)
+  return printer.printableText(lines.join('\n'))
+}
+
+function reasonOf(expectation: Expectation, arrival: Arrival, shown: Arrival): string | undefined {
+  const difference = expectation.difference(arrival)
+  const { kind, args = [] } = expectation
+  switch (difference?.in) {
+    case 'count':
+      return `It has ${arrival.args.length} argument${arrival.args.length === 1 ? '' : 's'}, not ${args.length}.`
+    case 'argument': {
+      const { index } = difference
+      return `Argument ${index + 1} is ${formatValue(shown.args[index])}, not ${formatExpected(args[index])}.`
+    }
+    case 'kind':
+      if (expectation.sql === undefined || !expectation.matchesSql(arrival)) return undefined
+      if (kind === 'query' && arrival.kinds[0] === 'exec') return 'It returns no rows, so expect it with expectExec.'
+      if (kind === 'exec' && arrival.kinds[0] === 'query') return 'It is a query, so expect it with expectQuery.'
+      return undefined
+    default:
+      return undefined
+  }
+}
+
+/** Lists what never came, or gives undefined if all did. */
+export function unmetMessage(expectations: readonly Expectation[]): string | undefined {
+  const unmet = expectations.flatMap((expectation) => {
+    if (expectation.pending) return [`  ${expectation}`]
+    return expectation.unclosed ? [`  ${expectation}, was never closed`] : []
+  })
+  if (unmet.length === 0) return undefined
+  return [
+    unmet.length === 1 ? '1 expectation was not met:' : `${unmet.length} expectations were not met:`,
+    ...unmet,
+  ].join('\n')
+}

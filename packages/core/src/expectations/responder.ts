@@ -1,0 +1,108 @@
+import type { Engine } from '../cache/engine.js'
+import type { Call, Interceptor, Notice, Outcome } from '../connection/interceptor.js'
+import { type Flow, wait } from '../flow.js'
+import { operationOf } from '../hooks/operation.js'
+import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
+import type { Checklists } from './checklists.js'
+import { block, delay } from './delay.js'
+import type { Arrival, Expectation } from './expectation.js'
+import { answerOf, hasAnswer, thrownOf } from './script.js'
+
+const UNWINDING = new Set(['rollback', 'rollbackTo', 'release'])
+
+const scripted = (answer: Answer): Outcome => ({ answer, origin: 'expectation' })
+
+/** Answers statements from a mock's expectations. Over a cache it passes the rest on; alone it refuses them. */
+export class Responder implements Interceptor {
+  ordered = true
+  readonly #engine: Engine
+  readonly #checklists: Checklists
+  readonly #alone: boolean
+  /**
+   * Connections on which a statement was refused, or BEGIN or COMMIT failed. Some ORMs roll back then and some do not,
+   * and a rollback that failed too would hide the error that matters.
+   */
+  readonly #mayRollBack = new Set<object>()
+
+  constructor(engine: Engine, checklists: Checklists, alone: boolean) {
+    this.#engine = engine
+    this.#checklists = checklists
+    this.#alone = alone
+  }
+
+  get active(): boolean {
+    return this.#alone || this.#mayRollBack.size > 0 || this.#checklists.outstanding
+  }
+
+  *statement(call: Call, next: () => Flow<Outcome>): Flow<Outcome> {
+    const { kind } = call.shape
+    const excused = UNWINDING.has(kind) && this.#mayRollBack.has(call.connection)
+    if (!excused || kind === 'rollback') this.#mayRollBack.delete(call.connection)
+
+    const arrival = arrivalOf(call)
+    // A RegExp that was meant for the application's statements must not catch the driver's.
+    const expectation = this.#meet(arrival, ({ sql }) => !call.setup || typeof sql === 'string')
+    if (expectation) return yield* this.#play(expectation, call, this.#alone || excused ? undefined : next)
+    if (excused) return scripted(EMPTY_ANSWER)
+    if (!this.#alone) return yield* next()
+    if (call.setup) return scripted(call.fallback ?? EMPTY_ANSWER)
+    this.#mayRollBack.add(call.connection)
+    throw this.#checklists.claim().refuse(arrival, this.ordered)
+  }
+
+  // Drivers prepare and close as they see fit, so neither needs an expectation.
+  notice({ type, dialect, sql = '' }: Notice, next: () => void): void {
+    const arrival: Arrival = { kinds: [type === 'close' ? 'close' : 'prepare'], dialect, sql, args: [] }
+    const checklist = this.#checklists.current()
+    let error: Expectation['closeError']
+    if (type === 'closePrepared') {
+      const prepare = checklist.expectations.find((each) => each.closed < each.met && !each.difference(arrival))
+      if (prepare) prepare.closed++
+      error = prepare?.closeError
+    } else if (type !== 'connect') {
+      const expectation = this.#meet(arrival)
+      const early = !expectation && checklist.expectations.some((each) => each.kind === 'close' && each.pending)
+      // Noted and not thrown, so that the client does close.
+      if (type === 'close' && early) checklist.refuse(arrival, this.ordered)
+      error = expectation?.script.error
+    }
+    if (error !== undefined) throw thrownOf(error, dialect)
+    next()
+  }
+
+  #meet(arrival: Arrival, isEligible = (_: Expectation): boolean => true): Expectation | undefined {
+    const candidates = this.#checklists.current().candidates(this.ordered)
+    const expectation = candidates.find((each) => isEligible(each) && !each.difference(arrival))
+    if (expectation) expectation.met++
+    return expectation
+  }
+
+  /** `next` answers for an expectation that has no answer of its own. */
+  *#play({ script }: Expectation, call: Call, next: (() => Flow<Outcome>) | undefined): Flow<Outcome> {
+    try {
+      if (script.delay !== undefined) {
+        yield* wait(call.synchronous ? block(script.delay) : delay(script.delay, call.signal))
+      }
+    } catch (cancellation) {
+      yield* this.#intervene(call, true)
+      throw cancellation
+    }
+    if (next && !hasAnswer(script)) return yield* next()
+    yield* this.#intervene(call, script.error !== undefined)
+    return scripted(answerOf(script, call.dialect))
+  }
+
+  /** Squares the cache beneath with a statement that it will never see. */
+  *#intervene({ shape: { kind }, connection }: Call, failing: boolean): Flow<void> {
+    this.#engine.scopes.current()?.disturb()
+    if (!failing || (kind !== 'begin' && kind !== 'commit' && kind !== 'rollback')) return
+    this.#mayRollBack.add(connection)
+    if (!this.#alone && kind !== 'begin') yield* connection.abandonTransaction()
+  }
+}
+
+function arrivalOf({ dialect, database, sql, args, shape }: Call): Arrival {
+  const operation = operationOf(shape)
+  const writesToo = operation === 'query' && shape.kind === 'write'
+  return { dialect, database, sql, args, kinds: writesToo ? ['query', 'exec'] : [operation] }
+}

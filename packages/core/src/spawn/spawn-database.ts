@@ -1,0 +1,115 @@
+import type { CacheLike } from '../cache/cache.js'
+import { engineOf } from '../cache/engine-of.js'
+import { checkOptions } from '../cache/options.js'
+import type { Awaitable } from '../connection/driver.js'
+import { ConfigError } from '../errors.js'
+import { drive, driveSync, type Flow } from '../flow.js'
+import type { Dialect } from '../model/statement.js'
+import { type DatabaseAddress, locate } from './locate.js'
+import { listScripts, type SqlFiles } from './scripts.js'
+import { Throwaway } from './throwaway.js'
+
+export interface SpawnOptions {
+  /** The server's connection string, for a user who may create databases. SQLite takes none. */
+  readonly url?: string | undefined
+  /** Needed for SQLite, and wherever `url` may be undefined. */
+  readonly dialect?: Dialect | undefined
+  /** Loaded first. A folder's files are loaded in the order of their names. */
+  readonly schema?: SqlFiles | undefined
+  /** Runs between the schema and the fixtures. It must use a client of its own, not a cached one. */
+  readonly migrate?: ((database: DatabaseAddress) => Awaitable<unknown>) | undefined
+  readonly fixtures?: SqlFiles | undefined
+  /** How long to wait for the server, or for a lock. The default is 10,000. */
+  readonly timeoutMs?: number | undefined
+}
+
+export interface CachedSpawnOptions extends SpawnOptions {
+  /** Creates the database only when a statement of this cache needs it, and resets it before each scope goes live. */
+  readonly cache: CacheLike
+  /** The `name` that the application's adapter has, if it has one. */
+  readonly name?: string | undefined
+}
+
+export interface SpawnedDatabase extends DatabaseAddress {
+  /** Puts the schema, the fixtures and the sequences back. Idle connections stay usable. */
+  reset(): Promise<void>
+  /** Drops the database, if it was created. Close your clients first. If you never call this, it happens at exit. */
+  drop(): Promise<void>
+}
+
+const OPTIONS = ['url', 'dialect', 'schema', 'migrate', 'fixtures', 'timeoutMs', 'cache', 'name']
+
+/**
+ * Creates a uniquely named database on Postgres, MySQL or SQLite, and loads a schema and fixtures into it. With a
+ * cache it returns at once, and creates nothing until a statement needs the database.
+ *
+ * @example
+ * ```ts
+ * const database = await spawnDatabase({ url: 'postgres://localhost/postgres', schema: 'schema.sql' })
+ * const pool = new pg.Pool(database.connection)
+ * // …
+ * await pool.end()
+ * await database.drop()
+ * ```
+ */
+export function spawnDatabase(options: CachedSpawnOptions): SpawnedDatabase
+export function spawnDatabase(options: SpawnOptions): Promise<SpawnedDatabase>
+export function spawnDatabase(options: Partial<CachedSpawnOptions>): SpawnedDatabase | Promise<SpawnedDatabase> {
+  return options?.cache === undefined ? spawnNow(options) : spawnOnDemand(options, options.cache)
+}
+
+async function spawnNow(options: SpawnOptions): Promise<SpawnedDatabase> {
+  const { address, throwaway } = plan(options)
+  const run = inTurn()
+  await run(throwaway.create())
+  return { ...address, reset: () => run(throwaway.reset()), drop: () => run(throwaway.drop()) }
+}
+
+function spawnOnDemand(options: Partial<CachedSpawnOptions>, cache: CacheLike): SpawnedDatabase {
+  const { address, throwaway } = plan(options)
+  const run = address.dialect === 'sqlite' ? atOnce : inTurn()
+  const withdraw = engineOf(cache).provide(
+    { dialect: address.dialect, name: options.name },
+    { create: () => run(throwaway.create()), reset: () => run(throwaway.reset()) },
+  )
+  return {
+    ...address,
+    reset: async () => run(throwaway.reset()),
+    drop: async () => {
+      withdraw()
+      await run(throwaway.drop())
+    },
+  }
+}
+
+function plan(options: SpawnOptions = {}): { address: DatabaseAddress; throwaway: Throwaway } {
+  checkOptions('spawnDatabase', options, OPTIONS)
+  const { timeoutMs = 10_000, migrate } = options
+  if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0 && timeoutMs < 2 ** 31)) {
+    throw new ConfigError('The timeoutMs of spawnDatabase must be a number of milliseconds, zero or more.')
+  }
+  if (migrate !== undefined && typeof migrate !== 'function') {
+    throw new ConfigError('The migrate option of spawnDatabase must be a function. Give SQL files as its schema.')
+  }
+  const { address, host } = locate(options.dialect, options.url, timeoutMs)
+  const throwaway = new Throwaway(address.database, host, {
+    schema: listScripts('schema', options.schema),
+    migrate: () => migrate?.(address),
+    fixtures: listScripts('fixtures', options.fixtures),
+  })
+  return { address, throwaway }
+}
+
+/** Runs flows one after another, so that a drop waits for a creation that is under way. */
+function inTurn(): (flow: Flow<void>) => Promise<void> {
+  let last: Promise<void> = Promise.resolve()
+  return (flow) => {
+    const start = (): Awaitable<void> => drive(flow)
+    last = last.then(start, start)
+    return last
+  }
+}
+
+function atOnce(flow: Flow<void>): void {
+  driveSync(flow, () => new ConfigError('with a cache on SQLite it cannot be async, since better-sqlite3 cannot wait.'))
+}
