@@ -22,5 +22,7 @@ export default defineConfig({
   dts: true,
   // Only the workspace's own code is bundled.
   deps: { neverBundle: (id) => /^[@a-z]/.test(id) && !/^(@sql-cache|@oxc-project|packages)\//.test(id) },
+  // Jest needs CommonJS.
+  checks: { legacyCjs: false, pluginTimings: false },
   logLevel: 'warn',
 })

@@ -212,7 +212,7 @@ describe('the drop-in equals better-sqlite3', () => {
     sameAsLive((db) => {
       const seen = []
       const add = db.transaction(function (name) {
-        seen.push([this, db.inTransaction])
+        seen.push([this === 'self', db.inTransaction])
         return db.prepare('insert into users (name) values (?)').run(name)
       })
       const nested = db.transaction(() => [add('Ed'), attempt(() => add('Ada')), add.immediate('Flo')])

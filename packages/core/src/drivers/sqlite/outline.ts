@@ -1,3 +1,6 @@
+import { tokenize } from '../../sql/index.js'
+import { memoise } from '../../sql/memo.js'
+import { foldCase, keyAt, keys, nameOf, type Token } from '../../sql/token.js'
 import { pragmaReturnsRows, pragmaWrites } from './pragmas.js'
 import type { Control } from './transaction-state.js'
 
@@ -22,110 +25,101 @@ export interface Outline {
   readonly controls: readonly Control[]
 }
 
-const TOKEN =
-  /(\s+|--[^\n]*|\/\*[\s\S]*?(?:\*\/|$))|(?:'[^']*'?)+|(?:"[^"]*"?)+|(?:`[^`]*`?)+|\[[^\]]*\]?|\?\d*|[:@#]?[\w$\u0080-\uffff]+|[\s\S]/g
-const AFTER_WITH = new Set(['select', 'values', 'insert', 'replace', 'update', 'delete'])
-const OTHER_VERBS =
-  /^(?:alter|analyze|attach|begin|commit|create|detach|drop|end|explain|pragma|reindex|release|rollback|savepoint|vacuum)$/
+/** A statement's tokens, without those inside brackets. */
+type Words = readonly Token[]
+
+const AFTER_WITH = keys('select values insert replace update delete')
+const OTHER_VERBS = keys(`
+  alter analyze attach begin commit create detach drop end explain pragma reindex release rollback savepoint vacuum`)
+const READONLY_VERBS = keys('select values commit end rollback savepoint release attach detach')
+const TRIGGER = /^(?:explain (?:query plan )?)?create (?:temp |temporary )?trigger /
 const MAX_PARAMETERS = 32_766
-const MAX_REMEMBERED = 5000
 
-const outlines = new Map<string, Outline>()
+export const outlineOf = (sql: string): Outline => remembered('sqlite', sql)
 
-export function outlineOf(sql: string): Outline {
-  let outline = outlines.get(sql)
-  if (!outline) {
-    if (outlines.size === MAX_REMEMBERED) outlines.clear()
-    outline = read(sql)
-    outlines.set(sql, outline)
-  }
-  return outline
-}
-
-function read(sql: string): Outline {
-  const { statements, parameters, end } = scan(sql)
+const remembered = memoise((dialect, sql): Outline => {
+  const tokens = tokenize(dialect, sql).filter(({ type, text }) => type !== 'broken' || !text.startsWith('/*'))
+  const statements = split(tokens)
   const [words = []] = statements
   const verb = verbOf(words)
   const query = verb === 'select' || verb === 'values'
-  const returning = AFTER_WITH.has(verb) && words.includes('returning')
+  const changesRows = AFTER_WITH.has(verb) && !query
+  const reports = verb === 'explain' || (verb === 'pragma' && pragmaReturnsRows(...pragmaOf(words)))
   return {
     sql,
-    body: sql.slice(0, end),
+    body: sql.slice(0, tokens.findLast(({ key }) => key !== ';')?.end),
     statements: statements.length,
     verb,
-    known: AFTER_WITH.has(verb) || OTHER_VERBS.test(verb),
-    reader: query || returning || verb === 'explain' || (verb === 'pragma' && pragmaReturnsRows(...pragmaOf(words))),
+    known: AFTER_WITH.has(verb) || OTHER_VERBS.has(verb),
+    reader: query || reports || (changesRows && has(words, 'returning')),
     query,
     readonly: isReadonly(words),
-    changesRows: AFTER_WITH.has(verb) && !query,
-    inserts: statements.some((each) => /^(?:insert|replace)$/.test(verbOf(each))),
-    parameters,
+    changesRows,
+    inserts: statements.some((each) => verbOf(each) === 'insert' || verbOf(each) === 'replace'),
+    parameters: parametersOf(tokens),
     controls: statements.flatMap(controlOf),
   }
-}
+})
 
-/** Splits a script into statements, each as its tokens outside brackets, in lower case. */
-function scan(sql: string): { statements: string[][]; parameters: (string | null)[]; end: number } {
-  const statements: string[][] = []
-  const parameters: (string | null)[] = []
-  let words: string[] = []
+function split(tokens: readonly Token[]): Words[] {
+  const statements: Words[] = []
+  let words: Token[] = []
   let depth = 0
-  let end = 0
-  for (const { 0: token, 1: blank, index } of sql.matchAll(TOKEN)) {
-    if (blank) continue
-    if (token === ';' && !insideTrigger(words)) {
+  for (const token of tokens) {
+    if (token.key === ';' && !insideTrigger(words)) {
       words = []
+      depth = 0
       continue
     }
     if (words.length === 0) statements.push(words)
-    if (token === ')' && depth > 0) depth--
-    if (depth === 0) words.push(token.toLowerCase())
-    if (token === '(') depth++
-    if (/^(?:\?|[:@#$].)/.test(token)) addParameter(parameters, token)
-    end = index + token.length
+    if (token.key === ')' && depth > 0) depth--
+    if (depth === 0) words.push(token)
+    if (token.key === '(') depth++
   }
-  return { statements, parameters, end }
+  return statements
 }
 
-function insideTrigger(words: readonly string[]): boolean {
-  const trigger = /^(?:explain (?:query plan )?)?create (?:temp |temporary )?trigger /.test(words.slice(0, 7).join(' '))
-  return trigger && !(words.at(-1) === 'end' && words.at(-2) === ';')
+function insideTrigger(words: Words): boolean {
+  const start = words.slice(0, 7).map(({ key }) => key)
+  return TRIGGER.test(start.join(' ')) && !(words.at(-1)?.key === 'end' && words.at(-2)?.key === ';')
 }
 
-function addParameter(parameters: (string | null)[], token: string): void {
-  if (token === '?') parameters.push(null)
-  else if (token[0] === '?') {
-    const number = Math.min(Number(token.slice(1)), MAX_PARAMETERS)
-    while (parameters.length < number) parameters.push(null)
-    if (number > 0) parameters[number - 1] ??= token
-  } else if (!parameters.includes(token)) parameters.push(token)
+function parametersOf(tokens: readonly Token[]): (string | null)[] {
+  const names: (string | undefined)[] = []
+  for (const { argument, text } of tokens) {
+    if (argument === undefined || argument < 0) continue
+    // SQLite refuses a larger number, and it must not size this array.
+    const index = text[0] === '?' && text !== '?' ? Math.min(argument, MAX_PARAMETERS) : argument
+    names[index] ??= text === '?' ? undefined : text
+  }
+  return Array.from(names, (name) => name ?? null)
 }
 
-function verbOf(words: readonly string[]): string {
-  if (words[0] !== 'with') return words[0] ?? ''
-  return words.find((word, index) => words[index - 1] === ')' && AFTER_WITH.has(word)) ?? 'with'
+function verbOf(words: Words): string {
+  if (keyAt(words, 0) !== 'with') return keyAt(words, 0)
+  return words.find(({ key }, index) => keyAt(words, index - 1) === ')' && AFTER_WITH.has(key))?.key ?? 'with'
 }
 
-function isReadonly(words: readonly string[]): boolean {
+function isReadonly(words: Words): boolean {
   const verb = verbOf(words)
-  if (verb === 'explain') return isReadonly(words.slice(words[1] === 'query' ? 3 : 1))
-  if (verb === 'begin') return words[1] !== 'immediate' && words[1] !== 'exclusive'
-  if (verb === 'pragma') return !pragmaWrites(...pragmaOf(words))
-  return /^(?:select|values|commit|end|rollback|savepoint|release|attach|detach)$/.test(verb)
+  if (verb === 'explain') return isReadonly(words.slice(keyAt(words, 1) === 'query' ? 3 : 1))
+  if (verb === 'begin') return !has(words, 'immediate') && !has(words, 'exclusive')
+  return verb === 'pragma' ? !pragmaWrites(...pragmaOf(words)) : READONLY_VERBS.has(verb)
 }
 
-function pragmaOf(words: readonly string[]): [name: string, hasValue: boolean] {
-  const at = words[2] === '.' ? 3 : 1
-  return [unquote(words[at]), words.length > at + 1]
+function pragmaOf(words: Words): [name: string, hasValue: boolean] {
+  const at = keyAt(words, 2) === '.' ? 3 : 1
+  return [foldedName(words[at]), words.length > at + 1]
 }
 
-function controlOf(words: readonly string[]): Control[] {
-  const [verb] = words
-  const name = unquote(words.at(-1))
+function controlOf(words: Words): Control[] {
+  const verb = keyAt(words, 0)
   if (verb === 'begin') return [{ type: 'begin' }]
-  if (verb === 'savepoint' || verb === 'release') return [{ type: verb, name }]
-  if (verb === 'rollback' && words.includes('to')) return [{ type: 'rollbackTo', name }]
+  if (verb === 'savepoint' || verb === 'release') return [{ type: verb, name: foldedName(words.at(-1)) }]
+  if (verb === 'rollback' && has(words, 'to')) return [{ type: 'rollbackTo', name: foldedName(words.at(-1)) }]
   return verb === 'commit' || verb === 'end' || verb === 'rollback' ? [{ type: 'end' }] : []
 }
 
-const unquote = (word = ''): string => (/^["'`[]/.test(word) ? word.slice(1, -1) : word)
+const has = (words: Words, word: string): boolean => words.some(({ key }) => key === word)
+
+const foldedName = (token: Token | undefined): string => (token ? foldCase(nameOf(token)) : '')
