@@ -46,7 +46,9 @@ export function portray(value, decoded = false) {
   if (value instanceof Uint8Array) return { type, bytes: [...value] }
   // The order of a row's keys is the order of its columns.
   if (!(value instanceof Error)) return { type, keys: Object.keys(value).join(), of: each(Object.entries(value)) }
-  const fields = Object.entries({ ...value, name: value.name, message: value.message, cause: value.cause })
+  // The mariadb driver numbers the connection in its messages.
+  const message = value.message.replace(/\(conn:\d+,/, '(conn:0,')
+  const fields = Object.entries({ ...value, name: value.name, message, cause: value.cause })
   if (!decoded) return { type, of: each(fields) }
   return { of: each(fields.filter(([, field]) => field instanceof Error || /^[snb]/.test(typeof field))) }
 }

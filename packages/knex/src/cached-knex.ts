@@ -75,7 +75,7 @@ function wrappedDriverOf({ prototype }: ClientClass): WrappedDriver | undefined 
   if (!driver) return undefined
   const stock = classOf(driver.client).prototype
   const connecting = ['_driver', 'initializeDriver', 'acquireRawConnection', '_acquireOnlyConnection']
-  return connecting.every((method) => Reflect.get(prototype, method) === Reflect.get(stock, method))
-    ? driver
-    : undefined
+  // By their text, since the class may come from another copy of Knex.
+  const isStock = (method: string): boolean => `${Reflect.get(prototype, method)}` === `${Reflect.get(stock, method)}`
+  return connecting.every(isStock) ? driver : undefined
 }

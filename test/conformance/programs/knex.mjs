@@ -115,13 +115,10 @@ export const cases = ({ dialect, driver }) => ({
   },
 
   ...(dialect !== 'sqlite' && {
-    'isolation levels': ({ db }) =>
-      failure(() =>
-        db.transaction((trx) => names(trx).then(() => trx('posts').del()), {
-          isolationLevel: 'serializable',
-          readOnly: true,
-        }),
-      ),
+    'isolation levels': async ({ db }) => [
+      await db.transaction(names, { isolationLevel: 'serializable' }),
+      await failure(() => db.transaction((trx) => trx('posts').del(), { readOnly: true })),
+    ],
 
     'the server version': async ({ db }) => [await names(db), db.client.version],
 

@@ -33,7 +33,7 @@ export function callDriver<Real>(client: DecodedClient<Real>): CallDriver<Real> 
     request({ sql, args, method, run }) {
       const encoding = method ? `${client.encoding}/${method}` : client.encoding
       const request = base.request(sql, args, run)
-      const send = async (real: Real): Promise<Answer> => ({ ...(await request.send(real)), encoding })
+      const send = async (real: Real): Promise<Answer> => steady({ ...(await request.send(real)), encoding })
       return { ...request, send, encoding }
     },
 
@@ -55,4 +55,10 @@ export function callDriver<Real>(client: DecodedClient<Real>): CallDriver<Real> 
       own: answer.encoding !== undefined && answer.encoding !== PLAIN,
     }),
   }
+}
+
+/** The mariadb driver puts the connection's number in its messages, and that differs on every run. */
+function steady(answer: Answer): Answer {
+  const { error } = answer
+  return error ? { ...answer, error: { ...error, message: error.message.replace(/^\(conn:\d+,/, '(conn:0,') } } : answer
 }

@@ -1,0 +1,91 @@
+import { createClient } from '@libsql/client'
+import Database from 'better-sqlite3'
+import { eq, sql } from 'drizzle-orm'
+import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3'
+import { drizzle as onMysql } from 'drizzle-orm/mysql2'
+import { drizzle as onPg } from 'drizzle-orm/node-postgres'
+import { drizzle as onProxy } from 'drizzle-orm/sqlite-proxy'
+import mysql from 'mysql2'
+import pg from 'pg'
+import { cachedClient, cachedProxy } from 'sql-cache/drizzle'
+import { describe, expect, test } from 'vitest'
+import { dialects } from '../../support/databases.mjs'
+import { openOrm } from '../../support/orms.mjs'
+import { tablesFor } from '../programs/drizzle-tables.mjs'
+import { caches, recordThenReplay } from './fixture.mjs'
+
+const drizzle = { postgres: onPg, mysql: onMysql, sqlite: onSqlite }
+
+test.each(
+  [
+    ['a pg client', 'postgres', (url) => new pg.Client(url), (client) => client.end()],
+    ['a mysql2 callback pool', 'mysql', (url) => mysql.createPool(url), (pool) => pool.promise().end()],
+    ['an open database', 'sqlite', (url) => new Database(url), (database) => database.close()],
+  ].filter(([, dialect]) => dialects.includes(dialect)),
+)('%s records and replays, given in a configuration too', async (_, dialect, create, close) => {
+  const { users } = await tablesFor(dialect)
+  const outcomes = await recordThenReplay(dialect, async (url, cache) => {
+    const client = cachedClient(create(url), cache)
+    if (dialect === 'postgres') await client.connect()
+    const byId = (db, id) => db.select({ name: users.name }).from(users).where(eq(users.id, id))
+    const rows = [await byId(drizzle[dialect](client), 1), await byId(drizzle[dialect]({ client }), 2)]
+    await close(client)
+    return rows
+  })
+  expect(outcomes).toEqual(Array(2).fill([[{ name: 'Alice' }], [{ name: 'Bob' }]]))
+})
+
+describe('a proxy', () => {
+  test.each(dialects)('replays what the wrapped driver recorded on %s', async (dialect) => {
+    const { users } = await tablesFor(dialect)
+    const [recorded, replayed] = await recordThenReplay(dialect, async (url, cache) => {
+      const driver = cache.stats().mode === 'offline' ? 'proxy' : undefined
+      const { db, close } = await openOrm('drizzle', dialect, url, cache, { driver })
+      await db.update(users).set({ name: 'Robert' }).where(eq(users.id, 2))
+      const rows = await db.select({ name: users.name }).from(users).orderBy(users.id)
+      await close()
+      return rows
+    })
+    expect(replayed).toStrictEqual(recorded)
+  })
+
+  test('never answers one method with the recording of another', async () => {
+    const [, error] = await recordThenReplay('sqlite', async (url, cache) => {
+      const { db, close } = await openOrm('drizzle', 'sqlite', url, cache, { driver: 'proxy' })
+      const method = cache.stats().mode === 'offline' ? 'all' : 'get'
+      return db[method](sql`select name from users`)
+        .catch((error) => error.cause)
+        .finally(close)
+    })
+    expect(error).toMatchObject({ code: 'SQL_CACHE_MISS', message: expect.stringContaining('drizzle/proxy/get') })
+  })
+
+  test('serves libSQL, which cachedClient does not take', async () => {
+    const { users } = await tablesFor('sqlite')
+    const outcomes = await recordThenReplay('sqlite', async (url, cache) => {
+      let client = null
+      const callback = async (sql, args) => {
+        client ??= createClient({ url: `file:${url}` })
+        return { rows: (await client.execute({ sql, args })).rows.map((row) => Array.from(row)) }
+      }
+      const db = onProxy(cachedProxy(callback, cache, { dialect: 'sqlite' }))
+      const rows = await db.select({ age: users.age }).from(users).orderBy(users.id)
+      client?.close()
+      return [rows.map(({ age }) => age), client !== null]
+    })
+    expect(outcomes).toEqual([true, false].map((opened) => [[30, null, 41], opened]))
+  })
+})
+
+test('what cannot be recorded is refused at set-up', () => {
+  const cache = caches()('offline')
+  const libsql = createClient({ url: ':memory:' })
+  for (const client of [libsql, {}, 'postgres://localhost', undefined, (strings) => strings]) {
+    expect(() => cachedClient(client, cache)).toThrow(/cachedClient cannot record .* cachedProxy/)
+  }
+  libsql.close()
+  expect(() => cachedClient(Promise.resolve(), cache)).toThrow(/cannot record a promise/)
+  expect(() => cachedClient(() => {}, cache, { nmae: 'x' })).toThrow(/nmae/)
+  expect(() => cachedProxy(async () => {}, cache)).toThrow(/needs a dialect/)
+  expect(() => cachedProxy({}, cache, { dialect: 'sqlite' })).toThrow(/takes the callback/)
+})
