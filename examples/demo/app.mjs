@@ -1,0 +1,14 @@
+// The application: each ORM adds a book and reads it back. SQL_CACHE_MODE decides whether a database is asked.
+import { createCache } from 'sql-cache'
+
+const cache = createCache()
+
+for (const orm of ['Knex', 'Prisma', 'Drizzle', 'Kysely']) {
+  const { addBook } = await import(`./orms/${orm.toLowerCase()}.mjs`)
+  const book = await cache.scope(`${orm} adds a book`, () => addBook('books.db', cache))
+  console.log(`  ${orm.padEnd(8)}${JSON.stringify(book)}`)
+}
+
+await cache.close()
+const { hits, misses, saved, databaseHits } = cache.stats()
+console.log(`  ${hits} hits, ${misses} misses, ${saved} saved, ${databaseHits} sent to the database`)
