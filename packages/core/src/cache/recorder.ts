@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import type { Outcome } from '../connection/interceptor.js'
 import type { Delivery } from '../database/catch-up.js'
 import type { Database } from '../database/database.js'
@@ -136,7 +137,7 @@ export class Recorder {
         scripted,
         isExpired: (recording) => (scripted.includes(recording) ? scripts : track).isExpired(recording),
         scope: track.name,
-        path: store.pathOf(track.file),
+        path: relative(process.cwd(), store.pathOf(track.file)),
         callSite: callSite(),
       }),
     )

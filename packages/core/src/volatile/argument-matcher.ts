@@ -90,8 +90,10 @@ export class ArgumentMatcher {
     const from = this.#volatile && parseTime(old)
     const to = from && parseTime(now)
     if (from && to) {
-      if (trial.hasTime(from, to) && from.value !== to.value) return true
-      const agree = sameValue(step.dialect, old, now) || this.times.agree(from, to, recording, step, cell)
+      const agree =
+        sameValue(step.dialect, old, now) ||
+        trial.hasTime(from, to) ||
+        this.times.agree(from, to, recording, step, cell)
       if (agree) trial.add({ from: old, to: now, isTime: true, ...cell })
       return agree
     }

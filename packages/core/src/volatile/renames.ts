@@ -77,7 +77,7 @@ export class Renames {
   }
 
   hasTime(from: Time, to: Time): boolean {
-    return (this.#times?.includes(from, to) ?? false) || (this.#parent?.hasTime(from, to) ?? false)
+    return this.#askTimes((times) => times.includes(from, to)) ?? false
   }
 
   /** The new value of an id or a volatile value. */
@@ -103,7 +103,7 @@ export class Renames {
     const to = this.lookUp(value, cell)
     if (to !== undefined) return asTypeOf(value, to)
     const time = parseTime(value)
-    if (time) return this.#time(dialect, time, cell) ?? value
+    if (time) return this.#askTimes((times) => times.rename(dialect, time, cell)) ?? value
     if (typeof value === 'string') return this.#string(dialect, value, cell)
     if (Array.isArray(value)) return value.map((item: Value) => this.value(dialect, item, cell))
     if (!isRecord(value)) return value
@@ -131,17 +131,18 @@ export class Renames {
   }
 
   #string(dialect: Dialect, text: string, cell: Placement): string {
-    if (text.length === 10 && DATE.test(text)) return this.#date(text, cell) ?? text
+    if (text.length === 10 && DATE.test(text)) return this.#askTimes((times) => times.renameDate(text, cell)) ?? text
     const renamed = this.text(text)
     return text.length <= 20 ? renamed : renamed.replace(TIMES, (time) => String(this.value(dialect, time, cell)))
   }
 
-  #time(dialect: Dialect, time: Time, cell: Placement): Value | undefined {
-    return this.#times?.rename(dialect, time, cell) ?? (this.#parent && this.#parent.#time(dialect, time, cell))
-  }
-
-  #date(date: string, cell: Placement): string | undefined {
-    return this.#times?.renameDate(date, cell) ?? (this.#parent && this.#parent.#date(date, cell))
+  /** The first answer from these renames of times, or from an ancestor's. */
+  #askTimes<T>(ask: (times: TimeRenames) => T | undefined): T | undefined {
+    for (let renames: Renames | undefined = this; renames; renames = renames.#parent) {
+      const answer = renames.#times && ask(renames.#times)
+      if (answer) return answer
+    }
+    return undefined
   }
 
   #lookUpEscaped(literal: string): Value | undefined {

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import { createProject, nameOf, users } from '../support/project.mjs'
+
+test('a miss shows the statement, its call site, the nearest recording and the cure', async () => {
+  const { run } = await createProject(users)
+  await run('auto', async ({ sql }) => [await sql('select count(*) from notes'), await nameOf(sql, 1)])
+  const missOf = (text, args) =>
+    run('offline', async ({ pool }) => await pool.query(text, args)).catch(({ message }) => message)
+
+  const otherId = await missOf('select name from users where id = $1', [2])
+  expect(otherId).toContain('statement: select name from users where id = $1\n  arguments: [2]')
+  expect(otherId).toMatch(/called at: test\/cache\/miss\.test\.ts:\d+:\d+/)
+  expect(otherId).toContain('Argument 1 (id) was recorded as 1 (number), and is now 2 (number).')
+  expect(otherId).toContain("volatile: ['users.id']")
+  expect(otherId).toContain('SQL_CACHE_MODE=auto')
+
+  expect(await missOf('select nick from users where id = $1', [1])).toContain(
+    ['  statement: select name from users where id = $1', '                     ^^^'].join('\n'),
+  )
+})
