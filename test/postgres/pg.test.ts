@@ -205,6 +205,16 @@ describe('a pool', () => {
     await expect(pool.end()).rejects.toThrow('more than once')
   })
 
+  test('leaves no connection behind when it is wrapped again, or the real pool ends', async () => {
+    const real = new pg.Pool({ connectionString: url, application_name: 'rewrapped' })
+    const open = async () => (await query("select 1 from pg_stat_activity where application_name = 'rewrapped'")).length
+    const cache = cacheIn('passthrough')
+    for (const _ of [1, 2, 3]) await cachedPg(real, cache).query('select 1')
+    await expect.poll(open).toBe(1)
+    await real.end()
+    await expect.poll(open).toBe(0)
+  })
+
   test('queues at its limit, with the same counts and events', () =>
     onPool(
       async (pool) => {

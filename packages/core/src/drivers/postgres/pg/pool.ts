@@ -3,6 +3,7 @@ import { duringSetup } from '../../setup.js'
 import { settle } from './callbacks.js'
 import { connecting, type Origin, wrapClient } from './client.js'
 import { facade } from './facade.js'
+import { joinFamily } from './pool-family.js'
 import type { Callback, PgClient, PgPool, PoolClient, PoolOptions } from './shapes.js'
 
 /**
@@ -13,6 +14,9 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
   const base = basePrototype(real)
   const state: PgPool = Reflect.construct(base.constructor, [real.options, real.Client])
   markSetup(state.options)
+  const leaveFamily = joinFamily(real, { shed, close })
+  let closing: Promise<void> | undefined
+  let endCalled = false
 
   async function connect(): Promise<PoolClient> {
     const client = real.connect.call(pool)
@@ -37,9 +41,22 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
     }
   }
 
+  function shed(): void {
+    for (const { client } of [...pool._idle]) pool._remove(client)
+  }
+
+  function close(): Promise<void> {
+    closing ??= base.end.call(pool).then(() => {
+      leaveFamily()
+      origin.source.close()
+    })
+    return closing
+  }
+
   async function end(): Promise<void> {
-    await base.end.call(pool)
-    origin.source.close()
+    if (endCalled) throw new Error('Called end on pool more than once')
+    endCalled = true
+    await close()
     if (!real.ending) await real.end()
   }
 

@@ -72,5 +72,7 @@ export interface PgPool extends EventEmitter {
   readonly ending: boolean
   connect(): Promise<PoolClient>
   end(): Promise<void>
+  readonly _idle: readonly { readonly client: PgClient }[]
+  _remove(client: PgClient): void
   _pulseQueue(): void
 }

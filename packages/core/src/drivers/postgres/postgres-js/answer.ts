@@ -31,10 +31,10 @@ export async function answer(
   const refused = unrecordable(built.text) ?? (query.onlyDescribe ? 'describe()' : query.ownParsers && 'parsers()')
   if (refused) throw unsupported(String(refused))
   const { text, values, oids } = built
-  const sending = { sql: text, values: snapshotArgs(values), oids, options: { ...query.options } }
+  const sending = { sql: text, values: snapshotArgs(values), oids, simple: Boolean(query.options.simple) }
   const parsers = (oid: number): unknown => customParser(sql, oid)
   // Version 3 merges the results of a script.
-  const isMerged = isVersion3(sql) && query.options.simple && /;\s*\S/.test(text)
+  const isMerged = isVersion3(sql) && sending.simple && /;\s*\S/.test(text)
   const note = isMerged ? 'a script' : ambiguityOf(sql, built)
   const encoding = note && POSTGRES_JS + note
 

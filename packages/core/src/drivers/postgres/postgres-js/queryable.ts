@@ -13,7 +13,9 @@ export function queryable<Members extends object>(sql: Sql, run: Run, members: M
   async function handle(query: Query): Promise<void> {
     query.active = true
     try {
-      query.resolve(await run(query))
+      // A cursor replaces `resolve` with each page.
+      const result = await run(query)
+      query.resolve(result)
     } catch (error) {
       query.reject(error)
     }

@@ -5,13 +5,13 @@ import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { storedTag } from '../command-tag.js'
 import { postgresType, postgresTypeName } from '../type-names.js'
 import { storedError } from './errors.js'
-import type { Query, Reserved, Rows, SqlColumn } from './shapes.js'
+import type { Reserved, Rows, SqlColumn } from './shapes.js'
 
 export interface Sending {
   readonly sql: string
   readonly values: readonly Value[]
   readonly oids: readonly number[]
-  readonly options: Query['options']
+  readonly simple: boolean
 }
 
 interface Reply {
@@ -36,9 +36,10 @@ export async function send(real: Reserved, sending: Sending, needsOid: (oid: num
 }
 
 async function exchange(real: Reserved, sending: Sending): Promise<{ replies: Reply[]; failure?: unknown }> {
-  const { sql, values, oids, options } = sending
+  const { sql, values, oids, simple } = sending
   const args = values.map((value, index) => (oids[index] ? real.typed(fresh(value), oids[index]) : fresh(value)))
-  const query = real.unsafe(sql, args, { prepare: true, simple: false, ...options }).raw()
+  // A statement that was prepared before is not described again, and would fail with no columns for its rows.
+  const query = real.unsafe(sql, args, { prepare: false, simple }).raw()
   query.transform?.(false)
   const received = new Map<Rows, Value[][]>()
   // Row by row, so that those before an error are not lost.
@@ -71,7 +72,7 @@ async function nameTypes(real: Reserved, replies: readonly Reply[]): Promise<Rea
     names,
   )
   if (oids.length === 0) return names
-  const found = await exchange(real, { sql: typeNamesSql(oids), values: [], oids: [], options: { simple: true } })
+  const found = await exchange(real, { sql: typeNamesSql(oids), values: [], oids: [], simple: true })
   for (const [oid, name] of found.replies[0]?.rows ?? []) names.set(Number(oid), String(name))
   return names
 }

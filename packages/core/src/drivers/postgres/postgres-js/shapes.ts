@@ -42,7 +42,7 @@ export interface Query extends Promise<unknown> {
   readonly strings: readonly string[]
   readonly args: readonly unknown[]
   readonly tagged: boolean
-  readonly options: { readonly simple?: boolean; readonly prepare?: boolean }
+  readonly options: { readonly simple?: boolean }
   readonly statement?: { readonly columns?: readonly SqlColumn[] | null } | null
   readonly isRaw?: boolean | 'values'
   readonly streaming?: boolean
