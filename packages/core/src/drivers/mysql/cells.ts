@@ -29,6 +29,7 @@ export function zeroFilled(text: string, { details }: Column): string {
 
 /** The shortest text that gives a number back, in the notation that the server would choose. */
 export function floatText(value: number): string {
+  if (!Number.isFinite(value)) return String(value)
   const sign = value < 0 || Object.is(value, -0) ? '-' : ''
   const [mantissa = '', exponent] = Math.abs(value).toExponential().split('e')
   const digits = mantissa.replace('.', '')

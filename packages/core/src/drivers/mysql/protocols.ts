@@ -91,10 +91,12 @@ function exactText(value: number, column: Column): string | undefined {
 /** The text that the server would give a number, unless that hangs on how it breaks a tie. */
 function roundedText(value: number, column: Column): string | undefined {
   const decimals = decimalsOf(column)
+  if (!Number.isFinite(value)) return undefined
   if (decimals < FLOATING) {
     const text = value.toFixed(decimals)
     const back = column.type === 'float' ? Math.fround(Number(text)) : Number(text)
-    const plain = Object.is(back, value) && text.length <= 15 && !value.toFixed(decimals + 9).endsWith('500000000')
+    const plain =
+      Object.is(back, value) && /^[-\d.]{1,15}$/.test(text) && !value.toFixed(decimals + 9).endsWith('500000000')
     return plain ? zeroFilled(text, column) : undefined
   }
   if (column.type === 'double' || value === 0) return zeroFilled(floatText(value), column)

@@ -31,7 +31,7 @@ const integer = (width: number): Codec => ({
 })
 
 const float = (width: 4 | 8): Codec => ({
-  pattern: /^-?[\d.]+(e[-+]?\d+)?$/i,
+  pattern: /^-?(?:[\d.]+(?:[eE][-+]?\d+)?|Infinity|NaN)$/,
   read: (reader) => floatText(width === 4 ? reader.bytes(4).readFloatLE() : reader.bytes(8).readDoubleLE()),
   write: (writer, [text]) => writer.float(Number(text), width),
 })

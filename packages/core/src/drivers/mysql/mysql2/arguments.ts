@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer } from 'node:util/types'
 import { isBytes, isDate, isRecord, isSentTime, SentTime, type Value } from '../../../model/value.js'
-import { type Connection, mysql2 } from './library.js'
+import type { Connection } from './library.js'
 
 /** A statement as the cache knows it, and copies of its values for mysql2 to send. */
 export interface Parameterised {
@@ -9,17 +9,17 @@ export interface Parameterised {
   readonly values: readonly unknown[]
 }
 
-export function timeText(date: Date, timezone: string): string {
-  return mysql2().escape(date, false, timezone).slice(1, -1)
+export function timeText(date: Date, connection: Connection): string {
+  return connection.escape(date).slice(1, -1)
 }
 
 function isPlain(value: unknown): boolean {
   return typeof value === 'object' ? value === null || isDate(value) || isBytes(value) : typeof value !== 'function'
 }
 
-function plainArgument(value: unknown, timezone: string): Value {
+function plainArgument(value: unknown, connection: Connection): Value {
   if (isDate(value)) {
-    return Number.isNaN(value.getTime()) ? null : new SentTime(timeText(value, timezone), value.getTime())
+    return Number.isNaN(value.getTime()) ? null : new SentTime(timeText(value, connection), value.getTime())
   }
   if (isBytes(value)) return Uint8Array.from(value)
   return typeof value === 'symbol' ? String(value) : ((value ?? null) as Value)
@@ -33,7 +33,7 @@ export function interpolated(connection: Connection, sql: string, given: unknown
   const all = given === undefined || given === null ? [] : Array.isArray(given) ? given : [given]
   const args: Value[] = []
   const keep = (value: unknown): string => {
-    args.push(Object.is(value, -0) ? 0 : plainArgument(value, connection.config.timezone))
+    args.push(Object.is(value, -0) ? 0 : plainArgument(value, connection))
     return '?'
   }
   const mark = (value: unknown): unknown => {
@@ -51,7 +51,7 @@ export function interpolated(connection: Connection, sql: string, given: unknown
 /** A statement of `execute()`, in which mysql2 binds the values. */
 export function bound(connection: Connection, sql: string, given: unknown): Parameterised {
   const values = Array.from((given ?? []) as unknown[], copyBound)
-  return { sql, args: values.map((value) => boundArgument(value, connection.config.timezone)), values }
+  return { sql, args: values.map((value) => boundArgument(value, connection)), values }
 }
 
 // What mysql2's `TypedParameter` factories make.
@@ -71,11 +71,11 @@ function copyBound(value: unknown): unknown {
   return { toJSON: () => json }
 }
 
-function boundArgument(value: unknown, timezone: string): Value {
+function boundArgument(value: unknown, connection: Connection): Value {
   if (typeof value === 'bigint') return String(value)
-  if (isPlain(value)) return plainArgument(value, timezone)
+  if (isPlain(value)) return plainArgument(value, connection)
   if (isAnyArrayBuffer(value)) return { type: 'string', value: new Uint8Array(value) }
   const object = value as object
   if (!isTyped(object)) return JSON.stringify(object)
-  return { type: object.type, unsigned: object.unsigned, value: boundArgument(object.value, timezone) }
+  return { type: object.type, unsigned: object.unsigned, value: boundArgument(object.value, connection) }
 }

@@ -1,10 +1,12 @@
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../cache/options.js'
 import { attach } from '../../../connection/attach.js'
+import type { Source } from '../../../connection/driver.js'
 import { ConfigError, UnsupportedError } from '../../../errors.js'
 import { isRecord } from '../../../model/value.js'
+import { type ConnectionClass, classesOf, connectionClassOf, installed } from './classes.js'
 import { Lease } from './lease.js'
-import { type Config, type Connection, copyConfig, mysql2, type Pool } from './library.js'
+import { type Config, type Connection, copyConfig, type Pool } from './library.js'
 import { StandInPool } from './pool.js'
 import { connect, connected, disconnect, fromPool, isOpen, quiet, type Supply, toDriver } from './real.js'
 import { later } from './reply.js'
@@ -14,6 +16,8 @@ interface Options {
   readonly name?: string | undefined
   readonly config?: unknown
 }
+
+type Link = (supply: Supply) => Source<Connection>
 
 // The options that shape what a statement sends or gives back.
 const DECIDING = [
@@ -25,26 +29,21 @@ const DECIDING = [
 /** `cachedMysql` without mysql2's types, which the adapters' users may not have. */
 export function cachedMysql(client: unknown, cache?: CacheLike, options: Options = {}): unknown {
   checkOptions('cachedMysql', options, typeof client === 'function' ? ['name', 'config'] : ['name'])
-  const { name } = options
-  if (typeof client === 'function') {
-    const config = toConfig(options.config ?? {})
-    return wrapConnection(config, { open: () => openChecked(client as () => unknown, config) }, cache, name)
-  }
-  if (typeof client === 'string' || (isRecord(client) && !('query' in client))) {
-    const config = toConfig(client)
-    return wrapConnection(config, { open: () => connect(config) }, cache, name)
+  const link = (supply: Supply): Source<Connection> => attach(cache, toDriver(supply, options.name))
+
+  if (typeof client === 'function' || typeof client === 'string' || (isRecord(client) && !('query' in client))) {
+    const { Connection, ConnectionConfig } = installed()
+    const given = typeof client === 'function' ? (options.config ?? {}) : client
+    // mysql2 adds a URI's parts to the object that it is given.
+    const config = new ConnectionConfig(isRecord(given) ? { ...given } : given)
+    const open = () => (typeof client === 'function' ? openChecked(client(), config) : connect(Connection, config))
+    return wrapConnection(Connection, config, link({ open, release: disconnect }))
   }
 
   const core = coreOf(client)
   if (WRAPPED in core) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
-  const wrapped = isPool(core)
-    ? new StandInPool(core, attach(cache, toDriver(fromPool(core), name))).pool
-    : wrapOpened(core, cache, name)
+  const wrapped = isPool(core) ? wrapPool(core, link) : wrapOpened(core, link)
   return core === client ? wrapped : wrapped.promise((client as { Promise?: unknown }).Promise)
-}
-
-function toConfig(options: unknown): Config {
-  return new (mysql2().ConnectionConfig)(isRecord(options) ? { ...options } : options)
 }
 
 const has = (value: unknown, method: string): boolean =>
@@ -65,44 +64,48 @@ function coreOf(client: unknown): Pool | Connection {
   )
 }
 
-function wrapOpened(real: Connection, cache: CacheLike | undefined, name: string | undefined): Connection {
-  const config = copyConfig(real.config)
+function wrapPool(real: Pool, link: Link): Pool {
+  const classes = classesOf(real)
+  return new StandInPool(real, classes, link(fromPool(real, classes.Connection))).pool
+}
+
+function wrapOpened(real: Connection, link: Link): Connection {
+  const Connection = connectionClassOf(real)
+  const config = copyConfig(quiet(real).config)
   let unused = true
-  quiet(real)
-  const open = (): Promise<Connection> => {
-    const first = unused && isOpen(real)
+  const source = link({
+    open() {
+      const first = unused && isOpen(real)
+      unused = false
+      return first ? connected(real) : connect(Connection, config)
+    },
+    release: (used) => (used.release ? used.release() : disconnect(used)),
+  })
+  const connection = wrapConnection(Connection, config, source, () => {
+    if (unused) (real.release ?? real.destroy).call(real)
     unused = false
-    return first ? connected(real) : connect(config)
-  }
-  const close = async (): Promise<void> => {
-    if (unused) real.destroy()
-    unused = false
-  }
-  const release = (used: Connection) => (used.release ? used.release() : disconnect(used))
-  const connection = wrapConnection(config, { open, release, close }, cache, name)
-  if (!real.release) return connection
+  })
   // One that came from a pool goes back to it.
-  return Object.assign(connection, { release: () => connection.end() })
+  return real.release ? Object.assign(connection, { release: () => connection.end() }) : connection
 }
 
 function wrapConnection(
+  Connection: ConnectionClass,
   config: Config,
-  { open, release = disconnect, close }: Pick<Supply, 'open'> & Partial<Supply> & { close?(): Promise<void> },
-  cache: CacheLike | undefined,
-  name: string | undefined,
+  source: Source<Connection>,
+  closed?: () => void,
 ): Connection {
-  const source = attach(cache, toDriver({ open, release }, name))
-  const lease = new Lease(source, async () => {
-    await close?.()
+  const lease = new Lease(source, () => {
+    closed?.()
     source.close()
   })
-  const { connection } = new StandIn((options) => new (mysql2().Connection)(options), config, lease)
+  const { connection } = new StandIn((options) => new Connection(options), config, lease)
   later(() => connection.emit('connect', {}))
   return connection
 }
 
-async function openChecked(open: () => unknown, config: Config): Promise<Connection> {
-  const real = coreOf(await open())
+async function openChecked(opening: unknown, config: Config): Promise<Connection> {
+  const real = coreOf(await opening)
   if (isPool(real)) throw new ConfigError('cachedMysql was given a function that opens a pool. Pass the pool itself.')
   const differing = DECIDING.filter((key) => String(real.config[key]) !== String(config[key]))
   if (differing.length === 0) return connected(real)

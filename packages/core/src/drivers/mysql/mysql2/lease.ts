@@ -4,6 +4,7 @@ import { isPromiseLike } from '../../../flow.js'
 import type { Answer } from '../../../model/answer.js'
 import { setupOf } from '../../setup.js'
 import { type Connection, called } from './library.js'
+import { retire } from './real.js'
 import { Setups } from './setups.js'
 
 /** The connection whose 'connection' listeners are running, through all that they go on to do. */
@@ -17,6 +18,7 @@ export class Lease {
   readonly #closed: () => Awaitable<void>
   readonly #setups = new Setups()
   #real: Connection | undefined
+  #formerReal: Connection | undefined
   #cached: Cached<Connection> | undefined
   #returning: Promise<void> | undefined
   #closing: Promise<void> | undefined
@@ -72,6 +74,7 @@ export class Lease {
     const released = this.#afterReturn(() => {
       const cached = this.#cached
       this.#cached = undefined
+      this.#formerReal = this.#real ?? this.#formerReal
       this.#real = undefined
       return cached?.release()
     })
@@ -85,7 +88,8 @@ export class Lease {
 
   /** With `abruptly`, the real connection is cut and so never goes back to its pool. */
   close(abruptly: boolean): Promise<void> {
-    if (abruptly) this.real?.destroy()
+    if (abruptly && this.#real) this.#real.destroy()
+    else if (abruptly && this.#formerReal) retire(this.#formerReal)
     this.#closing ??= Promise.resolve(this.giveBack()).finally(this.#closed)
     return this.#closing
   }

@@ -1,7 +1,5 @@
 // mysql2 exports its classes but not its commands or packets. What the wrapper needs of those is declared here alone.
 import type { EventEmitter } from 'node:events'
-import { createRequire } from 'node:module'
-import { UnsupportedError } from '../../../errors.js'
 
 export type Callback<T = unknown> = (error: unknown, value?: T, fields?: unknown) => void
 
@@ -74,6 +72,7 @@ export interface Connection extends EventEmitter {
   query(sql: string, callback: Callback): Command
   execute(options: object, callback: Callback): StatementCommand
   format(sql: string, values: unknown, namedPlaceholders?: boolean): string
+  escape(value: unknown): string
   changeUser(options: object, callback?: Callback): unknown
   reset(callback: Callback): unknown
   end(callback?: Callback): unknown
@@ -91,32 +90,10 @@ export interface Pool extends EventEmitter {
     readonly waitForConnections: boolean
   }
   _closed: boolean
+  readonly _allConnections?: { get(index: number): Connection | undefined }
   getConnection(callback: Callback<Connection>): void
   end(callback?: Callback): void
   promise(implementation?: unknown): unknown
-}
-
-interface Library {
-  readonly Connection: new (options: { config: object }) => Connection
-  readonly PoolConnection: new (pool: Pool, options: { config: object }) => Connection
-  readonly Pool: new (options: { config: object }) => Pool
-  readonly ConnectionConfig: new (options: unknown) => Config
-  createQuery(options: object, callback?: Callback): StatementCommand
-  escape(value: unknown, stringifyObjects: boolean, timezone: string): string
-}
-
-let loaded: Library | undefined
-
-/** The application's mysql2. It is loaded on first use, so that adapters can import this where it is not installed. */
-export function mysql2(): Library {
-  if (loaded) return loaded
-  const library = createRequire(import.meta.url)('mysql2') as Library
-  const command = library.createQuery({ sql: '' })
-  if ([command.start, command.execute, command.row, command.resultsetHeader].some((it) => typeof it !== 'function')) {
-    throw new UnsupportedError("This version of mysql2 cannot be recorded. Install one in sql-cache's peer range.")
-  }
-  loaded = library
-  return library
 }
 
 /** mysql2 changes a connection's config as it goes, so each needs its own. */

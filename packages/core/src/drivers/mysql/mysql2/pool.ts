@@ -1,6 +1,7 @@
 import type { Source } from '../../../connection/driver.js'
+import type { PoolClasses } from './classes.js'
 import { Lease, settingUp } from './lease.js'
-import { type Callback, type Connection, called, mysql2, type Pool } from './library.js'
+import { type Callback, type Connection, called, type Pool } from './library.js'
 import { StandIn, WRAPPED } from './stand-in.js'
 
 interface Waiter {
@@ -17,16 +18,18 @@ const refusal = (message: string, code?: string): Error => Object.assign(new Err
 export class StandInPool {
   readonly pool: Pool
   readonly #real: Pool
+  readonly #classes: PoolClasses
   readonly #source: Source<Connection>
   readonly #leases = new Map<Connection, Lease>()
   readonly #free: Connection[] = []
   readonly #waiting: Waiter[] = []
   #ended: Promise<void> | undefined
 
-  constructor(real: Pool, source: Source<Connection>) {
+  constructor(real: Pool, classes: PoolClasses, source: Source<Connection>) {
     this.#real = real
+    this.#classes = classes
     this.#source = source
-    this.pool = Object.assign(new (mysql2().Pool)({ config: { connectionConfig: {} } }), {
+    this.pool = Object.assign(new classes.Pool({ config: { connectionConfig: {} } }), {
       [WRAPPED]: true,
       config: real.config,
       getConnection: (callback: Callback<Connection>) => {
@@ -58,7 +61,7 @@ export class StandInPool {
 
   #create(): Connection {
     const lease = new Lease(this.#source)
-    const create = (options: { config: object }) => new (mysql2().PoolConnection)(this.pool, options)
+    const create = (options: { config: object }) => new this.#classes.PoolConnection(this.pool, options)
     const { connection } = new StandIn(create, this.#real.config.connectionConfig, lease)
     this.#leases.set(connection, lease)
     if (this.pool.listenerCount('connection') > 0) {
@@ -89,7 +92,7 @@ export class StandInPool {
   async #end(): Promise<void> {
     this.pool._closed = true
     for (const waiter of this.#waiting.splice(0)) waiter.reject(refusal('Pool is closed.'))
-    const { end } = mysql2().Connection.prototype as Connection
+    const { end } = this.#classes.Connection.prototype
     const open = [...this.#leases.keys()].filter(({ state }) => state !== 'disconnected')
     try {
       await Promise.all(open.map((connection) => called((done) => end.call(connection, done))))

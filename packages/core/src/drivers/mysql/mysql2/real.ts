@@ -1,6 +1,7 @@
 import type { Driver } from '../../../connection/driver.js'
 import { adapt } from '../adapt.js'
-import { type Config, type Connection, called, copyConfig, mysql2, type Pool } from './library.js'
+import type { ConnectionClass } from './classes.js'
+import { type Config, type Connection, called, copyConfig, type Pool } from './library.js'
 
 export type Supply = Pick<Driver<Connection>, 'open' | 'release'>
 
@@ -29,15 +30,30 @@ export async function connected(real: Connection): Promise<Connection> {
   return real
 }
 
-export function connect(config: Config): Promise<Connection> {
-  return connected(new (mysql2().Connection)({ config: copyConfig(config) }))
+export function connect(Connection: ConnectionClass, config: Config): Promise<Connection> {
+  return connected(new Connection({ config: copyConfig(config) }))
 }
 
 export function disconnect(real: Connection): Promise<void> {
   return new Promise((resolve) => (isOpen(real) ? real.end(() => resolve()) : resolve()))
 }
 
-export function fromPool(pool: Pool): Supply {
+const retired = new WeakSet<Connection>()
+
+/** Keeps a connection that has gone back to its pool from being used again. */
+export function retire(real: Connection): void {
+  retired.add(real)
+}
+
+async function take(pool: Pool): Promise<Connection> {
+  for (;;) {
+    const real = await called<Connection>((done) => pool.getConnection(done))
+    if (!retired.has(real)) return real
+    real.destroy()
+  }
+}
+
+export function fromPool(pool: Pool, Connection: ConnectionClass): Supply {
   const taken = new Set<Connection>()
   let wanted = 0
   return {
@@ -45,13 +61,13 @@ export function fromPool(pool: Pool): Supply {
       const { connectionConfig, connectionLimit } = pool.config
       // Catching up can need a connection after the pool has ended, or while the application holds all of them.
       if (pool._closed || (connectionLimit > 0 && wanted >= connectionLimit)) {
-        const real = await connect(connectionConfig)
+        const real = await connect(Connection, connectionConfig)
         pool.emit('connection', real)
         return real
       }
       wanted++
       try {
-        const real = await called<Connection>((done) => pool.getConnection(done))
+        const real = await take(pool)
         taken.add(real)
         return real
       } catch (error) {

@@ -33,7 +33,7 @@ export function toRequest(
     streamed: !command.onResult,
     readsInfo: true,
     database: session.database,
-    timeText: (date) => timeText(date, timezone),
+    timeText: (date) => timeText(date, Object.create(connection, { config: { value: { ...config, timezone } } })),
   }
 }
 

@@ -5,7 +5,8 @@ import { readOutcome } from '../outcome.js'
 import { readRow } from '../rows.js'
 import { toSqlError } from '../sql-errors.js'
 import type { Parameterised } from './arguments.js'
-import { type Connection, mysql2, type StatementCommand } from './library.js'
+import type { ConnectionClass } from './classes.js'
+import type { Connection, StatementCommand } from './library.js'
 
 export interface Sending extends Parameterised {
   readonly binary: boolean
@@ -52,7 +53,7 @@ function start(real: Connection, sending: Sending, done: (error: unknown) => voi
   if (sending.binary) return real.execute({ ...options, sql, values }, done)
   // Not through `query()`, which would apply a custom queryFormat for a second time.
   const formatted = values.length > 0 ? real.format(sql, values, false) : sql
-  const command = mysql2().createQuery({ ...options, sql: formatted }, done)
+  const command = (real.constructor as ConnectionClass).createQuery({ ...options, sql: formatted }, done)
   real.addCommand(command)
   return command
 }

@@ -6,6 +6,7 @@ import type { Answer } from '../../../model/answer.js'
 import type { Session } from '../fields.js'
 import { AUTOCOMMIT } from '../outcome.js'
 import { placeholdersOf } from '../placeholders.js'
+import { unplugged } from './classes.js'
 import type { Lease } from './lease.js'
 import {
   type Callback,
@@ -26,19 +27,6 @@ export const WRAPPED: unique symbol = Symbol.for('sql-cache.mysql2')
 const PROTOCOL_41 = 1 << 9
 const SESSION_TRACK = 1 << 23
 
-/** Takes the place of the socket. */
-class Unplugged extends EventEmitter {
-  destroyed = false
-
-  end(): void {
-    this.destroyed = true
-  }
-
-  destroy(): void {
-    this.destroyed = true
-  }
-}
-
 /**
  * Makes one of mysql2's own connections, with no socket, and answers its commands from the cache. Its whole interface,
  * formatting, decoding and streams are therefore mysql2's.
@@ -56,8 +44,7 @@ export class StandIn implements Receiver {
   #written: string | undefined
 
   constructor(create: (options: { config: object }) => Connection, config: Config, lease: Lease) {
-    // A server's connection sends no handshake.
-    const connection = create({ config: { ...config, stream: new Unplugged(), isServer: true, connectTimeout: 0 } })
+    const connection = create({ config: unplugged(config) })
     const { format, close } = connection
     this.connection = connection
     this.session = { database: config.database, characterSet: config.charsetNumber }

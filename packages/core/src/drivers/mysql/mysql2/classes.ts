@@ -1,0 +1,74 @@
+import { EventEmitter } from 'node:events'
+import { createRequire } from 'node:module'
+import { UnsupportedError } from '../../../errors.js'
+import type { Callback, Config, Connection, Pool, StatementCommand } from './library.js'
+
+// The classes come from the application's own pool or connection, since a workspace can hold several copies of mysql2.
+
+export interface ConnectionClass {
+  new (options: { config: object }): Connection
+  readonly prototype: Connection
+  createQuery(options: object, callback?: Callback): StatementCommand
+}
+
+export interface PoolClasses {
+  readonly Pool: new (options: { config: object }) => Pool
+  readonly PoolConnection: new (pool: Pool, options: { config: object }) => Connection
+  readonly Connection: ConnectionClass
+}
+
+/** Takes the place of the socket. */
+class Unplugged extends EventEmitter {
+  destroyed = false
+
+  end(): void {
+    this.destroyed = true
+  }
+
+  destroy(): void {
+    this.destroyed = true
+  }
+}
+
+/** The config of a connection that has no socket and, taking itself for a server's, sends no handshake. */
+export function unplugged(config: Config): object {
+  return { ...config, stream: new Unplugged(), isServer: true, connectTimeout: 0 }
+}
+
+export function connectionClassOf(connection: Connection): ConnectionClass {
+  const own = connection.constructor as ConnectionClass
+  const found: ConnectionClass = own.prototype.release ? Object.getPrototypeOf(own) : own
+  const command = found.createQuery({ sql: '' })
+  if ([command.start, command.execute, command.row, command.resultsetHeader].every(Boolean)) return found
+  throw unknownVersion()
+}
+
+export function classesOf(pool: Pool): PoolClasses {
+  const Pool = pool.constructor as PoolClasses['Pool']
+  // A pool shows the class of its connections only by making one.
+  const scratch = new Pool({
+    config: { connectionConfig: unplugged(pool.config.connectionConfig), connectionLimit: 0 },
+  })
+  scratch.getConnection(() => {})
+  const made = scratch._allConnections?.get(0)
+  if (!made) throw unknownVersion()
+  return {
+    Pool,
+    PoolConnection: made.constructor as PoolClasses['PoolConnection'],
+    Connection: connectionClassOf(made),
+  }
+}
+
+interface Installed {
+  readonly Connection: ConnectionClass
+  readonly ConnectionConfig: new (options: unknown) => Config
+}
+
+/** For where there are only options. It is loaded late, so that adapters work where mysql2 is not installed. */
+export function installed(): Installed {
+  return createRequire(import.meta.url)('mysql2') as Installed
+}
+
+function unknownVersion(): Error {
+  return new UnsupportedError("This version of mysql2 cannot be recorded. Install one in sql-cache's peer range.")
+}
