@@ -8,25 +8,27 @@ import { failure, portray } from './outcomes.mjs'
 import * as common from './programs/common.mjs'
 import { schema } from './schema.mjs'
 
-/** A test as it was recorded, and as it is after a query has been added to it. */
-async function grown({ raw, transaction }, added) {
+/** A test as it was recorded, or with a query added at one of three places. */
+async function grown(first, added) {
   const seen = []
-  await raw('insert into posts (user_id, title) values (?, ?)', [2, 'Before'])
-  if (added === 'outside') seen.push(await raw('select id, title from posts order by id'))
-  await transaction(async ({ raw }) => {
-    await raw('update posts set title = ? where user_id = ?', ['During', 2])
-    if (added === 'inside') seen.push(await raw('select title, id from posts order by id'))
-    await raw('delete from posts where id = ?', [1])
+  const addedAt = async (place, { raw }) =>
+    added === place && seen.push(await raw('select title from posts order by id'))
+  await first.raw('insert into posts (user_id, title) values (?, ?)', [2, 'Before'])
+  await addedAt('before a transaction', first)
+  await first.transaction(async (inside) => {
+    await inside.raw('update posts set title = ? where user_id = ?', ['During', 2])
+    await addedAt('inside a transaction', inside)
+    await inside.raw('delete from posts where id = ?', [1])
   })
-  return portray([seen, await raw('select * from posts order by id')])
+  await first.close()
+  const second = await first.open()
+  await addedAt('after the client closed', second)
+  return portray([seen, await second.raw('select * from posts order by id')])
 }
 
-const growths = ['outside', 'inside'].flatMap((added) =>
-  [false, true].map((scoped) => ({
-    added,
-    scoped,
-    title: `${added} a transaction, ${scoped ? 'scoped' : 'unscoped'}`,
-  })),
+const places = ['before a transaction', 'inside a transaction', 'after the client closed']
+const growths = places.flatMap((added) =>
+  [false, true].map((scoped) => ({ added, scoped, title: `${added}, ${scoped ? 'scoped' : 'unscoped'}` })),
 )
 
 program(async ({ lane, url, folder, phase }) => {
@@ -37,10 +39,11 @@ program(async ({ lane, url, folder, phase }) => {
 
   /** Gives `use` the ORM, and `open` for another with other options. Then closes them all, and the cache. */
   async function using(cache, use) {
-    const opened = []
+    const opened = new Set()
     const open = async (options) => {
-      opened.push(await openOrm(lane.orm, lane.dialect, url, cache, { ...usual, ...options }))
-      return opened.at(-1)
+      const handle = await openOrm(lane.orm, lane.dialect, url, cache, { ...usual, ...options })
+      opened.add(handle)
+      return { ...handle, close: () => opened.delete(handle) && handle.close() }
     }
     try {
       return await use({ ...(await open()), open })
@@ -89,7 +92,7 @@ program(async ({ lane, url, folder, phase }) => {
     })
 
     const expected = {}
-    for (const added of ['outside', 'inside']) expected[added] = await fresh(() => grow(undefined, false, added))
+    for (const added of places) expected[added] = await fresh(() => grow(undefined, false, added))
     const caughtUp = {}
     for (const { added, scoped, title } of growths) {
       await fresh(() => grow(cacheIn(title, 'auto'), scoped))

@@ -20,6 +20,7 @@ export interface PoolSettings {
 /** The methods that a Knex client is there to override. Knex's own types leave them out, or type them loosely. */
 export interface Client {
   config: Knex.Config
+  connectionSettings?: { filename?: string }
   dialect: string
   driverName: string
   driver: unknown

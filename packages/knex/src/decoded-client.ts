@@ -32,6 +32,7 @@ export function decodedClient(
         dialect,
         name,
         errorClass,
+        ephemeral: this.connectionSettings?.filename === ':memory:',
         encoding: `knex/${Base.name}`,
         open: async () => {
           const real = await super.acquireRawConnection()

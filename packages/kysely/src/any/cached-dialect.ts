@@ -8,6 +8,8 @@ export interface CachedDialectOptions {
   readonly name?: string | undefined
   /** The class of the driver's SQL errors, such as `LibsqlError`, so that `instanceof` holds for recorded ones. */
   readonly errorClass?: { readonly prototype: Error } | undefined
+  /** Set it where the database ends with `destroy`, as one in memory does. Its replayed writes are then never sent. */
+  readonly ephemeral?: boolean | undefined
 }
 
 /**
@@ -20,7 +22,7 @@ export interface CachedDialectOptions {
  * ```
  */
 export function cachedDialect(dialect: Dialect, cache?: CacheLike, options: CachedDialectOptions = {}): Dialect {
-  checkOptions('cachedDialect', options, ['name', 'errorClass'])
+  checkOptions('cachedDialect', options, ['name', 'errorClass', 'ephemeral'])
   if (typeof dialect?.createDriver !== 'function') {
     throw new ConfigError('cachedDialect takes a Kysely dialect, such as new PGliteDialect({ pglite }).')
   }

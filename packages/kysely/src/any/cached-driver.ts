@@ -13,7 +13,7 @@ import { isAborted, refuseCommit } from '../aborted.js'
 import { CachedConnection } from './cached-connection.js'
 import { type Real, RealDriver } from './real-driver.js'
 
-type Client = Pick<DecodedClient<Real>, 'dialect' | 'name' | 'encoding' | 'errorClass'>
+type Client = Pick<DecodedClient<Real>, 'dialect' | 'name' | 'encoding' | 'errorClass' | 'ephemeral'>
 type Compile = QueryCompiler['compileQuery']
 type SavepointMethod = 'savepoint' | 'rollbackToSavepoint' | 'releaseSavepoint'
 

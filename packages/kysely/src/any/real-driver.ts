@@ -1,4 +1,8 @@
+import { setImmediate } from 'node:timers/promises'
 import type { DatabaseConnection, Driver } from 'kysely'
+
+// Taken now, before a test can fake it.
+const nextTurn = setImmediate
 
 /** A connection of the dialect's own driver. */
 export interface Real {
@@ -11,38 +15,49 @@ export class RealDriver {
   readonly #create: () => Driver
   #driver: Promise<Driver> | undefined
   #destroyed = false
+  #inUse = 0
 
   constructor(create: () => Driver) {
     this.#create = create
   }
 
   async open(): Promise<Real> {
-    // Catching up can come after `destroy`, and then has a driver to itself.
-    const driver = await (this.#destroyed ? this.#initialise() : this.#shared())
-    return { driver, connection: await driver.acquireConnection() }
+    this.#inUse++
+    try {
+      this.#driver ??= this.#initialise()
+      const driver = await this.#driver
+      return { driver, connection: await driver.acquireConnection() }
+    } catch (error) {
+      this.#inUse--
+      throw error
+    }
   }
 
   async release({ driver, connection }: Real): Promise<void> {
+    this.#inUse--
     await driver.releaseConnection(connection)
-    if (driver !== (await this.#driver)) await driver.destroy()
+    if (!this.#destroyed) return
+    // Catching up after `destroy` takes one connection after another, and they must come from one driver.
+    nextTurn()
+      .then(() => (this.#inUse === 0 ? this.destroy() : undefined))
+      .catch(() => {})
   }
 
   async destroy(): Promise<void> {
+    const driver = this.#driver
+    this.#driver = undefined
     this.#destroyed = true
-    await (await this.#driver)?.destroy()
-  }
-
-  #shared(): Promise<Driver> {
-    this.#driver ??= this.#initialise().catch((error: unknown) => {
-      this.#driver = undefined
-      throw error
-    })
-    return this.#driver
+    await (await driver)?.destroy()
   }
 
   async #initialise(): Promise<Driver> {
     const driver = this.#create()
-    await driver.init()
+    try {
+      await driver.init()
+    } catch (error) {
+      this.#driver = undefined
+      throw error
+    }
     return driver
   }
 }
