@@ -28,7 +28,7 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     ${load('{ configureScope }', `sql-cache/${runner}`)}
     ${retry}
     const db = cachedSqlite(() => new Database('app.db'))
-    const add = (name, id = randomUUID()) => db.prepare('insert into users values (?, ?)').run(id, name) && id
+    const add = (name, id = randomUUID()) => db.prepare('insert into users (id, name) values (?, ?)').run(id, name) && id
     const nameOf = (id) => db.prepare('select name from users where id = ?').pluck().get(id)
     beforeAll(() => { db.exec('create table if not exists users (id text, name text)') })`
 
@@ -133,7 +133,7 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
       },
     })
     expect(await suite.run(runner)).toMatchObject({ problems: [], passed: 4 })
-    expect(scopesIn(suite.read('sql/test/a.test.js.yaml')).sort()).toEqual([
+    expect(scopesIn(suite.read('sql/test/a.test.js.mocks.yaml')).sort()).toEqual([
       '(beforeAll)',
       'hides a miss',
       'swallows a miss',

@@ -105,7 +105,7 @@ test('a database that cannot be reached makes nothing stale', async () => {
 test('transactions that waited for each other are caught up without a deadlock', async () => {
   const { scope, reset } = await createProject(users)
   const program = (added) => async (app) => {
-    let second
+    let second = null
     await app.transaction(async (sql) => {
       await rename(sql, 1, 'Eve')
       await new Promise((issued) => {

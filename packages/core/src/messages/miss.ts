@@ -117,6 +117,9 @@ function describeArguments(indexes: readonly number[], nearest: Recording, step:
   })
   const [index = -1, ...others] = indexes
   const target = targets[index]
+  if (!target && step.shape.verb === 'insert' && idKindOf(step.args[index] ?? null)) {
+    return [...lines, 'A generated id is known by its column: name the columns in the INSERT.']
+  }
   if (!target || others.length > 0) return lines
   if (target.use === 'compared' && idKindOf(step.args[index] ?? null)) return lines
   const name = target.table ? `${target.table}.${target.column}` : target.column
