@@ -102,6 +102,8 @@ test('times read back as written, a year later and in another zone', async () =>
         },
       ])
     }
+    const [{ cast }] = await sql('select $1::date as cast', [fixed])
+    expect(cast.getDate()).toBe(fixed.getDate())
   }
   await scope('auto', program)
   await scope('offline', program)

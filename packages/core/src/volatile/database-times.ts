@@ -104,7 +104,7 @@ export class DatabaseTimes {
       if (to === time.value) {
         const whole = time.unit === 1 ? by : Math.floor(by / 1000) * 1000
         to = moveTime(time, whole, step.dialect === 'postgres')
-        this.#renames.add({ from: time.value, to, isTime: true })
+        this.#renames.add({ from: time.value, to, isTime: true, generated: true })
       }
       const { wall, instant = wall } = parseTime(to) ?? time
       this.moved.add(instant)

@@ -11,6 +11,8 @@ export interface Rename extends Placement {
   readonly from: Value
   readonly to: Value
   readonly isTime?: boolean
+  /** Set for a time that came from the database, not from an argument. */
+  readonly generated?: boolean
 }
 
 const DATE = /^\d{4}-\d\d-\d\d$/

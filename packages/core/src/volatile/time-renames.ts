@@ -1,11 +1,12 @@
 import type { Dialect } from '../model/statement.js'
 import { isSentTime, type Value } from '../model/value.js'
 import { append, closest, type Placement, sameColumn } from './placement.js'
-import { momentOf, moveTime, type Time } from './time.js'
+import { isEpoch, momentOf, moveTime, type Time } from './time.js'
 
 export interface TimeRename extends Placement {
   readonly from: Time
   readonly to: Time
+  readonly generated?: boolean
 }
 
 const DAY = 86_400_000
@@ -21,7 +22,7 @@ export class TimeRenames {
   add(rename: TimeRename): void {
     const { wall, instant = wall } = rename.from
     for (const second of new Set([secondOf(wall), secondOf(instant)])) append(this.#bySecond, second, rename)
-    if (rename.column !== undefined) append(this.#byDate, dateOf(rename.from), rename)
+    if (!isEpoch(rename.from) && !rename.generated) append(this.#byDate, dateOf(rename.from), rename)
   }
 
   /** Whether an argument is what an earlier statement renamed its old value to. */
@@ -48,9 +49,12 @@ export class TimeRenames {
     return undefined
   }
 
-  /** The new value of a date that a time was cut to. Many rows share a date, so the column must be the same. */
+  /** The new value of a date that a time was cut to. Many rows share a date, so the column must not be another. */
   renameDate(date: string, cell: Placement): string | undefined {
-    const rename = closest(this.#byDate.get(date)?.filter((each) => sameColumn(each, cell)) ?? [], cell)
+    const rename = closest(
+      this.#byDate.get(date)?.filter((each) => each.column === undefined || sameColumn(each, cell)) ?? [],
+      cell,
+    )
     return rename && dateOf(rename.to)
   }
 
