@@ -65,14 +65,17 @@ export class CachedConnection<Real> implements Connection<Real> {
   #enqueue<T>(work: (turn: PromiseLike<unknown> | undefined) => Flow<T>): Awaitable<T> {
     if (this.#driver.synchronous) return driveSync(work(undefined), cannotWait)
     const result = drive(work(this.#tail))
-    if (isPromiseLike(result)) {
-      const done = (): void => {
-        if (this.#tail === tail) this.#tail = undefined
-      }
-      const tail = result.then(done, done)
-      this.#tail = tail
-    }
-    return result
+    if (!isPromiseLike(result)) return result
+    let done = (): void => {}
+    const tail = new Promise<void>((resolve) => {
+      done = resolve
+    })
+    this.#tail = tail
+    // One chain from here to the caller: an async stack ends at a promise that has two listeners.
+    return Promise.resolve(result).finally(() => {
+      if (this.#tail === tail) this.#tail = undefined
+      done()
+    })
   }
 
   *#run(request: Request<Real>, turn: PromiseLike<unknown> | undefined, internal = false): Flow<Answer> {

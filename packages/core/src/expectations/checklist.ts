@@ -40,10 +40,10 @@ export class Checklist {
   }
 
   /** Makes the error for something unexpected, and remembers it in case the application catches it. */
-  refuse(arrival: Arrival, ordered: boolean): ExpectationError {
+  refuse(arrival: Arrival, site: string | undefined, ordered: boolean): ExpectationError {
     const candidates = this.candidates(ordered)
     const others = this.expectations.filter((expectation) => !candidates.includes(expectation))
-    const message = unexpectedMessage(arrival, candidates, others, this.#printer)
+    const message = unexpectedMessage(arrival, site, candidates, others, this.#printer)
     const earlier = this.#firstFailure
     this.#firstFailure ??= message
     this.reported = false

@@ -1,5 +1,4 @@
 import type { Printer } from '../hooks/payloads.js'
-import { callSite } from '../messages/call-site.js'
 import { formatStatement, formatValue } from '../messages/format.js'
 import { formatExpected } from './arguments.js'
 import type { Arrival, Expectation } from './expectation.js'
@@ -10,12 +9,12 @@ import type { Arrival, Expectation } from './expectation.js'
  */
 export function unexpectedMessage(
   arrival: Arrival,
+  site: string | undefined,
   candidates: readonly Expectation[],
   others: readonly Expectation[],
   printer: Printer,
 ): string {
   const shown = { ...arrival, ...printer.printable(arrival) }
-  const site = callSite()
   const nearest = candidates.find((candidate) => !/kind|sql/.test(candidate.difference(arrival)?.in ?? ''))
   const fitting = others.filter((other) => !other.difference(arrival))
   const later = fitting.find((other) => other.pending)

@@ -2,6 +2,8 @@ import type { Engine } from '../cache/engine.js'
 import type { Call, Interceptor, Notice, Outcome } from '../connection/interceptor.js'
 import { type Flow, wait } from '../flow.js'
 import { operationOf } from '../hooks/operation.js'
+import { statementSite } from '../hooks/statement-site.js'
+import { callSite } from '../messages/call-site.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
 import type { Checklists } from './checklists.js'
 import { block, delay } from './delay.js'
@@ -47,7 +49,8 @@ export class Responder implements Interceptor {
     if (!this.#alone) return yield* next()
     if (call.setup) return scripted(call.fallback ?? EMPTY_ANSWER)
     this.#mayRollBack.add(call.connection)
-    throw this.#checklists.claim().refuse(arrival, this.ordered)
+    const site = yield* statementSite(call)
+    throw this.#checklists.claim().refuse(arrival, site, this.ordered)
   }
 
   // Drivers prepare and close as they see fit, so neither needs an expectation.
@@ -63,7 +66,7 @@ export class Responder implements Interceptor {
       const expectation = this.#meet(arrival)
       const early = !expectation && checklist.expectations.some((each) => each.kind === 'close' && each.pending)
       // Noted and not thrown, so that the client does close.
-      if (type === 'close' && early) checklist.refuse(arrival, this.ordered)
+      if (type === 'close' && early) checklist.refuse(arrival, callSite(), this.ordered)
       error = expectation?.script.error
     }
     if (error !== undefined) throw thrownOf(error, dialect)

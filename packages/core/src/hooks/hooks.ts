@@ -13,6 +13,7 @@ import {
   statementCompletion,
   statementEvent,
 } from './payloads.js'
+import { statementSite } from './statement-site.js'
 import { tracerFromEnvironment } from './tracer.js'
 import { contextHooks } from './with-hooks.js'
 
@@ -50,15 +51,15 @@ export class Hooks implements Interceptor {
     }
   }
 
-  statement(call: Call, next: () => Flow<Outcome>): Flow<Outcome> {
-    const event = statementEvent(call, this.#printer)
+  *statement(call: Call, next: () => Flow<Outcome>): Flow<Outcome> {
+    const event = statementEvent(call, yield* statementSite(call), this.#printer)
     const [before, after] = PAIRS[event.operation]
     const layers = this.#current().map((hooks) => ({
       before: () => hooks[before]?.(event),
       after: (ending: Ending<Outcome>, context: unknown) =>
         hooks[after]?.(statementCompletion(call, event, ending, this.#printer), context),
     }))
-    return around(layers, next)
+    return yield* around(layers, next)
   }
 
   notice(notice: Notice, next: () => void): void {

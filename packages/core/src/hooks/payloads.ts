@@ -23,14 +23,14 @@ export interface Printer {
 const connectionNumbers = new WeakMap<object, number>()
 let connections = 0
 
-export function statementEvent(call: Call, printer: Printer): StatementEvent {
+export function statementEvent(call: Call, site: string | undefined, printer: Printer): StatementEvent {
   if (!connectionNumbers.has(call.connection)) connectionNumbers.set(call.connection, ++connections)
   return {
     operation: operationOf(call.shape),
     ...printableCopy(call, printer),
     connection: connectionNumbers.get(call.connection) as number,
     setup: call.setup,
-    callSite: callSite(),
+    callSite: site,
   }
 }
 

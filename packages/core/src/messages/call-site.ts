@@ -3,6 +3,8 @@ import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const LOCATION = /^\s*at (?:async )?(?:.*? \()?(.+?)(:\d+:\d+)\)?$/
+// Prisma may generate a copy of its runtime outside node_modules.
+const LIBRARY = /^node:|^eval |[\\/]node_modules[\\/]|[\\/]runtime[\\/]client\.m?js$/
 
 function pathOf(location: string): string {
   return location.startsWith('file:') ? fileURLToPath(location) : location
@@ -36,7 +38,7 @@ function currentStack(): string {
 function userFrame(stack: string): string | undefined {
   for (const line of stack.split('\n')) {
     const [, location, position] = LOCATION.exec(line) ?? []
-    if (!location || /^node:|^eval |[\\/]node_modules[\\/]/.test(location)) continue
+    if (!location || LIBRARY.test(location)) continue
     const path = pathOf(location)
     if (!path.startsWith(ownFolder)) return relative(process.cwd(), path).replaceAll(sep, '/') + position
   }
