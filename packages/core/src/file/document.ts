@@ -1,11 +1,11 @@
 import { FileError } from '../errors.js'
 import { LimitError } from '../limits.js'
 import { lineAt } from './encoding.js'
-import { type Contents, keyOf, type Subject } from './format/contents.js'
-import { readContents, readSubject } from './format/read.js'
+import { type Contents, keyOf, SECTIONS, type Subject } from './format/contents.js'
+import { readContents } from './format/read.js'
 import { BadYaml, FullReader } from './yaml/full-reader.js'
-import { readQuickly } from './yaml/quick-reader.js'
-import { Fault, isMapping } from './yaml/tree.js'
+import { readLineQuickly, readQuickly } from './yaml/quick-reader.js'
+import { Fault, isBare } from './yaml/tree.js'
 
 /** The file that a document is part of. */
 export interface Origin {
@@ -15,8 +15,7 @@ export interface Origin {
 
 /** The keys before the recordings, as the writer lays them out. */
 const HEAD =
-  /^---\r?\nversion: sql-cache\/v2\r?\n((?:scope|section): .+\r?\n(?:file: .+\r?\n)?)(?:recorded: .+\r?\n)?(?:dialect: .+\r?\n)?recordings:\r?\n(?= {2}- )/m
-const UNINDENTED = /\n[^ \r\n#]/g
+  /^(---\r?\nversion: sql-cache\/v2\r?\n)(scope: .+\r?\n(?:file: .+\r?\n)?|section: .+\r?\n)(?:recorded: .+\r?\n)?(?:dialect: .+\r?\n)?recordings:\r?\n(?= {2}- )/m
 const CONFLICT = /^(?:<{7}|={7}|>{7}|\|{7})(?: |\r?$)/m
 const RECORDING = /\n {2}- /g
 
@@ -29,6 +28,7 @@ export class Document {
   readonly #origin: Origin
   /** Kept only where the subject could not be told without it. */
   #contents: Contents | undefined
+  #count: number | undefined
 
   constructor(origin: Origin, start: number, end: number) {
     this.#origin = origin
@@ -68,7 +68,8 @@ export class Document {
   }
 
   count(): number {
-    return this.#contents?.recordings.length ?? this.#latin1().match(RECORDING)?.length ?? 0
+    this.#count ??= this.#contents?.recordings.length ?? this.#latin1().match(RECORDING)?.length ?? 0
+    return this.#count
   }
 
   // Latin-1 is the cheapest way to search bytes with a RegExp.
@@ -80,17 +81,21 @@ export class Document {
   #skim(): Subject | undefined {
     const text = this.#latin1()
     const head = HEAD.exec(text)
-    if (!head) return undefined
-    UNINDENTED.lastIndex = head.index + head[0].length
-    if (UNINDENTED.test(text)) return undefined
-    const names = head[1] as string
-    const fields = readQuickly(/[\x80-\xff]/.test(names) ? Buffer.from(names, 'latin1').toString() : names)
-    try {
-      return isMapping(fields) ? readSubject(fields) : undefined
-    } catch {
-      // Parsing it whole finds the fault again, with its line.
-      return undefined
+    if (!head || !isIndented(text, head.index + head[0].length)) return undefined
+    // Decoded afresh: a slice of `text` would keep all of it in memory.
+    const start = this.start + head.index + (head[1] as string).length
+    const [first = '', second] = this.#origin.bytes
+      .toString('utf8', start, start + (head[2] as string).length)
+      .split(/\r?\n/)
+    const name = textIn(first)
+    if (name === undefined) return undefined
+    if (first.startsWith('section')) {
+      const section = SECTIONS.find((each) => each === name)
+      return section && { kind: 'section', section }
     }
+    if (!second) return { kind: 'scope', scope: name }
+    const file = textIn(second)
+    return file === undefined ? undefined : { kind: 'scope', scope: name, file }
   }
 
   #parseNow(): Subject {
@@ -127,4 +132,17 @@ export class Document {
   #lineOf(offset: number): number {
     return lineAt(this.#origin.bytes, this.start + Buffer.byteLength(this.text.slice(0, offset)))
   }
+}
+
+/** Whether every line from an offset on is indented, blank or a comment. */
+function isIndented(text: string, from: number): boolean {
+  for (let at = text.indexOf('\n', from) + 1; at > 0 && at < text.length; at = text.indexOf('\n', at) + 1) {
+    if (text.charCodeAt(at) !== 0x20 && !'\r\n#'.includes(text.charAt(at))) return false
+  }
+  return true
+}
+
+function textIn(line: string): string | undefined {
+  const node = readLineQuickly(line)
+  return isBare(node) ? node.text : typeof node === 'string' ? node : undefined
 }

@@ -64,10 +64,11 @@ export class MocksFile {
     this.#onChange()
   }
 
-  scopes(): ScopeId[] {
+  /** Of one test file, or all. */
+  scopes(testFile?: string): ScopeId[] {
     const stored = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
     return [...stored, ...this.#stories.values()]
-      .filter((id) => id !== undefined)
+      .filter((id): id is ScopeId => id !== undefined && (testFile === undefined || id.file === testFile))
       .map(({ scope, file }) => (file === undefined ? { scope } : { scope, file }))
   }
 

@@ -53,8 +53,7 @@ export class Store {
 
   /** The scopes of one test file, or of the whole folder. Parses no recordings. */
   scopes(file?: string): ScopeId[] {
-    const all = (file === undefined ? this.#all() : this.#homesOf(file)).flatMap((each) => each.scopes())
-    return file === undefined ? all : all.filter((id) => id.file === file)
+    return (file === undefined ? this.#all() : this.#homesOf(file)).flatMap((each) => each.scopes(file))
   }
 
   /** The same array, with the same objects, until it is replaced by `setSection` or `removeWhere`. */

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../model/statement.js'
+import { DIALECTS, type Dialect } from '../../model/statement.js'
 import { isBytes, type Value } from '../../model/value.js'
 import { quoted } from '../yaml/scalars.js'
 import { Fault, isBare, isMapping, type Node } from '../yaml/tree.js'
@@ -105,8 +105,22 @@ const DECODED_EXACT: Cells = {
 const NUMERIC_TYPE =
   /^(?:(?:tiny|small|medium|big)?int(?:eger|\d+)?|float\d?|double|real|numeric|(?:new)?decimal|oid|year|tiny|short|long(?:long)?)\b(?!.*\[)/i
 
+const chosen = new Map<Dialect | undefined, Map<string, Cells>>(
+  [undefined, ...DIALECTS].map((each) => [each, new Map()]),
+)
+
 /** `dialect` is absent where the answer holds decoded values. */
 export function cellsOf(dialect: Dialect | undefined, type = ''): Cells {
+  const byType = chosen.get(dialect)
+  let cells = byType?.get(type)
+  if (!cells) {
+    cells = choose(dialect, type)
+    byType?.set(type, cells)
+  }
+  return cells
+}
+
+function choose(dialect: Dialect | undefined, type: string): Cells {
   if (dialect === undefined) return /char|text|string|numeric|decimal/i.test(type) ? DECODED_EXACT : DECODED
   if (dialect === 'sqlite') return sqliteCells(type)
   if (NUMERIC_TYPE.test(type)) return dialect === 'mysql' ? MYSQL_NUMERIC : NUMERIC_TEXT

@@ -37,8 +37,7 @@ export function readAnswer(fields: Mapping, dialect: Dialect | undefined): Answe
 }
 
 function readResult(fields: Mapping, native: Dialect | undefined): Result {
-  const columns = readColumns(fields)
-  const cells = columns.map(({ type }) => cellsOf(native, type))
+  const { columns, cells } = headingOf(fields, native)
   const result: Draft<Result> = { columns, rows: optional(fields, 'rows', (node) => readRows(node, cells)) ?? [] }
   const rowsAffected = optional(fields, 'rowsAffected', number)
   if (rowsAffected !== undefined) result.rowsAffected = rowsAffected
@@ -47,6 +46,29 @@ function readResult(fields: Mapping, native: Dialect | undefined): Result {
   const details = optional(fields, 'details', readDetails)
   if (details) result.details = details
   return result
+}
+
+interface Heading {
+  readonly types: Node | undefined
+  readonly details: Node | undefined
+  readonly native: Dialect | undefined
+  readonly columns: readonly Column[]
+  readonly cells: readonly Cells[]
+}
+
+/** The quick reader gives the same node for the same line, so results of one shape can share their columns. */
+const headings = new WeakMap<object, Heading>()
+
+function headingOf(fields: Mapping, native: Dialect | undefined): Heading {
+  const names = fields.get('columns')
+  const types = fields.get('types')
+  const details = fields.get('columnDetails')
+  const known = Array.isArray(names) ? headings.get(names) : undefined
+  if (known && known.types === types && known.details === details && known.native === native) return known
+  const columns = readColumns(fields)
+  const heading = { types, details, native, columns, cells: columns.map(({ type }) => cellsOf(native, type)) }
+  if (Array.isArray(names)) headings.set(names, heading)
+  return heading
 }
 
 function readColumns(fields: Mapping): Column[] {

@@ -41,7 +41,7 @@ function versionOf(node: Node): number {
   throw new Fault(`The format "${version}" ${cause}.`, 'version')
 }
 
-export function readSubject(fields: Mapping): Subject {
+function readSubject(fields: Mapping): Subject {
   const scope = optional(fields, 'scope', text)
   const section = optional(fields, 'section', readSection)
   const file = optional(fields, 'file', text)

@@ -5,21 +5,40 @@ import { bare, MAX_DEPTH, type Mapping, type Node } from './tree.js'
 const KEY = /[A-Za-z]{1,32}:(?: |$)/y
 const BLOCK = /^\|(2?)(-?)$/
 
+interface Entry {
+  readonly key: string
+  readonly node: Node
+}
+
+/** A suite asks the same few statements over and over, so the lines that describe them are parsed once. */
+const seen = new Map<string, Entry & { readonly indent: number }>()
+const REPEATING = new Set(['sql', 'columns', 'types', 'columnDetails', 'rowsAffected', 'details'])
+const LONGEST_SEEN = 4000
+const MOST_SEEN = 5000
+
 /**
  * Reads the subset of YAML that the writer emits, with comments and blank lines, many times faster than `yaml`.
  * Gives `undefined` for anything else.
  */
 export function readQuickly(text: string): Node | undefined {
+  return unlessIrregular(() => new QuickReader(text).read())
+}
+
+/** The same for the value of one `key: value` line. */
+export function readLineQuickly(line: string): Node | undefined {
+  return unlessIrregular(() => readInline(line, line.indexOf(': ') + 2))
+}
+
+function unlessIrregular(read: () => Node): Node | undefined {
   try {
-    return new QuickReader(text).read()
+    return read()
   } catch (error) {
     if (error === IRREGULAR) return undefined
     throw error
   }
 }
 
-/** The value of a key, where it is all on the key's line. */
-export function readInline(line: string, start: number): Node {
+function readInline(line: string, start: number): Node {
   const first = line[start]
   if (first === '[' || first === '"' || first === "'" || first === '{') return new LineReader(line, start).read()
   const text = line.slice(start)
@@ -68,17 +87,32 @@ class QuickReader {
     if (indent > MAX_DEPTH) throw IRREGULAR
     const entries: Mapping = new Map()
     do {
-      const line = this.#line
-      KEY.lastIndex = indent
-      if (!KEY.test(line)) throw IRREGULAR
-      const colon = line.indexOf(':', indent)
-      const key = line.slice(indent, colon)
+      const { key, node } = this.#entry(indent)
       if (entries.has(key)) throw IRREGULAR
-      if (colon + 1 === line.length) entries.set(key, this.#list(indent))
-      else if (line[colon + 2] === '|') entries.set(key, this.#block(line.slice(colon + 2), indent + 2))
-      else entries.set(key, this.#inline(colon + 2))
+      entries.set(key, node)
     } while (this.#indent === indent)
     return entries
+  }
+
+  #entry(indent: number): Entry {
+    const line = this.#line
+    const known = seen.get(line)
+    if (known?.indent === indent) {
+      this.#advance()
+      return known
+    }
+    KEY.lastIndex = indent
+    if (!KEY.test(line)) throw IRREGULAR
+    const colon = line.indexOf(':', indent)
+    const key = line.slice(indent, colon)
+    if (colon + 1 === line.length) return { key, node: this.#list(indent) }
+    if (line[colon + 2] === '|') return { key, node: this.#block(line.slice(colon + 2), indent + 2) }
+    const entry = { key, node: this.#inline(colon + 2), indent }
+    if (REPEATING.has(key) && line.length < LONGEST_SEEN) {
+      if (seen.size === MOST_SEEN) seen.clear()
+      seen.set(line, entry)
+    }
+    return entry
   }
 
   #list(parent: number): Node[] {

@@ -1,6 +1,7 @@
 /** Control characters, lone surrogates, and what an editor or a reviewer would not see. */
 const HIDDEN = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/u
 const EVERY_HIDDEN = new RegExp(HIDDEN, 'gu')
+const ASCII = /^[ -~]*$/
 const SIMPLE = /^[ !#-[\]-~]*$/
 const WORD = /^[A-Za-z_$][\w$]*$/
 /** Words that some YAML tool takes for something other than text. */
@@ -10,7 +11,8 @@ const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(
 
 /** Whether text stands for itself after `key: `. */
 export function isPlain(text: string): boolean {
-  return /^[\w(/]/.test(text) && !/: | #|[:\s]$/.test(text) && !HIDDEN.test(text)
+  if (!/^[+-]?[\w(/]/.test(text) || /: | #|[:\s]$/.test(text)) return false
+  return ASCII.test(text) || !HIDDEN.test(text)
 }
 
 export function quoted(text: string): string {
@@ -27,7 +29,7 @@ export function word(text: string): string {
 
 /** Text on the line of its key. */
 export function phrase(text: string): string {
-  return isPlain(text) && !/^\d/.test(text) && !RESERVED.test(text) ? text : quoted(text)
+  return isPlain(text) && !/^[\d+-]/.test(text) && !RESERVED.test(text) ? text : quoted(text)
 }
 
 /** Text that keeps its line breaks where a block can hold it exactly. `indent` is that of its key. */
