@@ -83,15 +83,16 @@ describe.runIf(servers.mysql)('a recording made in one protocol', () => {
 
   it.each(directions)('from %s to %s serves arguments only where their type cannot show', async (from, to) => {
     const served = [
-      ['select id from typed where id = ? or label = ?', [1, '']],
-      ['select id from typed where id in (?, ?) and id between ? and ? and bytes <> ?', [1, 2, 0, 5, Buffer.from('a')]],
+      ['select id from typed where flag = ? or label = ?', [true, '']],
+      ['select id from typed where code in (?, ?) and bytes <> ?', ['ab', '', Buffer.from('a')]],
       ['select ? as text, ? as nothing', ['a', null]],
-      ['insert into typed (id) values (?)', [0]],
+      ['insert into typed (id) values (?)', ['0']],
     ]
     const missed = [
-      ['select ? as n', [1]],
+      ['select ? as n', [true]],
+      ['select id from typed where exact = ?', [0]],
       ['select ?', ['named after its value']],
-      ['select id from typed where id = ? / 2', [2]],
+      ['select id from typed where id = ? / 2', [true]],
       ['select id from typed order by ?', [1]],
       ['select id from typed where exact = ?', [-1.5]],
       ['select id from typed where moment = ?', [new Date(0)]],

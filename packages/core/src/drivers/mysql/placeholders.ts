@@ -43,7 +43,7 @@ export function requalify(sql: string, from: string, to: string): string {
   for (const [index, token] of tokens.entries()) {
     if (token.type !== 'quoted' || nameOf(token) !== from) continue
     if (keyAt(tokens, index - 1) === '.' || keyAt(tokens, index + 1) !== '.') continue
-    renamed += `${sql.slice(copied, token.start)}\`${to}\``
+    renamed += `${sql.slice(copied, token.start)}\`${to.replaceAll('`', '``')}\``
     copied = token.end
   }
   return renamed + sql.slice(copied)

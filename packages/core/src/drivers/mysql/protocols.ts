@@ -1,6 +1,7 @@
 import type { Inexact } from '../../connection/driver.js'
 import type { Answer, Column, Result } from '../../model/answer.js'
 import { isBytes, isSentTime, type Value } from '../../model/value.js'
+import { argumentTargets } from '../../sql/index.js'
 import { floatText, zeroFilled } from './cells.js'
 import { type MysqlRequest, recordedTraits } from './client.js'
 import { FLOATING } from './fields.js'
@@ -66,16 +67,19 @@ function argumentsMatter({ results }: Answer, { sql, args }: Asked, asDoubles: b
   const index = places.findIndex((place, at) => {
     const value = args[at] ?? null
     if (typeof value === 'string' || value === null || isSentTime(value)) return place === 'limit'
-    return place === 'expression' || !keepsItsValue(value, asDoubles) || (place === 'limit' && asDoubles)
+    return place === 'expression' || !keepsItsValue(value, asDoubles)
   })
   if (index === -1) return undefined
-  const affected = computed.length > 0 ? ` (${computed.map(({ name }) => `column "${name}"`).join(', ')})` : ''
-  return `argument ${index + 1} has another type when it is bound, which can change the answer${affected}`
+  const column = argumentTargets('mysql', sql)[index]?.column ?? computed[0]?.name
+  const argument = `argument ${index + 1}${column === undefined ? '' : `, for column "${column}",`}`
+  return `${argument} has another type when it is bound, which can change the answer`
 }
 
-// A number with a fraction is a decimal in SQL and a double when bound: 2.5 stored in an integer is 3 or 2.
+// A number in SQL is exact, and a bound double is not: 2.5 is stored in an integer as 3 or as 2, and a long decimal
+// equals the double nearest to it. mariadb binds the smaller integers as integers.
 function keepsItsValue(value: Value, asDoubles: boolean): boolean {
-  if (typeof value === 'number') return Object.is(value, value | 0)
+  if (typeof value === 'number')
+    return !asDoubles && Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 31 - 1
   if (typeof value === 'bigint') return !asDoubles && value === BigInt.asIntN(64, value)
   return typeof value === 'boolean' || isBytes(value)
 }

@@ -3,9 +3,7 @@ import { checkOptions } from '../../../cache/options.js'
 import { attach } from '../../../connection/attach.js'
 import type { Connection } from '../../../connection/driver.js'
 import { isBytes, type Value } from '../../../model/value.js'
-import { setupOf } from '../../setup.js'
 import { type MysqlRequest, type Traits, withTraits } from '../client.js'
-import { requalify } from '../placeholders.js'
 import { DATABASE } from '../sql-errors.js'
 import { decode } from './decode.js'
 import { MariadbDriver } from './driver.js'
@@ -14,11 +12,12 @@ import { type Real, send } from './send.js'
 
 interface Options {
   readonly name?: string | undefined
-  /** The database's name, which is then kept out of the statements and errors that are recorded. */
-  readonly database?: string | undefined
 }
 
-export type CachedMariadb = MariadbPool & Pick<MariadbConnection, 'query' | 'execute'>
+export interface CachedMariadb extends MariadbPool, Pick<MariadbConnection, 'query' | 'execute'> {
+  /** The name for Prisma to qualify tables with. It is what is recorded, and the real pool's is what is sent. */
+  readonly schemaName: string
+}
 
 /**
  * Stands in for a `mariadb` pool, as far as @prisma/adapter-mariadb uses one. A real pool connects as soon as it is
@@ -29,14 +28,13 @@ export function cachedMariadb(
   cache?: CacheLike,
   options: Options = {},
 ): CachedMariadb {
-  checkOptions('cachedMariadb', options, ['name', 'database'])
-  const { database } = options
+  checkOptions('cachedMariadb', options, ['name'])
   const driver = new MariadbDriver(open, options.name)
   const source = attach<Real>(cache, driver)
 
   const run = async (cached: Connection<Real>, binary: boolean, statement: object, values: unknown = []) => {
-    const request = toRequest((statement as { sql: string }).sql, values as unknown[], binary, database)
-    return decode(await cached.run({ ...request, ...setupOf(pool) }), binary, database)
+    const request = toRequest((statement as { sql: string }).sql, values as unknown[], binary)
+    return decode(await cached.run(request), binary)
   }
   const once = (binary: boolean) => async (statement: object, values?: unknown) => {
     const cached = source.connect()
@@ -47,6 +45,7 @@ export function cachedMariadb(
     }
   }
   const pool: CachedMariadb = {
+    schemaName: DATABASE,
     query: once(false),
     execute: once(true),
     async getConnection() {
@@ -71,19 +70,19 @@ export function cachedMariadb(
   return pool
 }
 
-function toRequest(sql: string, given: unknown[], binary: boolean, database: string | undefined): MysqlRequest<Real> {
+function toRequest(sql: string, given: unknown[], binary: boolean): MysqlRequest<Real> {
   const values = given.map((value) =>
     isBytes(value) ? Buffer.from(value) : typeof value === 'object' ? structuredClone(value) : value,
   )
   const traits: Traits = binary ? { protocol: 'mariadb' } : {}
   return {
-    sql: database ? requalify(sql, database, DATABASE) : sql,
+    sql,
     args: values.map((value) => toArgument(value, binary)),
-    send: async (real) => withTraits(await send(real, { sql, values, binary, database }), traits),
+    send: async (real) => withTraits(await send(real, { sql, values, binary }), traits),
     traits,
     streamed: false,
     readsInfo: false,
-    database,
+    database: undefined,
     timeText: (date) => date.toISOString().replace('T', ' ').slice(0, -1),
   }
 }

@@ -17,9 +17,9 @@ const TYPES: Readonly<Record<number, string>> = {
  * What mariadb gives for an answer, under the options that Prisma's adapter always passes: rows as arrays, times and
  * JSON as text, bits and geometry as bytes.
  */
-export function decode({ results, error }: Answer, binary: boolean, database: string | undefined): unknown {
+export function decode({ results, error }: Answer, binary: boolean): unknown {
   if (error) {
-    const fields = toErrorFields(error, database)
+    const fields = toErrorFields(error, undefined)
     throw Object.assign(new Error(fields.sqlMessage), { name: 'SqlError', fatal: false, ...fields })
   }
   const decoded = results.map((result) => decodeResult(result, binary))

@@ -37,8 +37,9 @@ export class MariadbDriver implements Driver<Real> {
     })
     let connection: Real['connection'] | undefined
     try {
-      connection = await (await this.#pool).getConnection()
-      return { connection, internals: checked(internalsOf(connection)) }
+      const pool = await this.#pool
+      connection = await pool.getConnection()
+      return { connection, schemaName: pool.schemaName, internals: checked(internalsOf(connection)) }
     } catch (error) {
       await this.release({ connection })
       throw error

@@ -27,6 +27,8 @@ export interface MariadbConnection {
 }
 
 export interface MariadbPool {
+  /** The adapter's `database` option. */
+  readonly schemaName?: string | undefined
   getConnection(): Promise<MariadbConnection>
   end(): Promise<void>
 }

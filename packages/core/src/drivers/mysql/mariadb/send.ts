@@ -2,20 +2,20 @@ import type { Answer, Column, Result } from '../../../model/answer.js'
 import { type Cell, floatText, fractionText, integerText, microsecondsOf, toCell } from '../cells.js'
 import { BINARY, toColumn, UTF8MB4 } from '../fields.js'
 import { readOutcome } from '../outcome.js'
-import { toSqlError } from '../sql-errors.js'
+import { requalify } from '../placeholders.js'
+import { DATABASE, toSqlError } from '../sql-errors.js'
 import type { ColumnDefinition, Internals, MariadbConnection } from './library.js'
 
 export interface Real {
   readonly connection: MariadbConnection
   readonly internals: Internals
+  readonly schemaName: string | undefined
 }
 
 export interface Sending {
   readonly sql: string
   readonly values: readonly unknown[]
   readonly binary: boolean
-  /** The name to keep out of error messages. */
-  readonly database: string | undefined
 }
 
 interface Outcome {
@@ -30,15 +30,16 @@ const PACKED = new Set([1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 13])
 
 /** Runs a statement on a real connection, and gives the answer in the form that mysql2's recordings have. */
 export async function send(
-  { connection, internals }: Real,
-  { sql, values, binary, database }: Sending,
+  { connection, internals, schemaName }: Real,
+  { sql, values, binary }: Sending,
 ): Promise<Answer> {
   const typeCast = (column: ColumnDefinition, next: () => unknown): unknown => {
     if (binary && PACKED.has(column.columnType)) return next()
     const bytes = column.buffer()
     return bytes && Buffer.from(bytes)
   }
-  const options = { sql, rowsAsArray: true, dateStrings: true, typeCast }
+  const sent = schemaName === undefined ? sql : requalify(sql, DATABASE, schemaName)
+  const options = { sql: sent, rowsAsArray: true, dateStrings: true, typeCast }
   const stop = watchLastPacket(internals)
   try {
     const given = await (binary ? connection.execute(options, values) : connection.query(options, values))
@@ -51,7 +52,8 @@ export async function send(
       }),
     }
   } catch (failure) {
-    const error = toSqlError(failure, database)
+    // The database's name stays in the message, since replay could not put it back.
+    const error = toSqlError(failure, undefined)
     return { results: [], error: stop() ? { ...error, details: { ...error.details, rowsLost: true } } : error }
   } finally {
     stop()
