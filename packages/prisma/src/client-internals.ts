@@ -5,6 +5,7 @@ import type { AdapterFactory } from './driver-adapter.js'
 
 export interface Internals {
   _engine: Engine
+  readonly _errorFormat?: string
   readonly _engineConfig: { adapter: AdapterFactory; readonly inlineSchema: string }
   readonly _runtimeDataModel: { readonly models: Models }
   readonly _requestHandler: { readonly dataloader: Loader }

@@ -3,6 +3,7 @@ import { checkCache, checkOptions, declareGenerated } from '@sql-cache/core/adap
 import { cachedFactory, isCached, type PrismaCacheOptions } from './cached-adapter.js'
 import { hasConnected, internalsOf, replaceAdapter } from './client-internals.js'
 import { generatedColumns } from './generated-columns.js'
+import { keepRawCallSites } from './raw-call-sites.js'
 import { keepRequestContexts } from './request-contexts.js'
 
 type Nothing = Record<never, never>
@@ -52,6 +53,7 @@ export function sqlCache(cache?: CacheLike, options: PrismaCacheOptions = {}): S
       }
       replaceAdapter(internals, factory)
       keepRequestContexts(internals._requestHandler.dataloader, cache)
+      keepRawCallSites(internals)
       Object.defineProperty(internals, EXTENDED, { value: true })
     }
     return client as ReturnType<SqlCacheExtension>

@@ -14,7 +14,7 @@ export function keepRequestContexts(loader: Loader, cache: CacheLike | undefined
   const dispatchSoon = takeOverDispatch(loader)
 
   function asCaller<T>(request: LoaderRequest, load: () => T): T {
-    const run = () => withCallSite(() => callSiteOf(request), load)
+    const run = () => withCallSite(() => callSite(request.callsite?._error?.stack ?? ''), load)
     const context = contexts.get(request)
     return context ? context.runInAsyncScope(run) : run()
   }
@@ -29,11 +29,6 @@ export function keepRequestContexts(loader: Loader, cache: CacheLike | undefined
   }
   loader.options.singleLoader = (request) => asCaller(request, () => singleLoader(request))
   loader.options.batchLoader = (requests) => asCaller(requests[0] as LoaderRequest, () => batchLoader(requests))
-}
-
-/** Prisma's runtime is left out of the stack, since a generated client may hold a copy outside node_modules. */
-function callSiteOf({ callsite }: LoaderRequest): string | undefined {
-  return callSite(callsite?._error?.stack?.replace(/^.*[\\/]runtime[\\/]client\.m?js\b.*$/gm, '') ?? '')
 }
 
 /** The loader waits for `process.nextTick`, which Jest's fake timers hold back. This waits for the real one. */

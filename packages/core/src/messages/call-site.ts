@@ -19,7 +19,8 @@ const shared: typeof globalThis & { [KEY]?: AsyncLocalStorage<() => string | und
 /** Names the call site of the statements that `work` issues, for an ORM that runs them on a stack of its own. */
 export function withCallSite<T>(site: () => string | undefined, work: () => T): T {
   shared[KEY] ??= new AsyncLocalStorage()
-  return shared[KEY].run(site, work)
+  const outer = shared[KEY].getStore()
+  return shared[KEY].run(outer ? () => site() ?? outer() : site, work)
 }
 
 /** The innermost place in the user's own code on a stack, or on the current one, as `file:line:column`. */

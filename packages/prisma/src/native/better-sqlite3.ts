@@ -1,23 +1,8 @@
 import { cachedSqlite } from '@sql-cache/core/adapter'
 import type { Adapter, AdapterFactory } from '../driver-adapter.js'
 import type { Target } from '../target.js'
+import { type Database, onDatabase } from './better-sqlite3-client.js'
 import { hasClient } from './client-field.js'
-
-interface Database {
-  prepare(sql: string): Statement
-  defaultSafeIntegers(on: boolean): unknown
-  exec(script: string): unknown
-  close(): unknown
-}
-
-interface Statement {
-  readonly reader: boolean
-  bind(args: unknown[]): Statement
-  raw(): Statement
-  run(): unknown
-  all(): unknown[]
-  columns(): unknown[]
-}
 
 interface Factory extends AdapterFactory {
   connectToShadowDb?(): Promise<Adapter>
@@ -27,7 +12,7 @@ export async function connectBetterSqlite3(target: Target): Promise<Adapter | un
   const { cache, name } = target
   const factory: Factory = target.factory
   const adapter = await detachedAdapter(factory)
-  if (!adapter || !hasClient<Pick<Database, 'exec' | 'close'>>(adapter)) return undefined
+  if (!adapter || !hasClient(adapter) || !('onError' in adapter)) return undefined
   const prototype: object = Object.getPrototypeOf(adapter)
   const trial = databaseOpenedBy(prototype, () => factory.connectToShadowDb?.())
   if (!trial) return undefined
@@ -36,12 +21,7 @@ export async function connectBetterSqlite3(target: Target): Promise<Adapter | un
   const open = () => databaseOpenedBy(prototype, () => factory.connect()) as Database
   const database = cachedSqlite(open, cache, { name })
   database.defaultSafeIntegers(true)
-  const client = {
-    prepare: (sql: string) => rowsFirst(database.prepare(sql)),
-    exec: (script: string) => database.exec(script),
-    close: () => database.close(),
-  }
-  return Object.assign(adapter, { client })
+  return onDatabase(adapter, database)
 }
 
 /** An adapter with the application's options and no database. `connect` would create the file; this uses memory. */
@@ -72,22 +52,4 @@ function databaseOpenedBy(prototype: object, connect: () => unknown): Database |
     Reflect.deleteProperty(prototype, 'client')
   }
   return opened
-}
-
-/** Prisma asks for the columns before the rows, which would make them a recording of their own. */
-function rowsFirst(statement: Statement): Statement {
-  let rows: unknown[] | undefined
-  const all = () => {
-    rows ??= statement.raw().all()
-    return rows
-  }
-  const reordered: Statement = {
-    reader: statement.reader,
-    bind: (args) => statement.bind(args) && reordered,
-    raw: () => reordered,
-    run: () => statement.run(),
-    all,
-    columns: () => all() && statement.columns(),
-  }
-  return reordered
 }
