@@ -30,6 +30,12 @@ export async function createDatabase(dialect, schema) {
   return { dialect, url, drop, query: (sql) => query(dialect, url, sql) }
 }
 
+/** The names of all the databases on a dialect's server. */
+export async function databasesOn(dialect) {
+  const sql = dialect === 'postgres' ? 'select datname from pg_database' : 'show databases'
+  return (await query(dialect, servers[dialect], sql)).flatMap(Object.values)
+}
+
 async function query(dialect, url, sql) {
   if (dialect === 'sqlite') {
     const { default: Database } = await import('better-sqlite3')

@@ -12,6 +12,8 @@ import { TimeMatcher } from './time-matcher.js'
 /** `false` for exact matching, or the columns whose values change on every run. */
 export type Volatile = false | readonly string[]
 
+type Cell = Placement & { readonly compared: boolean }
+
 /** Decides whether a statement's arguments are a recording's, allowing for values that change on every run. */
 export class ArgumentMatcher {
   readonly renames: Renames
@@ -57,7 +59,7 @@ export class ArgumentMatcher {
       old,
       now: step.args[index] ?? null,
       target: targets[index],
-      cell: { column: targets[index]?.column, row: rowOf[index] },
+      cell: { column: targets[index]?.column, row: rowOf[index], compared: targets[index]?.use === 'compared' },
     }))
     // Fresh values go first, since an earlier argument may hold one inside its JSON.
     for (const { old, now, target, cell } of pairs) {
@@ -84,7 +86,7 @@ export class ArgumentMatcher {
     return kind !== undefined && kind === idKindOf(now) && this.isNewIn(recording, old)
   }
 
-  #agree(recording: Recording, step: Step, old: Value, now: Value, cell: Placement, trial: Renames): boolean {
+  #agree(recording: Recording, step: Step, old: Value, now: Value, cell: Cell, trial: Renames): boolean {
     const renamed = old === null ? undefined : trial.lookUp(old, cell)
     if (renamed !== undefined) return sameValue(step.dialect, renamed, now)
     const from = this.#volatile && parseTime(old)
@@ -94,7 +96,8 @@ export class ArgumentMatcher {
         sameValue(step.dialect, old, now) ||
         trial.hasTime(from, to) ||
         this.times.agree(from, to, recording, step, cell)
-      if (agree) trial.add({ from: old, to: now, isTime: true, ...cell })
+      // A time that is only compared with never comes back, though another may happen to equal it.
+      if (agree && !cell.compared) trial.add({ from: old, to: now, isTime: true, ...cell })
       return agree
     }
     const inside = (a: Value[], b: Value[]): boolean =>

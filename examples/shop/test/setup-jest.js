@@ -1,0 +1,3 @@
+import { configure } from 'sql-cache/jest'
+
+configure({ volatile: ['users.password_hash'] })

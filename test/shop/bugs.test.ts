@@ -1,0 +1,99 @@
+import { basename } from 'node:path'
+import { expect, test } from 'vitest'
+import { servers } from '../support/databases.mjs'
+import { createSuite } from '../support/suites.mjs'
+
+const TAKE = 'await tx.changeStock(sku, -quantity)'
+const CHECK = 'const { stock } = await tx.product(sku)'
+const RESTOCK = 'await tx.changeStock(order.sku, order.quantity)'
+const MARK = "await tx.setStatus(order.id, 'refunded')"
+const PAY = 'await tx.addRefund({ id: randomUUID(), order_id: order.id, amount: order.total })'
+
+/** Each bug is a list of replacements in src/shop.js: text, new text, text, new text… */
+const bugs = {
+  'stock is not taken': [TAKE, ''],
+  'stock is not put back': [RESTOCK, ''],
+  'the refund is not stored': [PAY, ''],
+  'the order is not marked': [MARK, ''],
+  'the session is not stored': ['await store.addSession(session)', ''],
+  'a new order is also marked': ['return tx.order(id)', "await tx.setStatus(id, 'held'); return tx.order(id)"],
+  'stock is taken twice': [TAKE, `${TAKE}; ${TAKE}`],
+  'the refund is paid twice': [PAY, `${PAY}; ${PAY}`],
+  'another product is restocked': ['changeStock(order.sku,', "changeStock('pen',"],
+  'the total ignores the quantity': ['product.price * quantity', 'product.price'],
+  'stock is added, not taken': ['-quantity', 'quantity'],
+  'the refund is short': ['amount: order.total', 'amount: order.total - 1'],
+  'the status is misspelt': ["'refunded')", "'refund')"],
+  'stock is checked before it is taken': [TAKE, '', CHECK, `${CHECK}; ${TAKE}`],
+  'the order is read before it is marked': [
+    MARK,
+    `const early = await tx.order(order.id); ${MARK}`,
+    'order: await tx.order(order.id)',
+    'order: early',
+  ],
+  'refunds are read before the new one': [
+    PAY,
+    `const early = await tx.refundsOf(order.id); ${PAY}`,
+    'refunds: await tx.refundsOf(order.id)',
+    'refunds: early',
+  ],
+  'an order is rolled back, not committed': [
+    'return tx.order(id)\n      })',
+    'throw { placed: await tx.order(id) }\n      }).catch((error) => error.placed ?? Promise.reject(error))',
+  ],
+  'an order is committed, not rolled back': [
+    "throw new Refusal(409, 'Out of stock')",
+    'return null',
+    'return tx.order(id)\n      })',
+    "return tx.order(id)\n      }).then((order) => order ?? Promise.reject(new Refusal(409, 'Out of stock')))",
+  ],
+  'a failed write is swallowed': [PAY, `${PAY.replace('order.id', 'userId')}.catch(() => {})`],
+  'a refusal is swallowed': ["if (order.status !== 'paid') throw", "if (order.status !== 'paid') void"],
+  'the order is looked up by the user id': ['return tx.order(id)', 'return tx.order(userId)'],
+  'orders are listed for a fresh id': ['store.ordersOf(userId)', 'store.ordersOf(randomUUID())'],
+  'the token is the user id': ['token: session.id', 'token: user.id'],
+  'a session lasts a day': ['Date.now() + HOUR', 'Date.now() + 24 * HOUR'],
+  'a session has expired at once': ['Date.now() + HOUR', 'Date.now() - HOUR'],
+  'expiry is checked against the past': ['(token, new Date())', '(token, new Date(Date.now() - 2 * HOUR))'],
+  'the hash has the wrong salt': ['hash(password, salt), created', "salt + hash(password, ''), created"],
+  'the owner is not checked': ['order?.user_id !== userId', '!order'],
+}
+
+test('every bug that fails against the database fails offline too', { timeout: 600_000 }, async () => {
+  const suite = createSuite({ copyOf: 'examples/shop' })
+  const shop = suite.read('src/shop.js')
+  const variants = Object.entries({ 'no bug': [], ...bugs })
+  const withBug = (edits) =>
+    edits.reduce((source, text, index) => {
+      if (index % 2 === 1) return source
+      expect(source).toContain(text)
+      return source.replace(text, edits[index + 1])
+    }, shop)
+  const writeShops = (sourceOf) =>
+    suite.write(Object.fromEntries(variants.map(([, edits], index) => [`src/shop-${index}.js`, sourceOf(edits)])))
+
+  // One test file for each bug, so that three runs cover them all.
+  for (const index of variants.keys()) {
+    suite.write({
+      [`test/suite-${index}.js`]: suite.read('test/suite.js').replace('/shop.js', `/shop-${index}.js`),
+      [`test/bug-${index}.test.js`]: suite.read('test/kysely.test.js').replace('/suite.js', `/suite-${index}.js`),
+    })
+  }
+  async function failing(env) {
+    const { tests } = await suite.run('vitest', ['test/bug-', '--no-isolate'], env)
+    expect(tests).toHaveLength(variants.length * 10)
+    const failed = tests.filter(({ status }) => status !== 'passed')
+    return failed.map(({ file, title }) => `${variants[basename(file).match(/\d+/)][0]}: ${title}`)
+  }
+  const bugsIn = (failures) => new Set(failures.map((failure) => failure.split(':')[0]))
+
+  writeShops(() => shop)
+  expect(await failing({ SHOP_SERVER: servers.postgres })).toEqual([])
+  writeShops(withBug)
+  const live = await failing({ SHOP_SERVER: servers.postgres, SQL_CACHE_MODE: 'passthrough' })
+  const offline = await failing({ CI: 'true' })
+
+  expect(bugsIn(live)).toEqual(new Set(Object.keys(bugs)))
+  expect(bugsIn(offline)).toEqual(new Set(Object.keys(bugs)))
+  expect(live.filter((failure) => !offline.includes(failure))).toEqual([])
+})
