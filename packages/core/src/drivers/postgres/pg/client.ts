@@ -50,33 +50,50 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
     if (connected) client.emit('end')
   }
 
-  async function submit(query: Submittable): Promise<void> {
+  /** Readies a query for sending, and tells whether it is set-up. */
+  function admit(query: Submittable): Setup | undefined {
+    if (!client._queryable) throw new Error('Client has encountered a connection error and is not queryable')
+    if (client._ending) throw new Error('Client was closed and is not queryable')
     if (query._result) query._result._types ??= model._types
-    if (!client._queryable || client._ending) {
-      const state = client._queryable ? 'was closed' : 'has encountered a connection error'
-      await undefined
-      return query.handleError(new Error(`Client ${state} and is not queryable`), {})
-    }
-    const setup = setupOf(client) ?? (connecting.getStore() === client ? SETUP : undefined)
-    if (!isQuery(query)) {
-      const cursor = cursorOf(query)
-      return cursor ? session.cursor(query, cursor, setup) : session.passThrough(query)
-    }
-    query.binary ||= Boolean(model.binary)
-    running++
-    await session.query(query, setup)
-    if (--running === 0) client.emit('drain')
+    if (model.binary) Object.assign(query, { binary: true })
+    return setupOf(client) ?? (connecting.getStore() === client ? SETUP : undefined)
   }
 
+  /** Runs a query whose outcome is a promise. This is the hot path, where each further promise shows. */
   async function ask(query: PgQuery): Promise<unknown> {
     let outcome: Parameters<Callback> = []
     query.callback = (...given) => {
       outcome = given
     }
-    // Awaited all the way down, so that a miss can find the caller in its stack.
-    await submit(query)
+    running++
+    try {
+      session.deliver(query, await session.answer(query, admit(query)))
+    } finally {
+      if (--running === 0) client.emit('drain')
+    }
     if (outcome[0]) throw outcome[0]
     return outcome[1]
+  }
+
+  /** Runs anything that is told of its outcome, through a callback or its own events. */
+  async function submit(query: Submittable): Promise<void> {
+    let tell = (): void => {}
+    running++
+    try {
+      const setup = admit(query)
+      const cursor = cursorOf(query)
+      if (cursor) await session.cursor(query, cursor, setup)
+      else if (isQuery(query)) tell = session.deliver.bind(session, query, await session.answer(query, setup))
+      else await session.passThrough(query)
+    } catch (failure) {
+      // The caller has yet to add its listeners, and pg-copy-streams counts on having a callback.
+      await undefined
+      if (!isQuery(query)) query.callback ??= () => {}
+      tell = () => query.handleError(failure, {})
+    }
+    running--
+    tell()
+    if (running === 0) client.emit('drain')
   }
 
   const client: PgClient = facade(model, {

@@ -8,7 +8,7 @@ export interface Member {
   close(): Promise<void>
 }
 
-const MEMBERS = Symbol.for('sql-cache.wrappers')
+const MEMBERS: unique symbol = Symbol.for('sql-cache.wrappers')
 
 /**
  * Ties a wrapper to its real pool, which may be all that the application holds. Ending the real pool then closes its

@@ -18,11 +18,14 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
   let closing: Promise<void> | undefined
   let endCalled = false
 
-  async function connect(): Promise<PoolClient> {
-    const client = real.connect.call(pool)
-    // The pool would hand out an idle client on the next tick, which fake timers may hold back.
-    if (!pool.ending) pool._pulseQueue()
-    return await client
+  function connect(): Promise<PoolClient> {
+    return new Promise((resolve, reject) => {
+      // With an idle client, pg-pool only joins the queue, and moves it on the next tick. Fake timers hold that back.
+      if (pool._idle.length > pool.waitingCount && !pool.ending && real.connect === base.connect) {
+        pool._pendingQueue.push({ callback: (error, client) => (client ? resolve(client) : reject(error)) })
+      } else resolve(real.connect.call(pool))
+      while (pool.waitingCount > 0 && pool._idle.length > 0 && !pool.ending) pool._pulseQueue()
+    })
   }
 
   async function query(config: unknown, values: unknown): Promise<unknown> {

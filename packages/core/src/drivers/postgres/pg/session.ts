@@ -51,44 +51,45 @@ export class Session {
     return this.#opened
   }
 
-  /** Runs a query, which learns of its result or its failure as it does from a real client. */
-  async query(query: PgQuery, setup: Setup | undefined): Promise<void> {
-    let sending: Sending
-    let answer: Answer
-    try {
-      sending = this.#submit(query)
-      answer = await this.#run(sending, query, setup)
-    } catch (failure) {
-      await undefined
-      return query.handleError(failure, this.#wire)
+  /** Runs a query. It throws what is not the database's own error. */
+  answer(query: PgQuery, setup: Setup | undefined): Awaitable<Answer> {
+    const { name, text, values } = query
+    // Only an unusual query needs pg's own checks.
+    if (name || typeof text !== 'string' || (values && !Array.isArray(values))) this.#check(query)
+    const extended = query.requiresPreparation()
+    const sending: Sending = {
+      sql: this.#textOf(query),
+      args: values ? [...values].map((value) => toArgument(value, this.#library)) : [],
+      extended,
+      name: name || undefined,
+      binary: extended && query.binary,
+      timeout: query.query_timeout,
     }
-    deliver(query, answer, sending.sql, this.#library, this.#wire)
+    return this.#run(sending, query, setup)
+  }
+
+  /** Tells a query of its answer, as a real client does. */
+  deliver(query: PgQuery, answer: Answer): void {
+    deliver(query, answer, this.#textOf(query), this.#library, this.#wire)
   }
 
   /** Runs a pg-cursor's statement whole, and lets the cursor page through the answer. */
-  cursor(cursor: Submittable, { text: sql = '', values }: PgQuery, setup: Setup | undefined): void {
+  cursor(cursor: Submittable, { text: sql = '', values }: PgQuery, setup: Setup | undefined): Promise<void> {
     const args = (values ?? []).map((value) => toCursorArgument(value, this.#library))
     const before = this.status
     const run = async () => await this.#run({ sql, args, extended: true, cursor: true }, cursor, setup)
     const portal = new Portal(cursor, sql, run(), this.#library)
     cursor.submit(portal)
-    void portal.ended.then((shortOfError) => {
+    return portal.ended.then((shortOfError) => {
       if (shortOfError && before === 'T') this.#overrun = sql
     })
   }
 
   /** Hands any other submittable, such as a COPY stream, to the real client. */
-  async passThrough(submittable: Submittable & { text?: unknown }): Promise<void> {
+  passThrough(submittable: Submittable & { text?: unknown }): Awaitable<void> {
     const { text } = submittable
     const what = (typeof text === 'string' && unrecordable(text)) || `A submittable (${submittable.constructor.name})`
-    try {
-      await this.connection().passThrough(what, (real) => void this.#use(real).query(submittable))
-    } catch (failure) {
-      // The caller has yet to add its listeners, and pg-copy-streams counts on having a callback.
-      await undefined
-      submittable.callback ??= () => {}
-      submittable.handleError(failure, this.#wire)
-    }
+    return this.connection().passThrough(what, (real) => void this.#use(real).query(submittable))
   }
 
   async end(): Promise<void> {
@@ -97,24 +98,15 @@ export class Session {
     this.real = undefined
   }
 
-  #submit(query: PgQuery): Sending {
-    const { name, text } = query
-    const statements = this.#wire.submittedNamedStatements
-    const isNew = name && statements[name] === undefined
+  #check(query: PgQuery): void {
+    const isNew = query.name && this.#wire.submittedNamedStatements[query.name] === undefined
     const refusal = query.submit(this.#wire)
     if (refusal) throw refusal
-    const sql = (name ? statements[name] : text) ?? ''
-    if (isNew) this.#closers.push(this.connection().prepare(sql))
-    const extended = query.requiresPreparation()
-    const args = Array.from(query.values || [], (value) => toArgument(value, this.#library))
-    return {
-      sql,
-      args,
-      extended,
-      name: name || undefined,
-      binary: extended && query.binary,
-      timeout: query.query_timeout,
-    }
+    if (isNew) this.#closers.push(this.connection().prepare(this.#textOf(query)))
+  }
+
+  #textOf({ name, text }: PgQuery): string {
+    return (name ? this.#wire.submittedNamedStatements[name] : text) ?? ''
   }
 
   #run(sending: Sending, reader: Submittable, setup: Setup | undefined): Awaitable<Answer> {

@@ -70,7 +70,9 @@ export interface PgPool extends EventEmitter {
   readonly options: PoolOptions
   readonly Client: ClientClass
   readonly ending: boolean
+  readonly waitingCount: number
   connect(): Promise<PoolClient>
+  readonly _pendingQueue: { callback: Callback<PoolClient> }[]
   end(): Promise<void>
   readonly _idle: readonly { readonly client: PgClient }[]
   _remove(client: PgClient): void
