@@ -424,6 +424,24 @@ describe('user-defined types', () => {
     expect(rows[0]).toEqual({ mood: 'OK', moods: '{ok}' })
   })
 
+  test('reach that parser on a new database, or miss, when the look-up is older or newer', async () => {
+    const other = await createDatabase('postgres', schema)
+    onTestFinished(other.drop)
+    const mockDir = temporaryFolder()
+    const run = async (mode, address, scope) => {
+      const cache = cacheIn(mode, mockDir)
+      const pool = poolOn(cache, address, { onConnect: parseMoods })
+      const { rows } = await cache.scope(scope, () => pool.query(moods)).finally(() => pool.end())
+      await cache.save()
+      return rows[0].mood
+    }
+    expect(await run('auto', url, 'first')).toBe('OK')
+    expect(await run('auto', other.url, 'second')).toBe('OK')
+    expect(await run('offline', missing(url), 'second')).toBe('OK')
+    expect(await run('record', other.url, 'third')).toBe('OK')
+    await expect(run('offline', missing(url), 'first')).rejects.toThrow('column "mood"')
+  })
+
   test('miss where the parser came after the recording', async () => {
     const cache = cacheIn('auto')
     const client = await openClient(url, cache)

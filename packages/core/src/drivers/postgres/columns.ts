@@ -1,5 +1,5 @@
 import type { Column } from '../../model/answer.js'
-import { FIRST_USER_OID, postgresType, postgresTypeName } from './type-names.js'
+import { postgresType, postgresTypeName } from './type-names.js'
 
 /** A column as the server describes it, by pg's names. */
 export interface Field {
@@ -21,15 +21,13 @@ export function unnamedTypes(fields: readonly Field[], names: ReadonlyMap<number
   return fields.map(({ dataTypeID }) => dataTypeID).filter((oid) => !postgresTypeName(oid) && !names.has(oid))
 }
 
-/** What is stored of a field. The OID of a user-defined type is left out, unless the application depends on it. */
-export function toColumn(field: Field, names: ReadonlyMap<number, string>, needsOid: (oid: number) => boolean): Column {
+/** A field as a column, which says only what the name of its type does not. */
+export function toColumn(field: Field, names: ReadonlyMap<number, string>): Column {
   const { name, dataTypeID: oid, dataTypeSize: size, dataTypeModifier: modifier, format } = field
   const type = postgresTypeName(oid) ?? names.get(oid) ?? 'user-defined'
   const usual = postgresType(type)
-  // A user's type may bear a built-in one's name, and must not be decoded as that.
-  const keepsOid = oid !== usual.oid && (oid < FIRST_USER_OID || usual.oid < FIRST_USER_OID || needsOid(oid))
   const details = {
-    ...(keepsOid && { oid }),
+    ...(oid !== usual.oid && { oid }),
     ...(size !== usual.size && { size }),
     ...(modifier !== -1 && { modifier }),
     ...(format !== 'text' && { format }),

@@ -12,7 +12,7 @@ import type { Callback, PgClient, PgQuery, Submittable } from './shapes.js'
 export interface Origin {
   readonly source: Source<PgClient>
   readonly library: Library
-  readonly userTypes: UserTypes
+  readonly userTypes: UserTypes<PgClient>
 }
 
 /** Holds the client that a `connect` listener is setting up. Nobody waits for a listener, so a flag would not do. */

@@ -34,7 +34,7 @@ const MAX_CURSOR_ROWS = 1_000_000
 const typeNames = new WeakMap<PgClient, Map<number, string>>()
 
 /** Runs a statement on a real client, and gives what the server said before any parser has seen it. */
-export async function send(real: PgClient, sending: Sending, needsOid: (oid: number) => boolean): Promise<Answer> {
+export async function send(real: PgClient, sending: Sending): Promise<Answer> {
   const notices: ErrorFields[] = []
   const hear = (notice: ErrorFields): number => notices.push(notice)
   if (sending.notices) real.on('notice', hear)
@@ -45,7 +45,7 @@ export async function send(real: PgClient, sending: Sending, needsOid: (oid: num
   const names = await nameTypes(real, replies)
   const results = replies.map(
     ({ fields, rows, tag }): Result => ({
-      columns: fields.map((field) => toColumn(field, names, needsOid)),
+      columns: fields.map((field) => toColumn(field, names)),
       rows,
       ...(tag !== undefined && storedTag(tag, sending.sql, rows.length)),
     }),

@@ -30,7 +30,7 @@ export class Session {
   real: PgClient | undefined
   readonly #source: Source<PgClient>
   readonly #library: Library
-  readonly #userTypes: UserTypes
+  readonly #userTypes: UserTypes<PgClient>
   readonly #events: Events
   readonly #wire = new Wire()
   readonly #closers: (() => void)[] = []
@@ -38,7 +38,7 @@ export class Session {
   /** A cursor whose error the real transaction has met, though the application stopped short of it. */
   #overrun: string | undefined
 
-  constructor(source: Source<PgClient>, library: Library, userTypes: UserTypes, events: Events) {
+  constructor(source: Source<PgClient>, library: Library, userTypes: UserTypes<PgClient>, events: Events) {
     this.#source = source
     this.#library = library
     this.#userTypes = userTypes
@@ -117,13 +117,13 @@ export class Session {
     const request: AdaptingRequest<PgClient> = {
       sql,
       args,
-      send: (real) => send(this.#use(real), { ...sending, notices }, (oid) => this.#userTypes.needsOid(oid, parsers)),
+      send: async (real) => this.#userTypes.store(await send(this.#use(real), { ...sending, notices }), real, parsers),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
       ...setup,
     }
     const what = unrecordable(sql)
     const answer = what ? this.connection().passThrough(what, request.send) : this.connection().run(request)
-    return isPromiseLike(answer) ? answer.then((settled) => this.#note(sql, settled)) : this.#note(sql, answer)
+    return isPromiseLike(answer) ? answer.then((settled) => this.#note(sending, settled)) : this.#note(sending, answer)
   }
 
   #adapt(stored: Answer, { binary, extended }: Sending, parsers: Parsers): Answer | Inexact {
@@ -133,9 +133,10 @@ export class Session {
     return 'inexact' in answer ? answer : this.#userTypes.check(answer, parsers)
   }
 
-  #note(sql: string, answer: Answer): Answer {
+  #note(sending: Sending, answer: Answer): Answer {
+    const { sql } = sending
     this.status = statusAfter(this.status, sql, answer)
-    this.#userTypes.observe(sql, answer)
+    this.#userTypes.observe(sql, answer, (real) => send(real, sending))
     for (const notice of noticesOf(answer)) this.#events.emit('notice', toNotice(notice, this.#library))
     return answer
   }

@@ -14,7 +14,7 @@ import { type Built, isVersion3, type Query, type Reserved, type Sql } from './s
 /** What the queries of one wrapped instance share. */
 export interface Instance {
   readonly sql: Sql
-  readonly userTypes: UserTypes
+  readonly userTypes: UserTypes<Reserved>
 }
 
 export function unsupported(what: string): UnsupportedError {
@@ -42,7 +42,7 @@ export async function answer(
     sql: text,
     args: sending.values.map(toArgument),
     async send(real) {
-      const sent = await send(real, sending, (oid) => userTypes.needsOid(oid, parsers))
+      const sent = await userTypes.store(await send(real, sending), real, parsers)
       return encoding ? { ...sent, encoding } : sent
     },
     adapt(stored): Answer | Inexact {

@@ -21,13 +21,13 @@ interface Reply {
 }
 
 /** Runs a statement on a real connection, and gives what the server said before any parser has seen it. */
-export async function send(real: Reserved, sending: Sending, needsOid: (oid: number) => boolean): Promise<Answer> {
+export async function send(real: Reserved, sending: Sending): Promise<Answer> {
   const { replies, failure } = await exchange(real, sending)
   const error = failure === undefined ? undefined : storedError(failure)
   const names = await nameTypes(real, replies)
   const results = replies.map(
     ({ columns, rows, tag }): Result => ({
-      columns: columns.map((column) => toColumn(toField(column, names), names, needsOid)),
+      columns: columns.map((column) => toColumn(toField(column, names), names)),
       rows,
       ...(tag !== undefined && storedTag(tag, sending.sql, rows.length)),
     }),
