@@ -7,8 +7,8 @@ import { orms } from '../support/orms.mjs'
  */
 export const lanes = [
   ...orms.flatMap((orm) => dialects.map((dialect) => ({ orm, dialect }))),
-  { orm: 'prisma', dialect: 'sqlite', driver: 'libsql', decoded: true },
-  { orm: 'prisma', dialect: 'postgres', driver: 'any', decoded: true },
+  { orm: 'prisma', dialect: 'sqlite', driver: 'libsql' },
+  { orm: 'prisma', dialect: 'postgres', driver: 'any' },
   { orm: 'knex', dialect: 'sqlite', driver: 'sqlite3' },
   { orm: 'knex', dialect: 'mysql', driver: 'mariadb', settings: { checkDuplicate: false }, decoded: true },
   { orm: 'kysely', dialect: 'postgres', driver: 'pglite', decoded: true },

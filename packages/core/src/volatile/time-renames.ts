@@ -42,7 +42,7 @@ export class TimeRenames {
       return moveTime(
         time,
         shiftOf(rename, time, cut) ?? 0,
-        dialect === 'postgres',
+        trimsZeros(dialect, time, cut === exact),
         cut === exact ? rename.to.rest : '',
       )
     }
@@ -68,6 +68,11 @@ export class TimeRenames {
 const exact = (time: number): number => time
 const floor = (time: number): number => Math.floor(time / 1000) * 1000
 const round = (time: number): number => Math.round(time / 1000) * 1000
+
+/** MySQL's own text shows a column's precision. In ISO form it comes from Prisma, which leaves out a fraction of 0. */
+function trimsZeros(dialect: Dialect, { value }: Time, whole: boolean): boolean {
+  return dialect === 'postgres' || (dialect === 'mysql' && whole && typeof value === 'string' && value[10] === 'T')
+}
 
 function isSame(a: Time, b: Time): boolean {
   return a.wall === b.wall || momentOf(a) === momentOf(b)
