@@ -115,6 +115,7 @@ export const scenarios = {
         throw new RangeError('from typeCast')
       }
       errors.push(await db.query({ sql: 'select 1', typeCast }).catch(shown))
+      errors.push((await db.query('select 1 as __proto__').catch(shown)).message)
       return errors
     }),
 

@@ -21,10 +21,12 @@ describe('with no database', () => {
     cache.populate({ sql: 'select * from empty', columns: [], rows: [] })
     cache.populateExec({ sql: 'update t set a = ?', args: [1], rowsAffected: 2, lastInsertId: 7 })
     cache.populateError({ sql: 'delete from t', error: Object.assign(new Error('Taken'), { code: 'ER_DUP_ENTRY' }) })
+    cache.populate({ sql: 'select odd', columns: ['odd'], rows: [[Number.NaN]] })
     const db = cachedMysql({ supportBigNumbers: true, timezone: '+03:00' }, cache).promise()
 
     expect((await db[method]('select * from t'))[0]).toEqual([{ ...all, big: String(2n ** 60n), on: 1 }])
     expect((await db[method]('select * from empty'))[0]).toEqual([])
+    await expect(db[method]('select odd')).rejects.toThrow(/column "odd" holds NaN/)
     const [outcome] = await db[method]('update t set a = ?', [1])
     expect(outcome).toMatchObject({ affectedRows: 2, changedRows: 2, insertId: 7 })
     await expect(db[method]('delete from t')).rejects.toMatchObject({
@@ -178,6 +180,22 @@ describe.runIf(servers.mysql)('with a database', () => {
     expect(cache.stats().saved).toBe(1)
     expect((await pool.query('select 3 as n'))[0]).toEqual([{ n: 3 }])
     await Promise.all([pool.end(), cache.close()])
+  })
+
+  it('ends a statement whose connection is destroyed and killed', async () => {
+    const cache = newCache()
+    const db = cachedMysql(database.url, cache).promise()
+    await db.query('select 1')
+    const { threadId } = db
+    const slow = db.query('select sleep(60)').catch((error) => error)
+    await vi.waitFor(async () => {
+      const running = await database.query(`select info from information_schema.processlist where id = ${threadId}`)
+      expect(running).toEqual([{ info: 'select sleep(60)' }])
+    }, 30_000)
+    db.destroy()
+    await database.query(`kill ${threadId}`).catch(() => {})
+    expect(await slow).toMatchObject({ fatal: true })
+    await cache.close()
   })
 
   it('passes LOAD DATA LOCAL and changeUser through', async () => {

@@ -1,3 +1,4 @@
+import type { Inexact } from '../../connection/driver.js'
 import type { Answer, Column, Result } from '../../model/answer.js'
 import { isBytes, isDate, isSentTime, type Value } from '../../model/value.js'
 import { asCell, type Cell } from './cells.js'
@@ -9,7 +10,12 @@ type Asked = Pick<MysqlRequest<unknown>, 'sql' | 'traits' | 'timeText'>
 const NUMBERS = ['tinyint', 'int', 'bigint', 'double']
 
 /** What the server would have sent for values that a user supplied. */
-export function fromPlain({ results, error }: Answer, request: Asked): Answer {
+export function fromPlain({ results, error }: Answer, request: Asked): Answer | Inexact {
+  for (const { columns, rows } of results) {
+    const column = columns.find((_, index) => rows.some((row) => isNotFinite(row[index])))
+    if (column)
+      return { inexact: `column "${column.name}" holds NaN, an infinity or an invalid Date, which MySQL lacks` }
+  }
   const given = results.length > 0 || error ? results : [{ columns: [], rows: [] }]
   return { results: given.map((result) => fromPlainResult(result, request)), error }
 }
@@ -55,6 +61,10 @@ function typeOf(value: Value): string {
     return value === (value | 0) ? 'int' : Number.isSafeInteger(value) ? 'bigint' : 'double'
   if (isDate(value) || isSentTime(value)) return 'datetime'
   return isBytes(value) ? 'blob' : 'json'
+}
+
+function isNotFinite(value: Value | undefined): boolean {
+  return (typeof value === 'number' || isDate(value)) && !Number.isFinite(Number(value))
 }
 
 function hasFraction(value: Value): boolean {

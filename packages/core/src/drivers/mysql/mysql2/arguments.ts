@@ -73,6 +73,7 @@ function copyBound(value: unknown): unknown {
 
 function boundArgument(value: unknown, connection: Connection): Value {
   if (typeof value === 'bigint') return String(value)
+  if (isDate(value) && Number.isNaN(value.getTime())) return { type: 'datetime', value: null }
   if (isPlain(value)) return plainArgument(value, connection)
   if (isAnyArrayBuffer(value)) return { type: 'string', value: new Uint8Array(value) }
   const object = value as object

@@ -66,7 +66,6 @@ export interface Connection extends EventEmitter {
   readonly state: string
   readonly threadId: number | null
   readonly serverStatus: number
-  readonly clientEncoding: string
   addCommand(command: Command): Command
   connect(callback: Callback): void
   query(sql: string, callback: Callback): Command

@@ -4,6 +4,8 @@ import { toErrorFields } from '../sql-errors.js'
 import type { Command, Connection, PacketClass, StatementCommand } from './library.js'
 import { toPackets } from './packets.js'
 
+const BEYOND_ASCII = /[\u0080-\uffff]/
+
 /** The connection on which a reply arrives. */
 export interface Receiver {
   readonly connection: Connection
@@ -22,15 +24,20 @@ export function later(work: () => void): void {
 export async function reply(command: StatementCommand, answer: Answer, receiver: Receiver): Promise<void> {
   const { connection, Packet, session } = receiver
   const { buffer, ends } = toPackets(answer, session, command.statement !== undefined, connection.serverStatus)
-  if (connection.clientEncoding !== 'utf8') keepNames(command, answer)
-  const restore = command.onResult && collect(command)
-  let start = 0
-  for (const end of ends) {
-    while (receiver.resumed) await receiver.resumed
-    command.execute(new Packet(0, buffer, start, end), connection)
-    start = end
+  if (answer.results.some(({ columns }) => columns.some(({ name }) => BEYOND_ASCII.test(name)))) {
+    keepNames(command, answer)
   }
-  restore?.()
+  const restore = command.onResult && collect(command)
+  try {
+    let start = 0
+    for (const end of ends) {
+      while (receiver.resumed) await receiver.resumed
+      command.execute(new Packet(0, buffer, start, end), connection)
+      start = end
+    }
+  } finally {
+    restore?.()
+  }
   if (!answer.error) return
   while (receiver.resumed) await receiver.resumed
   fail(command, Object.assign(toError(answer.error, receiver), { sql: command.sql }))

@@ -8,6 +8,8 @@ import type { Parameterised } from './arguments.js'
 import type { ConnectionClass } from './classes.js'
 import type { Connection, StatementCommand } from './library.js'
 
+const LOST = { fatal: true, code: 'PROTOCOL_CONNECTION_LOST' }
+
 export interface Sending extends Parameterised {
   readonly binary: boolean
   readonly session: Session
@@ -23,7 +25,15 @@ export function send(real: Connection, sending: Sending): Promise<Answer> {
   let rows: Cell[][] = []
 
   return new Promise<Answer>((resolve, reject) => {
-    const command = start(real, sending, (error) => (error ? reject(error) : resolve({ results })))
+    // mysql2 never calls back on a connection that was destroyed, and the cache would wait for ever.
+    const lost = (): void =>
+      reject(Object.assign(new Error('Connection lost: The server closed the connection.'), LOST))
+    const command = start(real, sending, (error) => {
+      real.off('end', lost)
+      if (error) reject(error)
+      else resolve({ results })
+    })
+    real.once('end', lost)
     command.on('fields', (fields: Field[] | undefined) => {
       if (!fields) return
       columns = fields.map((field) => toColumn(field, session))
