@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import mysql from 'mysql2/promise'
-import { createCache, createMock } from 'sql-cache'
+import { createCache, createMock, sqlErrors } from 'sql-cache'
 import { cachedMysql } from 'sql-cache/mysql2'
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest'
 import { createDatabase, servers } from '../support/databases.mjs'
@@ -68,6 +68,17 @@ describe('with no database', () => {
     await (await db.prepare('select ?')).close()
     await expect(db.query({ sql: 'select 2', timeout: 5 })).rejects.toMatchObject({ code: 'PROTOCOL_SEQUENCE_TIMEOUT' })
     mock.expectationsWereMet()
+  })
+
+  it('gives the next caller another connection when one is lost', async () => {
+    const mock = createMock()
+    mock.expectQuery('select 1').willReturnError(sqlErrors.lostConnection())
+    mock.expectQuery('select 2').willReturnRows([{ n: 2 }])
+    const pool = cachedMysql(mysql.createPool({ connectionLimit: 1 }), mock)
+    const [lost, next] = await Promise.allSettled([pool.query('select 1'), pool.query('select 2')])
+    expect(lost).toMatchObject({ reason: { fatal: true } })
+    expect(next).toMatchObject({ value: [[{ n: 2 }], expect.anything()] })
+    await pool.end()
   })
 
   it('refuses what it cannot wrap or record', async () => {

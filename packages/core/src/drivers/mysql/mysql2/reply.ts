@@ -96,5 +96,5 @@ function toError(error: SqlError, { Packet, session }: Receiver): Error {
   const packet = Buffer.from([0, 0, 0, 0, 0xff, errno & 0xff, errno >> 8])
   const named = new Packet(0, packet, 0, packet.length).asError('utf8').code
   const fields = { code: error.details?.errno === undefined ? (code ?? named) : named, errno, sqlState, sqlMessage }
-  return Object.assign(new Error(sqlMessage), fields, error.details?.fatal ? { fatal: true } : {})
+  return Object.assign(new Error(sqlMessage), fields)
 }

@@ -111,8 +111,9 @@ export class StandIn implements Receiver {
       try {
         await answer(isPromiseLike(asked) ? await asked : asked)
       } catch (error) {
-        fail(command, error)
+        // First, so that the end of the command cannot release a dead connection to the next caller.
         if ((error as { fatal?: boolean } | undefined)?.fatal) later(() => this.#lost(error))
+        fail(command, error)
       }
     })
   }
