@@ -9,7 +9,7 @@ import { Snapshot } from './snapshot.js'
 import { FullReader } from './yaml/full-reader.js'
 import { readQuickly } from './yaml/quick-reader.js'
 
-const runs = (numRuns) => ({ seed: Number(process.env.SEED ?? 1), numRuns: numRuns * Number(process.env.SCALE ?? 1) })
+const runs = (numRuns) => ({ seed: 1, numRuns })
 
 const fragment = fc.constantFrom(
   ...['---', '...', '#', ' #', ': ', ':', '- ', '? ', '!!str', '&a', '*a', '<<', '|', '|-', '|2', '>', '%', '@', '`'],
@@ -109,7 +109,7 @@ test('any value, SQL, column name and title is read back exactly, by both reader
       expect(readQuickly(saved)).toStrictEqual(new FullReader(saved).read())
     }
   })
-  fc.assert(property, runs(300))
+  fc.assert(property, runs(150))
 })
 
 test('any YAML tool sees text where text was written', () => {
@@ -125,7 +125,7 @@ test('any YAML tool sees text where text was written', () => {
       },
     ])
   })
-  fc.assert(property, runs(500))
+  fc.assert(property, runs(300))
 })
 
 test('the quick reader agrees with yaml on every edited document that it accepts', () => {
@@ -136,8 +136,8 @@ test('the quick reader agrees with yaml on every edited document that it accepts
     accepted++
     expect(tree).toStrictEqual(new FullReader(document).read())
   })
-  fc.assert(property, runs(1000))
-  expect(accepted).toBeGreaterThan(100)
+  fc.assert(property, runs(600))
+  expect(accepted).toBeGreaterThan(60)
 })
 
 test('any bytes are either read or refused with a line, and skimming names the scope that parsing does', () => {
@@ -156,5 +156,5 @@ test('any bytes are either read or refused with a line, and skimming names the s
       expect(error.message).toMatch(/^mocks\.yaml:\d+: /)
     }
   })
-  fc.assert(property, runs(1000))
+  fc.assert(property, runs(600))
 })

@@ -18,7 +18,8 @@ export function readV1(document: Mapping): Recording[] {
     if (!sql) return []
     const recording: Draft<Recording> = { sql, args, answer: required(spec, 'Response', readResponse) }
     const created = optional(spec, 'Created', number)
-    if (created) recording.recorded = created * 1000
+    // Taken for seconds, a time typed in milliseconds would never expire.
+    if (created) recording.recorded = created < 1e11 ? created * 1000 : created
     return [recording]
   })
 }

@@ -1,7 +1,7 @@
 import { Fault, type Node } from '../yaml/tree.js'
 import { text } from './fields.js'
 
-const ISO = /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i
+const ISO = /^((?:\d{4}|[+-]\d{6})-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i
 
 /** ISO 8601 in UTC. What that cannot hold exactly, such as an invalid Date, stays a count of milliseconds. */
 export function writeTime(instant: number, quote = '"'): string {

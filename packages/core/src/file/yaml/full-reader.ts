@@ -47,7 +47,10 @@ export class FullReader {
     const [error] = errors
     if (error?.code === 'RESOURCE_EXHAUSTION') throw new BadYaml(TOO_DEEP, error.pos[0], true)
     if (error?.code === 'MULTIPLE_DOCS') throw new BadYaml('A document must begin with a "---" line.', error.pos[0])
-    if (error) throw new BadYaml(`This is not valid YAML: ${error.message}.`, error.pos[0])
+    if (error) {
+      const hint = /[:-]\u00a0|^ *\u00a0/m.test(text) ? ' It has a no-break space where a space belongs.' : ''
+      throw new BadYaml(`This is not valid YAML: ${error.message}.${hint}`, error.pos[0])
+    }
     this.#root = contents
   }
 
