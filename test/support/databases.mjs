@@ -36,7 +36,7 @@ export async function databasesOn(dialect) {
   return (await query(dialect, servers[dialect], sql)).flatMap(Object.values)
 }
 
-async function query(dialect, url, sql) {
+export async function query(dialect, url, sql) {
   if (dialect === 'sqlite') {
     const { default: Database } = await import('better-sqlite3')
     const database = new Database(url)

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util'
-import { duringSetup } from '@sql-cache/core/adapter'
+import { cancelDelay, duringSetup } from '@sql-cache/core/adapter'
 import type { Client, ClientClass, PoolSettings, Target } from './client.js'
 import type { WrappedDriver } from './wrapped-drivers.js'
 
@@ -34,8 +34,9 @@ export function wrappedClient(Base: ClientClass, driver: WrappedDriver, target: 
       })
     }
 
-    /** Goes around the cache, and does nothing for a statement that the database never saw. */
+    /** Goes around the cache, and sends nothing for a statement that the database never saw. */
     override async cancelQuery(connection: object): Promise<unknown> {
+      cancelDelay(connection)
       if (!driver.sessionId || !Reflect.get(connection, driver.sessionId)) return undefined
       const plain: Client = Object.create(this, { driver: { value: super._driver() } })
       return super.cancelQuery.call(plain, connection)

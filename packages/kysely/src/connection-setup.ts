@@ -1,4 +1,4 @@
-import { duringSetup } from '@sql-cache/core/adapter'
+import { cancelDelay, duringSetup } from '@sql-cache/core/adapter'
 import type { DatabaseConnection } from 'kysely'
 
 type Hook<Options> = (connection: DatabaseConnection, options?: Options) => Promise<void>
@@ -13,7 +13,10 @@ export class ConnectionSetup<Client extends object> {
   readonly #stop: Stop<Client>
 
   constructor(stop: Stop<Client>) {
-    this.#stop = stop
+    this.#stop = (client, what) => {
+      cancelDelay(client)
+      return stop(client, what)
+    }
   }
 
   /** Call it with each client that the pool hands to Kysely. */

@@ -125,9 +125,9 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   #callOf(asked: Statement, shape: Shape, request: Request<Real>): Call {
-    const { setup = false, fallback, signal } = request
+    const { setup = false, fallback, signal, wrapped } = request
     const synchronous = this.#driver.synchronous ?? false
-    return { ...asked, shape, setup, fallback, signal, synchronous, connection: this }
+    return { ...asked, shape, setup, fallback, signal, wrapped, synchronous, connection: this }
   }
 
   *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, turn: PromiseLike<unknown> | undefined): Flow<T> {

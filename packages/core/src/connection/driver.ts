@@ -50,6 +50,8 @@ export interface Request<Real> {
   readonly fallback?: Answer | undefined
   /** Cancels a scripted delay. */
   readonly signal?: AbortSignal | undefined
+  /** The connection that the application holds, on which `cancelDelay` does the same. */
+  readonly wrapped?: object | undefined
 }
 
 /** A pool or client, as the cache sees it. */

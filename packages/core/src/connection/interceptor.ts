@@ -14,6 +14,7 @@ export interface Call extends Statement {
   /** Whether the caller cannot wait, so that nothing on the way may yield a promise. */
   readonly synchronous: boolean
   readonly signal: AbortSignal | undefined
+  readonly wrapped: object | undefined
   /** The same object for every statement of one connection. */
   readonly connection: { abandonTransaction(): Flow<void> }
 }

@@ -21,6 +21,7 @@ export { type AsyncSqlite, cachedAsyncSqlite } from '../drivers/sqlite/async-dat
 export { cachedSqlite } from '../drivers/sqlite/database.js'
 export type { SqliteDatabase } from '../drivers/sqlite/real.js'
 export { type CachedSqlite3, cachedSqlite3, type Sqlite3Database } from '../drivers/sqlite/sqlite3/database.js'
+export { cancelDelay } from '../expectations/delay.js'
 export { contextHooks } from '../hooks/with-hooks.js'
 export { callSite, withCallSite } from '../messages/call-site.js'
 export { type Answer, type Column, PLAIN, type Result, type SqlError } from '../model/answer.js'

@@ -36,7 +36,7 @@ export function readCsv(source: CsvRows): { columns: readonly string[]; rows: un
     if (record.length !== columns.length) {
       const expected = `${columns.length} columns (${columns.join(', ')})`
       throw new ConfigError(
-        `${where} has ${record.length} values for ${expected}. Quote a value that holds a delimiter.`,
+        `${where} has ${record.length} value${record.length === 1 ? '' : 's'} for ${expected}. Quote a value that holds a delimiter.`,
       )
     }
     return columns.map((name, index) => {

@@ -6,7 +6,7 @@ import { statementSite } from '../hooks/statement-site.js'
 import { callSite } from '../messages/call-site.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
 import type { Checklists } from './checklists.js'
-import { block, delay } from './delay.js'
+import { delay } from './delay.js'
 import type { Arrival, Expectation } from './expectation.js'
 import { answerOf, hasAnswer, thrownOf } from './script.js'
 
@@ -81,14 +81,14 @@ export class Responder implements Interceptor {
   }
 
   /** `next` answers for an expectation that has no answer of its own. */
-  *#play({ script }: Expectation, call: Call, next: (() => Flow<Outcome>) | undefined): Flow<Outcome> {
+  *#play(expectation: Expectation, call: Call, next: (() => Flow<Outcome>) | undefined): Flow<Outcome> {
+    let script = expectation.script
     try {
-      if (script.delay !== undefined) {
-        yield* wait(call.synchronous ? block(script.delay) : delay(script.delay, call.signal))
-      }
-    } catch (cancellation) {
+      const cancellation = script.delay === undefined ? undefined : yield* wait(delay(script.delay, call))
+      if (cancellation) script = { error: { ...cancellation } }
+    } catch (failure) {
       yield* this.#intervene(call, true)
-      throw cancellation
+      throw failure
     }
     if (next && !hasAnswer(script)) return yield* next()
     yield* this.#intervene(call, script.error !== undefined)

@@ -34,8 +34,10 @@ export function answerOf(script: Script, dialect: Dialect): Answer {
   const results = sets.map((result) => ({ ...result, ...script.outcome }))
   if (script.error === undefined) return { results, encoding: PLAIN }
   const error = errorOf(script.error, dialect)
-  if (isNativeError(error)) throw error
-  return { results: firstRows(results, script.rowsBeforeError), error, encoding: PLAIN }
+  if (isNativeError(error) && script.rowsBeforeError === undefined) throw error
+  // After rows, an error can only arrive as a part of the answer.
+  const { message, code, details } = error as SqlError
+  return { results: firstRows(results, script.rowsBeforeError), error: { message, code, details }, encoding: PLAIN }
 }
 
 /** For a prepare or a close, which has no answer to carry an error in. */

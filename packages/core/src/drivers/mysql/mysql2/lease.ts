@@ -46,7 +46,7 @@ export class Lease {
     return this.#use((cached) => {
       const send = sender(cached)
       if (LOCAL_FILE.test(asked.sql)) return cached.passThrough('LOAD DATA LOCAL', send)
-      return cached.run({ ...asked, ...setup, send })
+      return cached.run({ ...asked, ...setup, send, wrapped })
     })
   }
 

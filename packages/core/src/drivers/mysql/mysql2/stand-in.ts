@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type { Awaitable } from '../../../connection/driver.js'
 import { UnsupportedError } from '../../../errors.js'
+import { cancelDelay } from '../../../expectations/delay.js'
 import { isPromiseLike } from '../../../flow.js'
 import type { Answer } from '../../../model/answer.js'
 import type { Session } from '../fields.js'
@@ -79,6 +80,7 @@ export class StandIn implements Receiver {
         this.#resume?.()
       },
       close: () => {
+        cancelDelay(connection)
         close.call(connection)
         lease.close(true).catch(() => {})
       },

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Source } from '../../../connection/driver.js'
+import { cancelDelay } from '../../../expectations/delay.js'
 import { type Setup, setupOf } from '../../setup.js'
 import type { UserTypes } from '../user-types.js'
 import { settle } from './callbacks.js'
@@ -24,6 +25,7 @@ const SETUP: Setup = { setup: true, fallback: undefined }
 export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Promise<void>): PgClient {
   const { source, library, userTypes } = origin
   const session = new Session(source, library, userTypes, {
+    client: () => client,
     hearsNotices: () => client.listenerCount('notice') > 0,
     emit(event, payload) {
       if (event === 'error') client._queryable = false
@@ -45,6 +47,7 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
   }
 
   async function end(): Promise<void> {
+    cancelDelay(client, new Error('Connection terminated'))
     await session.end()
     await afterEnd?.()
     if (connected) client.emit('end')

@@ -21,6 +21,7 @@ import { Wire } from './wire.js'
 export interface Events {
   readonly emit: Listener
   hearsNotices(): boolean
+  client(): PgClient
 }
 
 /** Answers the queries and cursors of one wrapped client. */
@@ -119,6 +120,8 @@ export class Session {
       args,
       send: async (real) => this.#userTypes.store(await send(this.#use(real), { ...sending, notices }), real, parsers),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
+      wrapped: this.#events.client(),
+      signal: sending.timeout ? timeLimit(sending.timeout) : undefined,
       ...setup,
     }
     const what = unrecordable(sql)
@@ -157,4 +160,11 @@ export class Session {
       )
     }
   }
+}
+
+/** Ends a scripted delay with the error that pg gives a slow statement. */
+function timeLimit(milliseconds: number): AbortSignal {
+  const controller = new AbortController()
+  setTimeout(() => controller.abort(new Error('Query read timeout')), milliseconds).unref()
+  return controller.signal
 }
