@@ -4,6 +4,7 @@ import Database from 'better-sqlite3'
 import { createCache } from 'sql-cache'
 import { cachedSqlite } from 'sql-cache/better-sqlite3'
 import { expect, test } from 'vitest'
+import { openOrm } from '../support/orms.mjs'
 import { project, schema } from './compare.mjs'
 
 const miss = expect.objectContaining({ code: 'SQL_CACHE_MISS' })
@@ -113,6 +114,37 @@ test('a locked database is not recorded as an answer', async () => {
   await expect(run('auto', (db) => names(db).all(), opener)).rejects.toMatchObject({ code: 'SQLITE_BUSY' })
   other.close()
   await expect(run('offline', (db) => names(db).all())).rejects.toEqual(miss)
+})
+
+test('a transaction that a failing script left open is known to be open', async () => {
+  await project().run('auto', (db) => {
+    db.function('fail', () => {
+      throw new RangeError('No')
+    })
+    expect(() => db.exec('begin; select fail(); commit')).toThrow(RangeError)
+    expect(db.inTransaction).toBe(true)
+  })
+})
+
+test('a write in the middle of a Kysely stream is refused, as it is live', async () => {
+  const { file, mockDir } = project()
+  for (const mode of [undefined, 'auto', 'offline']) {
+    const cache = mode && createCache({ mockDir, mode })
+    const { db, close } = await openOrm('kysely', 'sqlite', file, cache)
+    const work = db.transaction().execute(async (trx) => {
+      for await (const _ of trx.selectFrom('users').selectAll().stream()) await trx.deleteFrom('posts').execute()
+    })
+    await expect(work).rejects.toThrow('This database connection is busy executing a query')
+    await close()
+    await cache?.close()
+  }
+})
+
+test('verify accepts a query that was read both whole and in part', async () => {
+  const { run } = project()
+  const use = (db) => [names(db).get(), names(db).all(), [...db.prepare(MANY).iterate()], db.prepare(MANY).all()]
+  const recorded = await run('auto', use)
+  expect(await run('verify', use)).toEqual(recorded)
 })
 
 test('backup and serialize see every write when live, and are refused offline', async () => {

@@ -68,6 +68,7 @@ export class AsyncSqlite {
   }
 
   async #ask(outline: Outline, parameters: readonly unknown[]): Promise<Result> {
+    if (!outline.reader) this.#session.checkWritable()
     const args = bindParameters(outline, [parameters])
     const { result, error } = await this.#session.ask(outline, args, Infinity, execute(outline, args, Infinity))
     if (error) throw this.#session.toError(error)

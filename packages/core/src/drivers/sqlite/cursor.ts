@@ -38,6 +38,7 @@ export class Cursor {
     this.#outline = outline
     this.#args = args
     this.#owner = owner
+    session.iterators++
   }
 
   next(): Awaitable<IteratorResult<unknown>> {
@@ -46,7 +47,10 @@ export class Cursor {
   }
 
   close(): IteratorResult<unknown> {
-    if (!this.#done) this.#owner.finished?.()
+    if (!this.#done) {
+      this.#session.iterators--
+      this.#owner.finished?.()
+    }
     this.#done = true
     this.#closeReal()
     return { value: undefined, done: true }

@@ -38,7 +38,10 @@ const MAX_PARAMETERS = 32_766
 export const outlineOf = (sql: string): Outline => remembered('sqlite', sql)
 
 const remembered = memoise((dialect, sql): Outline => {
-  const tokens = tokenize(dialect, sql).filter(({ type, text }) => type !== 'broken' || !text.startsWith('/*'))
+  // To SQLite a byte order mark is white space, and a comment need not end.
+  const tokens = tokenize(dialect, sql.replace(/^\ufeff/, ' ')).filter(
+    ({ type, text }) => type !== 'broken' || !text.startsWith('/*'),
+  )
   const statements = split(tokens)
   const [words = []] = statements
   const verb = verbOf(words)
@@ -51,7 +54,7 @@ const remembered = memoise((dialect, sql): Outline => {
     statements: statements.length,
     verb,
     known: AFTER_WITH.has(verb) || OTHER_VERBS.has(verb),
-    reader: query || reports || (changesRows && has(words, 'returning')),
+    reader: query || reports || (verb === 'alter' && checksRows(words)) || (changesRows && has(words, 'returning')),
     query,
     readonly: isReadonly(words),
     changesRows,
@@ -98,6 +101,12 @@ function parametersOf(tokens: readonly Token[]): (string | null)[] {
 function verbOf(words: Words): string {
   if (keyAt(words, 0) !== 'with') return keyAt(words, 0)
   return words.find(({ key }, index) => keyAt(words, index - 1) === ')' && AFTER_WITH.has(key))?.key ?? 'with'
+}
+
+// SQLite checks the rows against a new constraint with a query, which makes the statement a reader.
+function checksRows(words: Words): boolean {
+  const generatedOrSet = has(words, 'as') || has(words, 'set')
+  return has(words, 'check') || (generatedOrSet && has(words, 'not') && has(words, 'null'))
 }
 
 function isReadonly(words: Words): boolean {

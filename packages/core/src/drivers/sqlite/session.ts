@@ -1,6 +1,7 @@
 import type { CacheLike } from '../../cache/cache.js'
 import { attach } from '../../connection/attach.js'
 import type { Awaitable, Connection, Source } from '../../connection/driver.js'
+import { UnsupportedError } from '../../errors.js'
 import type { Answer, Result, SqlError } from '../../model/answer.js'
 import type { Value } from '../../model/value.js'
 import { setupOf } from '../setup.js'
@@ -9,7 +10,7 @@ import type { SqliteDriver, SqliteRequest } from './driver.js'
 import { toSqliteError } from './errors.js'
 import { type Outline, outlineOf } from './outline.js'
 import type { RealDatabase, RunResult } from './real.js'
-import { execute, type Sender, type Work } from './sender.js'
+import type { Sender, Work } from './sender.js'
 import { stateAfter, type TransactionState } from './transaction-state.js'
 
 /** A statement's one result, and the error that ended it. */
@@ -58,13 +59,17 @@ export class Session {
     if (this.iterators > 0 && !this.unsafe) throw new TypeError(BUSY)
   }
 
-  /** Checks a statement as far as its text allows. One that cannot compile is run, to get SQLite's own error. */
+  /** Checks a statement as far as its text allows. One that cannot compile is sent, to get SQLite's own error. */
   check(sql: string): Awaitable<Outline> {
     this.checkReady()
     const outline = outlineOf(sql)
     if (outline.statements === 0) throw new RangeError('The supplied SQL string contains no statements')
     if (!outline.known) {
-      return andThen(this.ask(outline, [], Infinity, execute(outline, [], Infinity)), ({ error }) => {
+      const compileOnly: Work = (real) => {
+        real.prepare(sql)
+        throw new UnsupportedError(`Cannot tell what kind of statement this is. Run it with exec(): ${sql}`)
+      }
+      return andThen(this.ask(outline, [], Infinity, compileOnly), ({ error }) => {
         if (error) throw this.toError(error)
         return outline
       })
@@ -90,6 +95,11 @@ export class Session {
         this.#sending = true
         try {
           return sender.send(outline, work, before, upToOpener && sender.safeIntegers ? { safeIntegers: true } : {})
+        } catch (failure) {
+          // No answer will say what it did to the transaction.
+          const open = sender.real.inTransaction && !sender.foreignTransaction
+          if (open !== before.length > 0) this.#transaction = open ? [null] : []
+          throw failure
         } finally {
           this.#sending = false
         }

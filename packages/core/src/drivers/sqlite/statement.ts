@@ -70,12 +70,10 @@ export class Statement {
     this.#checkReturnsData()
     const args = this.#arguments(given)
     this.#busy = true
-    this.#session.iterators++
     const cursor = new Cursor(this.#session, this.#outline, args, {
       decoder: (result) => this.#decoder(result),
       finished: () => {
         this.#busy = false
-        this.#session.iterators--
       },
     })
     return {
