@@ -1,7 +1,7 @@
 import type { Dialect } from '../model/statement.js'
 import { Brackets, type Span } from '../sql/brackets.js'
 import { tokenize } from '../sql/lexer.js'
-import { type Output, outputsAfter } from '../sql/outputs.js'
+import { type Output, outputLists } from '../sql/outputs.js'
 import { tableReferences } from '../sql/tables.js'
 import { isName, keyAt, keys, nameOf, type Token } from '../sql/token.js'
 import type { JsonPlaces } from './json-secrets.js'
@@ -25,7 +25,7 @@ export class SecretOutputs implements JsonPlaces {
   readonly #tablesByAlias = new Map<string, string[]>()
   /** Aliases and JSON keys that secrets go by, in lower case. */
   readonly #aliases = new Set<string>()
-  readonly #lists = new Map<number, Output[]>()
+  readonly #lists: ReadonlyMap<number, Output[]>
   /** The lists that give the result: more than one in a UNION. */
   readonly #outermost: Output[][] = []
 
@@ -40,9 +40,7 @@ export class SecretOutputs implements JsonPlaces {
     for (const { name, alias = name } of tokens.some(({ key }) => key === 'with') ? [] : references) {
       this.#tablesByAlias.set(alias.toLowerCase(), [...(this.#tablesByAlias.get(alias.toLowerCase()) ?? []), name])
     }
-    tokens.forEach(({ key }, index) => {
-      if (key === 'select' || key === 'returning') this.#lists.set(index, outputsAfter(tokens, this.#brackets, index))
-    })
+    this.#lists = outputLists(dialect, tokens, this.#brackets)
     for (let index = 0; index < tokens.length; index++) {
       const list = this.#lists.get(index)
       if (list) this.#outermost.push(list)

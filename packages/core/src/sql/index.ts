@@ -1,5 +1,6 @@
+export { columnNamesFor } from './fingerprint/column-names.js'
+export { holdsForAnySpelling, inRecordedOrder, sameStatement } from './fingerprint/same-statement.js'
 export { tokenize } from './lexer.js'
-export { columnNamesFor, sameStatement } from './same-statement.js'
 export { type Kind, type Shape, shapeOf } from './shape.js'
 export type { Target } from './slots.js'
 export { mentionsTable, tablesOf } from './tables.js'
