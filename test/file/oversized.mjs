@@ -9,7 +9,8 @@ const document = (args) => `version: sql-cache/v2\nscope: a\nrecordings:\n  - sq
 const read = ({ mockDir }) => ask(createCache({ mode: 'offline', mockDir }), 'a')
 const record = (statement) => ask(createCache({ mode: 'auto', mockDir: mockFolder().mockDir }), 'a', statement)
 const nested = (depth) => (depth === 0 ? 1 : { $in: nested(depth - 1) })
-const levels = (count, spell) => `[&a0 [1], ${Array.from({ length: count }, (_, at) => `&a${at + 1} [${spell(`*a${at}`)}]`)}]`
+const levels = (count, spell) =>
+  `[&a0 [1], ${Array.from({ length: count }, (_, at) => `&a${at + 1} [${spell(`*a${at}`)}]`)}]`
 
 const cases = {
   file() {

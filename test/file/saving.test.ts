@@ -65,7 +65,7 @@ test.runIf(process.platform !== 'win32')('a read-only folder is reported', async
   })
 })
 
-test("recording an unchanged suite again changes no byte, and a changed test only its own document", async () => {
+test('recording an unchanged suite again changes no byte, and a changed test only its own document', async () => {
   const { mockDir, text } = mockFolder()
   async function record(answers) {
     const cache = createCache({ mode: 'record', mockDir })

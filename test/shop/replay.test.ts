@@ -18,7 +18,10 @@ describe("the shop's committed recordings replay", () => {
 
   test('shuffled, with four workers, in another time zone', async () => {
     const args = ['--sequence.shuffle', '--sequence.seed=7', '--maxWorkers=4']
-    expect(await suite.run('vitest', args, { ...offline, TZ: 'Pacific/Chatham' })).toMatchObject({ problems: [], passed: 40 })
+    expect(await suite.run('vitest', args, { ...offline, TZ: 'Pacific/Chatham' })).toMatchObject({
+      problems: [],
+      passed: 40,
+    })
   })
 
   test('one test alone, in auto mode, and leave the file as it is', async () => {

@@ -6,5 +6,11 @@ export const dialect = url?.startsWith('mysql') ? 'mysql' : 'postgres'
 
 /** A throwaway database, which is made only if a statement misses, and is reset for each test that reaches it. */
 export function testDatabase() {
-  return spawnDatabase({ cache: defaultCache(), url, dialect, schema: `sql/${dialect}.sql`, fixtures: 'sql/fixtures.sql' })
+  return spawnDatabase({
+    cache: defaultCache(),
+    url,
+    dialect,
+    schema: `sql/${dialect}.sql`,
+    fixtures: 'sql/fixtures.sql',
+  })
 }

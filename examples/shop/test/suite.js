@@ -64,7 +64,11 @@ export function describeShop(open) {
     })
 
     test('an expired session is refused', async () => {
-      const expired = { id: randomUUID(), user_id: (await get('/session')).user_id, expires_at: new Date(Date.now() - HOUR) }
+      const expired = {
+        id: randomUUID(),
+        user_id: (await get('/session')).user_id,
+        expires_at: new Date(Date.now() - HOUR),
+      }
       await opened.store.addSession(expired)
       expect((await call('GET', '/orders', undefined, expired.id)).status).toBe(401)
     })

@@ -61,7 +61,8 @@ test.each([
   const last = v1('old').trim()
   const { path, edit } = folder(encode(`# heading\n${byHand}${commented('one')}${textOf(story('d', 'x'))}${last}`))
   edit((store) => {
-    for (const each of [story('a', 'x'), story('b', 'é'), story('c', 'two'), story('d'), story('e', 'x')]) store.put(each)
+    for (const each of [story('a', 'x'), story('b', 'é'), story('c', 'two'), story('d'), story('e', 'x')])
+      store.put(each)
   })
   const [a, e] = [textOf(story('a', 'x')), textOf(story('e', 'x'))]
   expect(fs.readFileSync(path)).toEqual(encode(`# heading\n${a}---\n${byHand}${commented('two')}${last}\n${e}`))
