@@ -156,7 +156,8 @@ test('each invalidation says how many recordings it removed, and they then miss'
     [(cache) => cache.invalidateByQuery('SELECT name FROM users WHERE id = ?'), 2],
     [(cache) => cache.invalidateByTable('users'), 3],
     [(cache) => cache.invalidateByTable('user'), 0],
-    [(cache) => cache.invalidateByPattern('SELECT * FROM users*'), 1],
+    [(cache) => cache.invalidateByPattern('SELECT * FROM users*'), 3],
+    [(cache) => cache.invalidateByPattern('SELECT ? FROM users'), 1],
     [(cache) => cache.invalidateByPattern(/notes|"users"/g), 2],
     [(cache) => cache.invalidateAll(), 4],
   ]

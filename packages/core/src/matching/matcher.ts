@@ -2,9 +2,9 @@ import type { Inexact } from '../connection/driver.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import { isInexact, type Step } from '../model/step.js'
-import { columnNamesFor, sameStatement } from '../sql/index.js'
 import { ArgumentMatcher, type Volatile } from '../volatile/argument-matcher.js'
 import type { Renames } from '../volatile/renames.js'
+import { answerAsAsked, asRecorded } from './respelling.js'
 
 export interface Match {
   readonly recording: Recording
@@ -32,8 +32,9 @@ export class Matcher {
 
   match(recording: Recording, step: Step, pass: Pass): Match | undefined {
     if ((recording.sql === step.sql) !== (pass === 'text') || !sameDatabase(recording, step)) return undefined
-    const trial = this.args.match(recording, step)
-    if (!trial || (pass === 'fingerprint' && !sameStatement(step.dialect, recording.sql, step.sql))) return undefined
+    const spelt = recording.args.length === step.args.length ? asRecorded(recording, step) : undefined
+    const trial = spelt && this.args.match(recording, spelt)
+    if (!trial) return undefined
     const answer = answerFor(recording, step)
     return isInexact(answer) ? undefined : { recording, answer, trial }
   }
@@ -41,15 +42,8 @@ export class Matcher {
 
 /** A recording's answer as the statement that was asked would have got it. */
 export function answerFor(recording: Recording, step: Step): Answer | Inexact {
-  const { answer } = recording
   // A user who typed the recording chose its column names.
-  if (recording.sql === step.sql || recording.dialect === undefined) return step.adapt(answer)
-  const results = []
-  for (const result of answer.results) {
-    const recorded = result.columns.map(({ name }) => name)
-    const names = recorded.length > 0 ? columnNamesFor(step.dialect, recording.sql, step.sql, recorded) : recorded
-    if (!names) return { inexact: `this spelling may give other names to the columns ${recorded.join(', ')}` }
-    results.push({ ...result, columns: result.columns.map((column, i) => ({ ...column, name: names[i] as string })) })
-  }
-  return step.adapt({ ...answer, results })
+  if (recording.sql === step.sql || recording.dialect === undefined) return step.adapt(recording.answer)
+  const answer = answerAsAsked(recording, step)
+  return isInexact(answer) ? answer : step.adapt(answer)
 }

@@ -1,4 +1,5 @@
 import { answerFor, sameDatabase } from '../matching/matcher.js'
+import { asRecorded } from '../matching/respelling.js'
 import type { Recording } from '../model/recording.js'
 import { isInexact, type Step } from '../model/step.js'
 import type { Player } from '../replay/player.js'
@@ -68,8 +69,9 @@ function wordsOf(sql: string): string[] {
 }
 
 function describeNearest(nearest: Recording, step: Step, context: MissContext): string[] {
-  const portable = nearest.dialect === undefined
-  const sameSql = nearest.sql === step.sql || sameStatement(step.dialect, nearest.sql, step.sql, { portable })
+  const sameSql = nearest.dialect
+    ? asRecorded(nearest, step) !== undefined
+    : sameStatement(step.dialect, nearest.sql, step.sql, { portable: true })
   const sql = formatSql(nearest.sql)
   return [
     `The nearest recording in ${context.path}:`,
@@ -98,8 +100,9 @@ function reasonsFor(nearest: Recording, step: Step, context: MissContext): strin
     return [`It was recorded with ${nearest.database ? `the name "${nearest.database}"` : 'no name'}.`]
   }
   if (nearest.args.length !== step.args.length) return [`It has ${nearest.args.length} arguments.`]
-  const indexes = scripted ? [] : context.player.matcher.args.differences(nearest, step)
-  if (indexes.length > 0) return describeArguments(indexes, nearest, step)
+  const spelt = asRecorded(nearest, step) ?? step
+  const indexes = scripted ? [] : context.player.matcher.args.differences(nearest, spelt)
+  if (indexes.length > 0) return describeArguments(indexes, nearest, spelt)
   if (context.isExpired(nearest)) return ['It has expired: it is older than the ttl.']
   const answer = answerFor(nearest, step)
   if (isInexact(answer)) return [`It cannot serve this client exactly: ${answer.inexact}`]

@@ -2,6 +2,7 @@ import { isExpired, type Settings } from '../cache/options.js'
 import type { Counters } from '../cache/stats.js'
 import type { Store } from '../file/store.js'
 import type { Match } from '../matching/matcher.js'
+import { argumentsAsAsked } from '../matching/respelling.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import { isControl, type Step } from '../model/step.js'
@@ -99,7 +100,8 @@ export class Unscoped extends Track {
     const recording = { ...transcriber.recording(exchange, answer), recorded: Date.now() }
     if (slot) {
       // The answer now speaks of the slot's ids and times, so its arguments stay.
-      const { args, clock } = slot.recording
+      const args = argumentsAsAsked(slot.recording, step)
+      const { clock } = slot.recording
       const renamed = player.renames.inverse.answer(step.dialect, answer)
       player.log.replace(player.log.entryOf(slot.recording), { ...recording, args, clock, answer: renamed })
     } else {

@@ -1,5 +1,5 @@
 export { columnNamesFor } from './fingerprint/column-names.js'
-export { holdsForAnySpelling, inRecordedOrder, sameStatement } from './fingerprint/same-statement.js'
+export { argumentOrder, holdsForAnySpelling, sameStatement } from './fingerprint/same-statement.js'
 export { tokenize } from './lexer.js'
 export { type Kind, type Shape, shapeOf } from './shape.js'
 export type { Target } from './slots.js'
