@@ -101,14 +101,13 @@ describe('a mock over a cache', () => {
   test("keeps a scope's fault from the scope that runs beside it", async () => {
     const cache = populated()
     const mock = createMock({ over: cache })
-    let other
     const faulty = cache.scope('faulty', async () => {
       mock.expectQuery().willReturnRows([{ n: 2 }])
       await undefined
       await other
       return ask(cache, 'select n from t')
     })
-    other = cache.scope('other', () => ask(cache, 'select n from t'))
+    const other = cache.scope('other', () => ask(cache, 'select n from t'))
     expect([await faulty, await other]).toEqual([[[2]], [[1]]])
   })
 })

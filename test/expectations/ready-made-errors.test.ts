@@ -22,7 +22,7 @@ function outline(error, texts = ['message', 'detail', 'sqlMessage', 'meta']) {
 }
 
 describe.each(dialects)('on %s', (dialect) => {
-  let database
+  let database: Awaited<ReturnType<typeof createDatabase>>
   beforeAll(async () => {
     database = await createDatabase(dialect, schema)
     return database.drop
@@ -75,7 +75,7 @@ describe.each(dialects)('on %s', (dialect) => {
       test('a deadlock is the real one', async () => {
         const client = await open(orm, dialect, undefined, database.url)
         const signals = [0, 1].map(() => {
-          let resolve
+          let resolve = () => {}
           return Object.assign(new Promise((given) => (resolve = given)), { resolve })
         })
         const outcomes = await Promise.allSettled(

@@ -85,14 +85,12 @@ describe.each(dialects)('on %s', (dialect) => {
   })
 
   test('a file that fails is named, and the database does not stay', async () => {
-    let address
+    const migrate = vi.fn()
     const fixtures = file('select 1;\n\nselec 2;', 'broken.sql')
-    const error = await failureOf(() =>
-      spawnDatabase({ ...server, fixtures, migrate: (given) => void (address = given) }),
-    )
+    const error = await failureOf(() => spawnDatabase({ ...server, fixtures, migrate }))
     expect(error.code).toBe('SQL_CACHE_SPAWN')
     expect(error.message).toContain(`Cannot load ${fixtures}${dialect === 'postgres' ? ':3' : ''}: `)
-    expect(await exists(address)).toBe(false)
+    expect(await exists(migrate.mock.calls[0][0])).toBe(false)
   })
 
   test('with a cache it exists only once needed, and each scope records alone', async () => {

@@ -88,7 +88,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     // The statement takes its place in the scope when it is issued, not when its turn comes.
     const track = request.setup ? undefined : engine.scopes.track()
     const step = this.#stepOf(asked, shape, request, track?.startedAt ?? 0)
-    const exchange = track?.begin(step)
+    const exchange = track?.begin(step, internal)
     const answer = (): Flow<Outcome> =>
       track && exchange
         ? engine.recorder.answer({ asked, step, request, link, track, exchange, database: this.#database })

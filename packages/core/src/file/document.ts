@@ -48,7 +48,7 @@ export class Document {
 
   /** The line that names it. */
   get line(): number {
-    return this.#lineOf(Math.max(0, this.text.search(/^(?:scope|section|version):/m)))
+    return this.#lineOf(Math.max(0, this.text.search(/^(?:scope|section):/m)))
   }
 
   /** Its text as it could stand anywhere in any file: with a `---`, and with line feeds. */

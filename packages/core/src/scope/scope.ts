@@ -127,8 +127,8 @@ export class Scope extends Track {
     this.#context.store.remove(this.id)
   }
 
-  override begin(step: Step): Exchange {
-    const exchange = super.begin(step)
+  override begin(step: Step, standsIn: boolean): Exchange {
+    const exchange = super.begin(step, standsIn)
     this.#begun = true
     if (this.settings.mode === 'auto' || this.settings.mode === 'record') this.#exchanges.push(exchange)
     return exchange

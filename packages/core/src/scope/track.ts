@@ -63,9 +63,10 @@ export abstract class Track {
   abstract passedThrough(): void
   protected abstract keep(exchange: Exchange): void
 
-  begin(step: Step): Exchange {
-    const exchange: Exchange = { step, overlapped: this.#inFlight > 0 }
-    if (this.#inFlight++ === 0) this.#first = exchange
+  /** A statement that `standsIn` for one under way does not overlap that one. */
+  begin(step: Step, standsIn: boolean): Exchange {
+    const exchange: Exchange = { step, overlapped: this.#inFlight++ > (standsIn ? 1 : 0) }
+    if (!exchange.overlapped) this.#first = exchange
     else if (this.#first) this.#first.overlapped = true
     return exchange
   }

@@ -73,8 +73,8 @@ export class Unscoped extends Track {
     this.reload()
   }
 
-  override begin(step: Step): Exchange {
-    const exchange = super.begin(step)
+  override begin(step: Step, standsIn: boolean): Exchange {
+    const exchange = super.begin(step, standsIn)
     // With no scope to end it, concurrent work may go on for the rest of the run.
     this.#overlapped ||= exchange.overlapped
     exchange.overlapped = this.#overlapped
