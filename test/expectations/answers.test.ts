@@ -83,6 +83,11 @@ describe('rows', () => {
     [{ csv: 'a\n"open' }, 'Quote Not Closed'],
     [{ csv: '' }, 'The CSV is empty'],
     [{ csv: 'a;b\n1,5;2', types: { a: Number } }, 'Line 2 of the CSV has "1,5" in column "a"'],
+    [{ csv: 'a\n1.5', types: { a: BigInt } }, 'Line 2 of the CSV has "1.5" in column "a"'],
+    [{ csv: 'a\nmaybe', types: { a: Boolean } }, 'Line 2 of the CSV has "maybe" in column "a"'],
+    [{ csv: 'a\n01/02/2024', types: { a: Date } }, 'Line 2 of the CSV has "01/02/2024" in column "a"'],
+    [{ csv: 'a\n1', types: { a: 'integer' } }, 'must be a function'],
+    [{ csv: 'Report,\na,b\n1,2' }, 'Line 1 of the CSV is its header, and has no name for column 2'],
     [{ csv: 'a\n1', types: { b: Number } }, 'has no column "b"'],
     [{ csv: Buffer.from('name\nZoë', 'latin1') }, 'CSV:2: This is not UTF-8'],
   ])('of a wrong shape are refused: %j', (rows, message) => {
@@ -107,9 +112,20 @@ describe('CSV', () => {
     ['semicolons', withDelimiter(';')],
     ['tabs', withDelimiter('\t')],
     ["Excel's sep line", `sep=|\r\n${withDelimiter('|')}`],
+    ["a spreadsheet's empty rows and columns", `,,,\n${csv.replace(/(?<!two)\n/g, ',\n')},,,\n`],
     ['indentation and blank lines', `\n    ${withDelimiter(' , ').replace(/(?<!two)\n/g, '\n\n    ')}`],
   ])('is read with %s', (_, text) => {
     expect(rowsOf({ csv: text })).toEqual(rows)
+  })
+
+  test('reads booleans and times by their meaning', async () => {
+    const mock = createMock()
+    const types = { paid: Boolean, at: Date }
+    mock.expectQuery().willReturnRows({ csv: 'paid,at\nFALSE,2024-01-31 09:30\nt,2024-01-31T09:30+01:00', types })
+    expect((await postgres(mock).query('select * from t')).rows).toEqual([
+      { paid: false, at: new Date('2024-01-31T09:30Z') },
+      { paid: true, at: new Date('2024-01-31T08:30Z') },
+    ])
   })
 
   test('needs no header if its columns are named', () => {

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createDatabase, dialects } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { cancelOrder, schema } from './cancel-order.mjs'
-import { cells, failureOf, open } from './support.mjs'
+import { cells, failureOf, fullMessage, open } from './support.mjs'
 
 const statusOf = async ({ raw }) => (await raw('select status from orders where id = 7'))[0].status
 
@@ -26,7 +26,9 @@ describe.each(cells(dialects))('a fault laid over a cache, through %s on %s', (o
 
   async function retryAfterDeadlock(client, mock) {
     mock.expectCommit().willReturnError(sqlErrors.deadlock())
-    await failureOf(() => cancelOrder(client, 7))
+    // The last two are Prisma's names for it.
+    const deadlock = /deadlock|database is locked|WriteConflict|SocketTimeout/i
+    expect(fullMessage(await failureOf(() => cancelOrder(client, 7)))).toMatch(deadlock)
     expect(await statusOf(client)).toBe('open')
     expect(await cancelOrder(client, 7)).toBe(40)
     expect(await statusOf(client)).toBe('cancelled')

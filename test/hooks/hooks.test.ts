@@ -89,7 +89,9 @@ describe.each(cells(dialects))('through %s on %s', (orm, dialect) => {
       })
       const ended = statements().filter(({ hook }) => hook.startsWith('after'))
       for (const { source } of ended) expect(source).toBe('expectation')
-      if (orm !== 'drizzle') for (const { callSite } of ended) expect(callSite).toMatch(/^test\/.*:\d+:\d+$/)
+      // Drizzle starts on an empty stack, and mysql2's callbacks cut the chain to whoever awaits it.
+      const sites = orm === 'drizzle' && dialect === 'mysql' ? [] : ended.map(({ callSite }) => callSite)
+      for (const site of sites) expect(site).toMatch(/^test\/.*:\d+:\d+$/)
       return ended.map(({ operation, args }) => args[0] ?? operation)
     }
 

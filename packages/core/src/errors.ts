@@ -61,8 +61,8 @@ export class FileError extends SqlCacheError {
 export class ConfigError extends SqlCacheError {
   override readonly name: string = 'ConfigError'
 
-  constructor(message: string) {
-    super('SQL_CACHE_CONFIG', message)
+  constructor(message: string, options?: ErrorOptions) {
+    super('SQL_CACHE_CONFIG', message, options)
   }
 }
 

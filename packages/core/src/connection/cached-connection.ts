@@ -87,7 +87,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     if (isResetting()) return yield* this.#link.send(request, shape)
     // The statement takes its place in the scope when it is issued, not when its turn comes.
     const track = request.setup ? undefined : engine.scopes.track()
-    const step = this.#stepOf(asked, shape, request, track?.startedAt ?? 0)
+    const step = this.#stepOf(asked, shape, request, track?.startedAt ?? 0, internal)
     const exchange = track?.begin(step, internal)
     const answer = (): Flow<Outcome> =>
       track && exchange
@@ -108,7 +108,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     }
   }
 
-  #stepOf(asked: Statement, shape: Shape, request: Request<Real>, startedAt: number): Step {
+  #stepOf(asked: Statement, shape: Shape, request: Request<Real>, startedAt: number, internal: boolean): Step {
     const sql = this.#savepoints.follow(asked.sql, shape)
     const hidden = this.#engine.printable(sql === asked.sql ? asked : { ...asked, sql })
     return {
@@ -120,7 +120,8 @@ export class CachedConnection<Real> implements Connection<Real> {
       clock: readClock(startedAt),
       connection: this,
       generatedColumns: this.#engine.generatedColumns,
-      adapt: (answer) => this.#driver.adapt(answer, request),
+      // No client decodes the answer to the cache's own statement, and the driver does not know its request.
+      adapt: (answer) => (internal ? answer : this.#driver.adapt(answer, request)),
     }
   }
 

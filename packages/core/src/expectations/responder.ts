@@ -44,6 +44,8 @@ export class Responder implements Interceptor {
     const arrival = arrivalOf(call)
     // A RegExp that was meant for the application's statements must not catch the driver's.
     const expectation = this.#meet(arrival, ({ sql }) => !call.setup || typeof sql === 'string')
+    // A commit or rollback that is refused later may have no call site but this one.
+    if (expectation && kind === 'begin' && this.#alone) yield* statementSite(call)
     if (expectation) return yield* this.#play(expectation, call, this.#alone || excused ? undefined : next)
     if (excused) return scripted(EMPTY_ANSWER)
     if (!this.#alone) return yield* next()
