@@ -14,8 +14,8 @@ export const merge: Command = {
   help: `Usage: sql-cache merge <file or folder>... [--base <file or folder>] [--output <file>] [--dry-run]
        sql-cache merge --git <base> <ours> <theirs> [<path>]
 
-Lays the shards' recordings over those in the mock folder. Where two shards changed one scope
-differently, the later recording wins. If neither is later, it writes nothing and exits with 1.
+Lays the shards' recordings over those in the mock folder. The later recording of a scope wins.
+If two shards changed one differently and neither is later, it writes nothing and exits with 1.
 
   --base <path>    What the shards started from. With it, what a shard removed is removed
   --output <file>  Merge into this one file, and not into the mock folder

@@ -16,7 +16,7 @@ export interface MergeRules {
 export interface Merged {
   /** The merged file, with conflict markers around each conflict. */
   readonly bytes: Buffer
-  /** The scopes and sections that theirs changed, and the scopes that the two sides changed differently. */
+  /** The scopes and sections that theirs changed, and those that the two sides changed differently. */
   readonly changed: readonly string[]
   readonly conflicts: readonly string[]
 }
@@ -60,8 +60,12 @@ function mergeDocuments(
   { descends, laterWins }: MergeRules,
 ): string | undefined | typeof CONFLICT {
   const untouched = mine?.portable === old?.portable
-  if (untouched && (descends || !mine || subject.kind === 'scope')) return other?.portable
+  if (untouched && (descends || !mine)) return other?.portable
+  const lead = (other?.read().recorded ?? Number.NaN) - (mine?.read().recorded ?? Number.NaN)
+  // An earlier recording, in a file of unknown descent, is a stale copy.
+  if (untouched && subject.kind === 'scope') return (lead < 0 ? mine : other)?.portable
   if (subject.kind === 'section') {
+    if (!laterWins && bothReplaced([old, mine, other])) return CONFLICT
     const asked = new Set(recordingsOf(other).map(statementOf))
     // A file of unknown descent replaces only the answers to the statements that it has.
     const known = recordingsOf(old).filter((recording) => descends || asked.has(statementOf(recording)))
@@ -72,11 +76,26 @@ function mergeDocuments(
   const [was, ours, theirs] = [old, mine, other].map((version) => recordingsOf(version).map(timelessText).join('\n'))
   if (ours === theirs || was === theirs) return mine?.portable
   if (was === ours) return other?.portable
-  const lead = (other?.read().recorded ?? Number.NaN) - (mine?.read().recorded ?? Number.NaN)
   return laterWins && lead ? (lead > 0 ? other : mine)?.portable : CONFLICT
 }
 
 const recordingsOf = (version: Version): readonly Recording[] => version?.read().recordings ?? []
+
+/** Whether the two sides recorded a statement again, and got different answers. Keeping both would pick one unseen. */
+function bothReplaced([old, ...sides]: readonly Version[]): boolean {
+  const known = new Set(recordingsOf(old).map(timelessText))
+  const [ours, theirs] = sides.map((side) => {
+    const kept = new Set(recordingsOf(side).map(timelessText))
+    const lost = recordingsOf(old).filter((recording) => !kept.has(timelessText(recording)))
+    const answers = new Map(lost.map((recording) => [statementOf(recording), '']))
+    for (const recording of recordingsOf(side)) {
+      const [statement, text] = [statementOf(recording), timelessText(recording)]
+      if (answers.has(statement) && !known.has(text)) answers.set(statement, answers.get(statement) + text)
+    }
+    return answers
+  })
+  return [...(ours ?? [])].some(([statement, answer]) => answer && (theirs?.get(statement) || answer) !== answer)
+}
 
 function statementOf({ dialect, database, sql, args }: Recording): string {
   return writeValue([dialect ?? null, database ?? null, sql, args])
