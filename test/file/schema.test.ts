@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import Ajv from 'ajv'
 import pg from 'pg'
@@ -38,7 +39,15 @@ test('files typed by hand and v1 files satisfy it too', () => {
   for (const name of ['clean.yaml', 'by-hand.yaml', 'v1.yaml']) expect(complaints(`${fixture(name)}---\n`)).toEqual([])
 })
 
+test("the example service's recordings satisfy it too", () => {
+  expect(complaints(readFileSync(new URL('../../examples/shop/mocks/mocks.yaml', import.meta.url), 'utf8'))).toEqual([])
+})
+
 test.each([
+  ['- ["dark mode"]', '- dark mode'],
+  ['rowsAffected: 2', 'rowsAffected: two'],
+  ['- sql: insert', '- query: insert'],
+  ['2026-01-31T09:30:00.000Z', 'yesterday'],
   ['types:', 'tyeps:'],
   ['dialect: postgres', 'dialect: oracle'],
   ['section: populated', 'section: populated\nscope: both'],

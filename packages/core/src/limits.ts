@@ -18,7 +18,7 @@ export const LIMITS: {
   readonly nesting: number
   /** Characters that aliases may add to one document. */
   readonly aliases: number
-} = { file: 256 * MB, handWritten: 4 * MB, statement: 16 * MB, answer: 64 * MB, nesting: 64, aliases: 4 * MB }
+} = { file: 256 * MB, handWritten: 2 * MB, statement: 16 * MB, answer: 64 * MB, nesting: 64, aliases: 4 * MB }
 
 /** A statement, an answer or a mocks file is past one of the stated limits. */
 export class LimitError extends SqlCacheError {
