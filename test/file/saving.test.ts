@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto'
 import { chmodSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createCache } from 'sql-cache'
 import { expect, onTestFinished, test } from 'vitest'
 import { runProgram } from '../support/programs.mjs'
+import { createProject } from '../support/project.mjs'
 import { ask, fixture, mockFolder } from './support.mjs'
 
 const clean = fixture('clean.yaml')
@@ -66,14 +68,39 @@ test.runIf(process.platform !== 'win32')('a read-only folder is reported', async
 })
 
 test('recording an unchanged suite again changes no byte, and a changed test only its own document', async () => {
-  const { mockDir, text } = mockFolder()
-  async function record(answers) {
-    const cache = createCache({ mode: 'record', mockDir })
-    for (const [name, value] of Object.entries(answers)) await ask(cache, name, { rows: [[value]] })
-    await cache.close()
-    return text().split('---\n')
+  const project = await createProject(
+    'create table notes (id uuid primary key, body text, sent_at timestamptz, saved_at timestamptz default now())',
+  )
+  async function record(bodies) {
+    await project.reset()
+    await project.run('record', async ({ cache, sql }) => {
+      for (const [name, body] of Object.entries(bodies)) {
+        await cache.scope(name, async () => {
+          const id = randomUUID()
+          await sql('insert into notes (id, body, sent_at) values ($1, $2, $3)', [id, body, new Date()])
+          await sql('select * from notes where id = $1', [id])
+        })
+      }
+    })
+    return project.file().split('---\n')
   }
-  const first = await record({ a: 1, b: 2, c: 3 })
-  expect(await record({ c: 3, a: 1, b: 2 })).toEqual(first)
-  expect(await record({ a: 1, b: 9, c: 3 })).toEqual(first.with(2, expect.stringContaining('[9]')))
+  const first = await record({ a: 'one', b: 'two', c: 'three' })
+  expect(await record({ c: 'three', a: 'one', b: 'two' })).toEqual(first)
+  expect(await record({ a: 'one', b: 'nine', c: 'three' })).toEqual(first.with(2, expect.stringContaining('"nine"')))
+})
+
+test("a database's time that happened to equal an argument is no change on the next run", async () => {
+  const project = await createProject(
+    'create table notes (sent_at timestamptz, saved_at timestamptz generated always as (sent_at) stored)',
+  )
+  const insert = ({ sql }) => sql('insert into notes (sent_at) values ($1) returning saved_at', [new Date()])
+  await project.scope('record', insert)
+  const first = project.file()
+  await project.database.query(`alter table notes alter saved_at drop expression;
+    alter table notes alter saved_at set default now() + interval '5 ms'`)
+  for (const mode of ['verify', 'record']) await project.scope(mode, insert)
+  expect(project.file()).toBe(first)
+
+  await project.database.query("alter table notes alter saved_at set default now() + interval '1 day'")
+  await expect(project.scope('verify', insert)).rejects.toMatchObject({ code: 'SQL_CACHE_VERIFY' })
 })

@@ -26,12 +26,14 @@ export abstract class Player {
   readonly matcher: Matcher
   readonly renames: Renames
   readonly #times: DatabaseTimes
+  readonly #volatile: boolean
   readonly #insertedInto = new Set<string>()
 
   constructor(volatile: Volatile, renames: Renames) {
     this.matcher = new Matcher(volatile, renames, () => this.recordings)
     this.renames = renames
     this.#times = new DatabaseTimes(renames)
+    this.#volatile = volatile !== false
   }
 
   abstract get recordings(): readonly Recording[]
@@ -70,8 +72,10 @@ export abstract class Player {
   }
 
   /** Whether a time in a replayed answer is one that the database generated. */
-  protected isDatabaseTime(replayed: Time, _live: Time, _step: Step): boolean {
-    return this.#times.moved.has(momentOf(replayed))
+  protected isDatabaseTime(replayed: Time, live: Time, step: Step): boolean {
+    if (this.#times.moved.has(momentOf(replayed))) return true
+    // One that happened to equal the application's `now` was taken for its echo, and has moved with it.
+    return this.#volatile && isRecent(replayed, step) && isRecent(live, step)
   }
 
   #isGenerated(recording: Recording, step: Step, column: string, old: Value, now: Value, strict: boolean): boolean {
