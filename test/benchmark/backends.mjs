@@ -1,0 +1,31 @@
+// Each gives what an ORM needs to run on it. All that it imports is counted.
+import { schemas } from './workload.mjs'
+
+async function onPg(settings) {
+  const { default: pg } = await import('pg')
+  return { settings, pool: new pg.Pool(settings) }
+}
+
+async function cached(mode, { url, mockDir }) {
+  const { createCache } = await import('sql-cache')
+  return { ...(await onPg({ connectionString: url })), cache: createCache({ mode, mockDir }) }
+}
+
+export const backends = {
+  floor: () => ({}),
+  replay: (job) => cached('offline', job),
+  recording: (job) => cached('auto', job),
+  postgres: ({ url }) => onPg({ connectionString: url }),
+  async pglite() {
+    const { startPglite } = await import('./pglite.mjs')
+    return onPg((await startPglite(schemas.postgres)).settings)
+  },
+  async 'pg-mem'() {
+    const memory = (await import('pg-mem')).newDb()
+    memory.public.none(schemas.postgres)
+    return { pool: new (memory.adapters.createPg().Pool)() }
+  },
+  sqlite: () => ({
+    sqlite: async () => new (await import('better-sqlite3')).default(':memory:').exec(schemas.sqlite),
+  }),
+}

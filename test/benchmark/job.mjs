@@ -1,0 +1,34 @@
+// One measurement, in a process of its own. The clock starts once the ORM is imported, which every backend needs.
+import assert from 'node:assert/strict'
+import { backends } from './backends.mjs'
+import { manyRows, round } from './workload.mjs'
+
+const job = JSON.parse(process.argv[2])
+const { tests, first = 1, rounds = 1, rows } = job
+const { open } = await import(`./orms/${job.orm}.mjs`)
+
+const before = process.memoryUsage.rss() / 2 ** 20
+const started = performance.now()
+const backend = await backends[job.backend](job)
+const store = await open(backend)
+const { cache } = backend
+
+async function test(number) {
+  if (rows) return store.raw(manyRows(rows))
+  let last
+  for (let index = 0; index < rounds; index++) last = await round(store, number * rounds + index)
+  return last
+}
+
+let last
+for (let number = first; number < first + tests; number++) {
+  last = await (cache ? cache.scope(`test ${number}`, () => test(number)) : test(number))
+}
+await cache?.close()
+const time = performance.now() - started
+const memory = process.resourceUsage().maxRSS / 1024
+
+console.log(JSON.stringify({ time, memory, added: memory - before }))
+if (job.backend !== 'floor') assert.equal(last.length, rows ?? 1)
+await store.close()
+process.exit()
