@@ -11,7 +11,8 @@ test('a miss shows the statement, its call site, the nearest recording and the c
   expect(otherId).toContain('statement: select name from users where id = $1\n  arguments: [2]')
   expect(otherId).toMatch(/called at: test\/cache\/miss\.test\.ts:\d+:\d+/)
   expect(otherId).toContain('Argument 1 (id) was recorded as 1 (number), and is now 2 (number).')
-  expect(otherId).toContain("volatile: ['users.id']")
+  // No option makes a look-up that found a row answer for another id.
+  expect(otherId).not.toContain('volatile')
   expect(otherId).toContain('SQL_CACHE_MODE=auto')
 
   expect(await missOf('select nick from users where id = $1', [1])).toContain(

@@ -5,6 +5,7 @@ import { isInexact, type Step } from '../model/step.js'
 import type { Player } from '../replay/player.js'
 import { isScriptFor } from '../replay/scripts.js'
 import { argumentTargets, sameStatement } from '../sql/index.js'
+import { foundNothing } from '../volatile/argument-matcher.js'
 import { idKindOf } from '../volatile/id.js'
 import { formatArgs, formatSql, formatValue } from './format.js'
 
@@ -124,7 +125,8 @@ function describeArguments(indexes: readonly number[], nearest: Recording, step:
     return [...lines, 'A generated id is known by its column: name the columns in the INSERT.']
   }
   if (!target || others.length > 0) return lines
-  if (target.use === 'compared' && idKindOf(step.args[index] ?? null)) return lines
+  // `volatile` would not accept it either.
+  if (target.use === 'compared' && (idKindOf(step.args[index] ?? null) || !foundNothing(nearest))) return lines
   const name = target.table ? `${target.table}.${target.column}` : target.column
   return [...lines, `If that value changes on every run, accept it with the option  volatile: ['${name}']`]
 }

@@ -141,7 +141,7 @@ function isListed(names: readonly string[], { table, column }: Target): boolean 
   return names.some((name) => spellings.includes(name.toLowerCase()))
 }
 
-function foundNothing({ answer }: Recording): boolean {
+export function foundNothing({ answer }: Recording): boolean {
   return answer.results.every(({ rows, rowsAffected }) => rows.length === 0 && !rowsAffected)
 }
 
