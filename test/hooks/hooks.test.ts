@@ -1,8 +1,12 @@
 import Database from 'better-sqlite3'
+import mysql from 'mysql2/promise'
+import pg from 'pg'
 import { createCache, createMock, createTracer, withHooks } from 'sql-cache'
 import { cachedSqlite } from 'sql-cache/better-sqlite3'
+import { cachedMysql } from 'sql-cache/mysql2'
+import { cachedPg } from 'sql-cache/pg'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { cells, failureOf, fullMessage, open } from '../expectations/support.mjs'
+import { cells, failureOf, fullMessage, nowhere, open } from '../expectations/support.mjs'
 import { createDatabase, dialects } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 
@@ -116,6 +120,33 @@ function setUp(options) {
   const ask = async (sql, ...args) => await cache.query({ dialect: 'postgres', sql, args }, execute)
   return { cache, execute, ask }
 }
+
+test.each(
+  Object.entries({
+    postgres: (mock, sql) =>
+      cachedPg(new pg.Pool({ connectionString: nowhere('postgres') }), mock).query({ name: 'a', text: sql }),
+    mysql: (mock, sql) => cachedMysql(mysql.createPool({ uri: nowhere('mysql') }), mock).execute(sql),
+    sqlite: (mock, sql) =>
+      cachedSqlite(() => new Database(nowhere('sqlite')), mock)
+        .prepare(sql)
+        .all(),
+  }),
+)('a prepare on %s is seen before its statement, and can be refused', async (dialect, run) => {
+  const { hooks, calls } = recorder()
+  const mock = createMock({ hooks })
+  mock.expectQuery().willReturnRows([{ n: 1 }])
+  await run(mock, 'select 1 as n')
+  expect(calls.filter(({ sql }) => sql === 'select 1 as n')).toMatchObject(
+    ['beforePrepare', 'afterPrepare', 'beforeQuery', 'afterQuery'].map((hook) => ({
+      hook,
+      dialect,
+      callSite: expect.stringMatching(/^test.hooks/),
+    })),
+  )
+
+  mock.addHooks({ beforePrepare: () => expect.unreachable('no prepares') })
+  expect((await failureOf(() => run(mock, 'select 2 as n'))).message).toContain('no prepares')
+})
 
 describe('hooks', () => {
   test('nest, are awaited, and end what they began when an inner one refuses', async () => {

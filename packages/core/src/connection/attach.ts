@@ -8,6 +8,9 @@ export function attach<Real>(cache: CacheLike | undefined, driver: Driver<Real>)
   if (cache !== undefined) engineOf(cache)
   const { dialect, name: database } = driver
   return {
+    get observed() {
+      return engineOf(cache).intercepting
+    },
     connect() {
       const engine = engineOf(cache)
       engine.notify({ type: 'connect', dialect, database })

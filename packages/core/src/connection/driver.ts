@@ -56,6 +56,8 @@ export interface Request<Real> {
 
 /** A pool or client, as the cache sees it. */
 export interface Source<Real> {
+  /** Whether hooks or expectations are installed, which show call sites. */
+  readonly observed: boolean
   /** Gives a connection at once. No real one is opened until a statement needs it. */
   connect(): Connection<Real>
   /** Says that the application closed its pool or client. The wrapper closes the real one. */

@@ -23,9 +23,21 @@ export function withCallSite<T>(site: () => string | undefined, work: () => T): 
   return shared[KEY].run(outer ? () => site() ?? outer() : site, work)
 }
 
+let caller: string | undefined
+
+/** Runs a callback, whose stack has lost the application's code, on behalf of an earlier call site. */
+export function calledFrom(site: string | undefined, work: () => void): void {
+  caller = site
+  try {
+    work()
+  } finally {
+    caller = undefined
+  }
+}
+
 /** The innermost place in the user's own code on a stack, or on the current one, as `file:line:column`. */
 export function callSite(stack?: string): string | undefined {
-  return stack === undefined ? (shared[KEY]?.getStore()?.() ?? userFrame(currentStack())) : userFrame(stack)
+  return stack === undefined ? (shared[KEY]?.getStore()?.() ?? userFrame(currentStack()) ?? caller) : userFrame(stack)
 }
 
 function currentStack(): string {

@@ -1,4 +1,5 @@
 import type { Source } from '../../../connection/driver.js'
+import { calledFrom, callSite } from '../../../messages/call-site.js'
 import type { PoolClasses } from './classes.js'
 import { Lease, settingUp } from './lease.js'
 import { type Callback, type Connection, called, type Pool } from './library.js'
@@ -33,7 +34,9 @@ export class StandInPool {
       [WRAPPED]: true,
       config: real.config,
       getConnection: (callback: Callback<Connection>) => {
-        void this.#acquire().then((connection) => callback(null, connection), callback)
+        // The pool's own `query` and `execute` issue their statement from this callback.
+        const site = source.observed ? callSite() : undefined
+        void this.#acquire().then((connection) => calledFrom(site, () => callback(null, connection)), callback)
       },
       releaseConnection: (connection: Connection) => this.#release(connection),
       _removeConnection: (connection: Connection) => this.#remove(connection),

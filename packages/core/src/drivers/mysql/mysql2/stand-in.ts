@@ -161,18 +161,17 @@ export class StandIn implements Receiver {
   // The server sees a statement only when it is executed, so preparing one needs no recording.
   #prepare(command: PrepareCommand): void {
     const { connection } = this
+    const announce = (): void => void this.#prepared.set(command.id, this.#lease.prepare(command.query))
+    command.id = ++this.#lastPrepared
     if (command.useCache) {
       command.parameterCount = Number.POSITIVE_INFINITY
-      if (command.start(undefined, connection)) command.prepareDone(connection)
+      if (!command.start(undefined, connection)) return
+      announce()
+      command.prepareDone(connection)
       return
     }
-    command.id = ++this.#lastPrepared
     command.parameterCount = placeholdersOf(command.query).length
-    this.#inTurn(
-      command,
-      () => void this.#prepared.set(command.id, this.#lease.prepare(command.query)),
-      () => later(() => command.prepareDone(connection)),
-    )
+    this.#inTurn(command, announce, () => later(() => command.prepareDone(connection)))
   }
 
   #closePrepared(id: number): void {
