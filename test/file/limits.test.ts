@@ -30,6 +30,17 @@ test('a value at the nesting limit is read back', async () => {
   expect((await ask(createCache({ mode: 'offline', mockDir }), 'deep')).rows).toEqual([[nested(64)]])
 })
 
+test('damage in a document too large for the full parser is still located', async () => {
+  const rows = `      - ["${'x'.repeat(1000)}"]\n`.repeat(3000)
+  const { mockDir, path } = mockFolder(
+    `---\nversion: sql-cache/v2\nscope: a\nrecordings:\n  - sql: select 1\n    columns: [a]\n    rows:\n${rows}      - [1, 2]\n`,
+  )
+  await expect(ask(createCache({ mode: 'offline', mockDir }), 'a')).rejects.toMatchObject({
+    code: 'SQL_CACHE_FILE',
+    message: `${path}:1: In this document, at recordings, item 1, rows, item 3001: This row has 2 values for 1 column.`,
+  })
+})
+
 test('a 10,000-row insert and a 50,000-row result replay', async () => {
   const { mockDir } = mockFolder()
   const values = Array.from({ length: 10_000 }, (_, id) => [id, `user ${id}`, id / 8])

@@ -1,5 +1,5 @@
 import { FileError } from '../errors.js'
-import { LimitError } from '../limits.js'
+import { LIMITS, LimitError } from '../limits.js'
 import { lineAt } from './encoding.js'
 import { type Contents, keyOf, SECTIONS, type Subject } from './format/contents.js'
 import { readContents } from './format/read.js'
@@ -121,6 +121,11 @@ export class Document {
         throw new (error.pastLimit ? LimitError : FileError)(this.#locate(error.offset, error.message))
       }
       if (!(error instanceof Fault)) throw error
+      if (text.length > LIMITS.handWritten) {
+        // Only the full parser knows where a node stands.
+        const path = error.path.map((step) => (typeof step === 'number' ? `item ${step + 1}` : step)).join(', ')
+        throw new FileError(this.#locate(0, `In this document, at ${path || 'the top'}: ${error.message}`))
+      }
       throw new FileError(this.#locate((reader ?? new FullReader(text)).offsetOf(error.path), error.message))
     }
   }
