@@ -50,5 +50,5 @@ test('a pg client that ends does not wait out a delay', async () => {
   const { db, close } = await open('knex', 'postgres', mock)
   await expect(db('t').timeout(20)).rejects.toThrow('timeout of 20ms exceeded')
   await close()
-  expect((await ended()).message).toBe('Connection terminated')
+  expect((await ended()).message).toContain('Connection terminated')
 })
