@@ -27,9 +27,11 @@ export function findSecretInputs(rules: Rules, dialect: Dialect, sql: string): S
   const found = new Map<Token, Secrecy>()
 
   // With no list of columns, any value of an INSERT may be the secret.
+  let end = 0
   for (const { name, index } of references) {
-    if (!/^values?$/.test(keyAt(tokens, index + 1)) || !rules.touches([name])) continue
-    for (const token of tokens.slice(index, brackets.find(index, AFTER_ROWS))) found.set(token, 'suspect')
+    if (index < end || !/^values?$/.test(keyAt(tokens, index + 1)) || !rules.touches([name])) continue
+    end = brackets.find(index, AFTER_ROWS)
+    for (const token of tokens.slice(index, end)) found.set(token, 'suspect')
   }
   for (const { token, target, whole } of targetedValues(tokens)) {
     if (!rules.covers(target.table && !hasCte ? [target.table] : tables, target.column)) continue

@@ -1,5 +1,5 @@
 import type { Dialect } from '../model/statement.js'
-import { Brackets, type Span } from '../sql/brackets.js'
+import { Brackets, DEEP, type Span } from '../sql/brackets.js'
 import { tokenize } from '../sql/lexer.js'
 import { type Output, outputLists } from '../sql/outputs.js'
 import { tableReferences } from '../sql/tables.js'
@@ -22,7 +22,7 @@ export class SecretOutputs implements JsonPlaces {
   readonly #tokens: readonly Token[]
   readonly #brackets: Brackets
   readonly #tables: readonly string[]
-  readonly #tablesByAlias = new Map<string, string[]>()
+  readonly #tablesByAlias = new Map<string, Set<string>>()
   /** Aliases and JSON keys that secrets go by, in lower case. */
   readonly #aliases = new Set<string>()
   readonly #lists: ReadonlyMap<number, Output[]>
@@ -38,7 +38,8 @@ export class SecretOutputs implements JsonPlaces {
     this.#tables = [...new Set(references.map(({ name }) => name))]
     // With a CTE about, a name may stand for any table.
     for (const { name, alias = name } of tokens.some(({ key }) => key === 'with') ? [] : references) {
-      this.#tablesByAlias.set(alias.toLowerCase(), [...(this.#tablesByAlias.get(alias.toLowerCase()) ?? []), name])
+      const key = alias.toLowerCase()
+      this.#tablesByAlias.set(key, (this.#tablesByAlias.get(key) ?? new Set<string>()).add(name))
     }
     this.#lists = outputLists(dialect, tokens, this.#brackets)
     for (let index = 0; index < tokens.length; index++) {
@@ -99,6 +100,7 @@ export class SecretOutputs implements JsonPlaces {
 
   #holdsSecret({ start, end }: Span): boolean {
     const tokens = this.#tokens
+    if (this.#brackets.depth > DEEP) return this.#rules.touches(this.#tables)
     if (this.#brackets.find(start, TESTS, end) < end) return false
     for (let index = start; index < end; index++) {
       const token = tokens[index] as Token
@@ -120,7 +122,7 @@ export class SecretOutputs implements JsonPlaces {
     const name = nameOf(this.#tokens[index] as Token)
     const qualifier = keyAt(this.#tokens, index - 1) === '.' ? this.#tokens[index - 2] : undefined
     const tables = qualifier && this.#tablesByAlias.get(nameOf(qualifier).toLowerCase())
-    return tables ? this.#rules.covers(tables, name) : this.isSecretKey(name)
+    return tables ? this.#rules.covers([...tables], name) : this.isSecretKey(name)
   }
 }
 

@@ -6,8 +6,13 @@ export interface Span {
   readonly end: number
 }
 
+/** Past this depth, work that looks at each level's whole content is left out, and the careful answer given. */
+export const DEEP: number = 64
+
 /** The nesting of a statement: `( )`, `[ ]` and `CASE END`. It lets a scan step over all that is nested. */
 export class Brackets {
+  /** How many levels the deepest token is nested. */
+  readonly depth: number
   readonly #tokens: readonly Token[]
   readonly #partners: Int32Array
 
@@ -15,11 +20,12 @@ export class Brackets {
     this.#tokens = tokens
     this.#partners = Int32Array.from(tokens, (_, index) => index)
     const open: number[] = []
+    let depth = 0
     const innermost = (): string => keyAt(tokens, open.at(-1) ?? -1)
     tokens.forEach(({ key }, index) => {
       if (key === ')' || key === ']') while (innermost() === 'case') open.pop()
       if (keyAt(tokens, index - 1) === '.' && key !== ')' && key !== ']') return
-      if (key === '(' || key === '[' || key === 'case') open.push(index)
+      if (key === '(' || key === '[' || key === 'case') depth = Math.max(depth, open.push(index))
       else if (key === ')' || key === ']' || (key === 'end' && innermost() === 'case')) {
         const opener = open.pop() ?? index
         this.#partners[opener] = index
@@ -28,6 +34,7 @@ export class Brackets {
     })
     // What never closes runs to the end.
     for (const opener of open) this.#partners[opener] = tokens.length
+    this.depth = depth
   }
 
   /** The other end of the bracket at `index`, or `index` itself for any other token. */

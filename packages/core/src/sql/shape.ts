@@ -29,6 +29,7 @@ const INTO = keys('into')
 const SEMICOLON = keys(';')
 /** Words that make a query change or lock something. */
 const EFFECTS = keys('insert update delete into :=')
+const CTE_BODY = /^as (?:not )?(?:materialized )?\( (?:\(|(?:select|values|table|with)\b)/
 const SCHEMA_PRAGMAS = keys('table_info table_xinfo table_list index_list index_info index_xinfo foreign_key_list')
 
 /** Tells what a statement does. It parses nothing, and remembers each text. */
@@ -109,8 +110,9 @@ function hasEffect(tokens: readonly Token[], brackets: Brackets, index: number):
   } else if (key === 'nextval') return true
   if (!isUnknownCall(tokens, index)) return false
   // `name (a, b) AS (` starts a CTE, and `) name (a, b)` is an alias.
-  const close = brackets.partner(index + 1)
-  const startsCte = keyAt(tokens, close + 1) === 'as' && /^(?:\(|not|materialized)$/.test(keyAt(tokens, close + 2))
+  const after = brackets.partner(index + 1) + 1
+  const following = tokens.slice(after, after + 5).map((token) => token.key)
+  const startsCte = CTE_BODY.test(following.join(' '))
   const isAlias = before === ')' && keyAt(tokens, brackets.partner(index - 1) + 1) === 'values'
   return !startsCte && !isAlias
 }

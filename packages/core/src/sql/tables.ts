@@ -50,7 +50,7 @@ export function tableReferences(tokens: readonly Token[]): TableReference[] {
       inList = outer.pop()?.inList ?? false
       expected = false
     } else if (key === ',') expected = inList
-    else if (key === ';' || LIST_ENDS.has(key)) inList = expected = false
+    else if (key === ';' || (LIST_ENDS.has(key) && before !== 'for')) inList = expected = false
     else if (LIST_STARTS.has(key) && !(expected && key === 'view') && !(expected && key === 'tables')) {
       if (startsList(key, before, outer.at(-1)?.caller ?? '')) inList = expected = true
     } else if (LEADS.has(key) || leadsTable(key, before, verb)) expected = true
@@ -103,6 +103,9 @@ const analyse = memoise((dialect, sql): Tables => {
     token.type === 'hint' && token.text[2] !== '+' ? tokenize(dialect, token.text.replace(/^\/\*M?!\d*/, '')) : token,
   )
   const references = tableReferences(tokens)
+  for (const [index, { key }] of dialect === 'sqlite' ? tokens.entries() : []) {
+    if (key === 'in' && isName(tokens[index + 1])) references.push(referenceAt(tokens, index + 1))
+  }
   if (keyAt(tokens, 0) === 'pragma') {
     const open = tokens.findIndex(({ key }) => key === '(')
     if (open > 0 && tokens[open + 1]) references.push(referenceAt(tokens, open + 1))

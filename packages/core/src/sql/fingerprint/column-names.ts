@@ -1,4 +1,5 @@
 import type { Dialect } from '../../model/statement.js'
+import { DEEP } from '../brackets.js'
 import { tokenize } from '../lexer.js'
 import { memoise } from '../memo.js'
 import type { Output } from '../outputs.js'
@@ -54,6 +55,7 @@ export function columnNamesFor(
 const labelsOf = memoise((dialect, sql): Labels => {
   const outline = new Outline(dialect, tokenize(dialect, sql))
   const { verb, verbIndex, lists } = outline
+  if (outline.brackets.depth > DEEP) return { own: undefined, inner: sql }
   const isOwn = (index: number): boolean =>
     verb === 'select'
       ? index === verbIndex

@@ -49,7 +49,8 @@ function sortInsert(outline: Outline, terms: readonly string[], open: number): C
   if (!positions || end > terms.length) return undefined
   const isDefaulted = (position: number): boolean => rows.every((row) => outline.key(cell(row, position)) === 'default')
   const kept = positions.filter((position) => !isDefaulted(position))
-  if (kept.length === 0 || outline.dialect === 'sqlite' ? kept.length < positions.length : false) return undefined
+  // SQLite has no DEFAULT among values.
+  if (kept.length === 0 || (outline.dialect === 'sqlite' && kept.length < positions.length)) return undefined
   const list = (bracket: number): number[] => [
     bracket,
     ...kept.map((position) => cell(bracket, position)),
