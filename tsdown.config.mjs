@@ -20,6 +20,8 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: true,
   dts: true,
+  // An entry point then loads only the drivers that it uses.
+  treeshake: { moduleSideEffects: false },
   // Only the workspace's own code is bundled.
   deps: { neverBundle: (id) => /^[@a-z]/.test(id) && !/^(@sql-cache|@oxc-project|packages)\//.test(id) },
   // Jest needs CommonJS.

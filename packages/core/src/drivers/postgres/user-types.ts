@@ -41,9 +41,11 @@ export class UserTypes<Real extends object> {
   }
 
   /** Takes the OIDs of user-defined types out of a live answer, but for those that the application may depend on. */
-  async store(answer: Answer, real: Real, parsers: Parsers): Promise<Answer> {
-    const columns = columnsOf(answer).filter(hasUserOid)
-    if (columns.length === 0) return answer
+  store(answer: Answer, real: Real, parsers: Parsers): Awaitable<Answer> {
+    return answer.results.some(({ columns }) => columns.some(hasUserOid)) ? this.#strip(answer, real, parsers) : answer
+  }
+
+  async #strip(answer: Answer, real: Real, parsers: Parsers): Promise<Answer> {
     const anyParsed = this.#anyParsed(parsers)
     const told = anyParsed ? await this.#toldOn(real) : undefined
     const stored = (column: Column): Column => {

@@ -39,10 +39,12 @@ export async function send(real: PgClient, sending: Sending): Promise<Answer> {
   const hear = (notice: ErrorFields): number => notices.push(notice)
   if (sending.notices) real.on('notice', hear)
   const { replies, failure } = await exchange(real, sending)
-  real.off('notice', hear)
+  if (sending.notices) real.off('notice', hear)
   const error = failure && toSqlError(failure.message, failure as unknown as ErrorFields)
   if (failure && !error) throw failure
-  const names = await nameTypes(real, replies)
+  const names = typeNames.get(real) ?? new Map<number, string>()
+  const unnamed = replies.flatMap(({ fields }) => unnamedTypes(fields, names))
+  if (unnamed.length > 0) await nameTypes(real, unnamed, names)
   const results = replies.map(
     ({ fields, rows, tag }): Result => ({
       columns: fields.map((field) => toColumn(field, names)),
@@ -69,15 +71,17 @@ function exchange(real: PgClient, sending: Sending): Promise<{ replies: Reply[];
       }
       return open
     }
-    const query = new Query({
-      text: sql,
-      values: args.map(toSent),
+    // Given an object in place of the text, pg would copy it slowly.
+    const query = new Query(sql, args.map(toSent), (failure?: Error) =>
+      resolve({ replies, failure: failure ?? overflow }),
+    )
+    const settings = {
       name: nameIsFree ? name : undefined,
       queryMode: extended ? 'extended' : undefined,
       rows: cursor ? MAX_CURSOR_ROWS : undefined,
       binary,
-      callback: (failure?: Error) => resolve({ replies, failure: failure ?? overflow }),
-    })
+      query_timeout: sending.timeout,
+    }
     const sync = (wire: object): void => {
       if (cursor) (wire as { sync(): void }).sync()
     }
@@ -103,19 +107,15 @@ function exchange(real: PgClient, sending: Sending): Promise<{ replies: Reply[];
         handleError.call(query, error, wire)
       },
     }
-    real.query(Object.assign(query, handlers, { query_timeout: sending.timeout }))
+    real.query(Object.assign(query, settings, handlers))
   })
 }
 
-async function nameTypes(real: PgClient, replies: readonly Reply[]): Promise<ReadonlyMap<number, string>> {
-  const names = typeNames.get(real) ?? new Map<number, string>()
-  typeNames.set(real, names)
-  const oids = replies.flatMap(({ fields }) => unnamedTypes(fields, names))
-  if (oids.length === 0) return names
+async function nameTypes(real: PgClient, oids: readonly number[], names: Map<number, string>): Promise<void> {
   // In a transaction that has just failed this finds nothing, and the types go without their names.
   const found = await exchange(real, { sql: typeNamesSql(oids), args: [], extended: false })
   for (const [oid, name] of found.replies[0]?.rows ?? []) names.set(Number(oid), String(name))
-  return names
+  typeNames.set(real, names)
 }
 
 function tooManyRows(sql: string): Error {
