@@ -1,4 +1,5 @@
 // Each gives what an ORM needs to run on it. All that it imports is counted.
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { schemas } from './workload.mjs'
 
 async function onPg(settings) {
@@ -8,11 +9,18 @@ async function onPg(settings) {
 
 async function cached(mode, { url, mockDir }) {
   const { createCache } = await import('sql-cache')
-  return { ...(await onPg({ connectionString: url })), cache: createCache({ mode, mockDir }) }
+  const cache = createCache({ mode, mockDir })
+  return { ...(await onPg({ connectionString: url })), cache, scope: cache.scope }
 }
 
 export const backends = {
   floor: () => ({}),
+  // What replay must pay before it does any work: pg for its decoders, and a context that tells tests apart.
+  async bound() {
+    await import('pg')
+    const context = new AsyncLocalStorage()
+    return { scope: (name, test) => context.run(name, test) }
+  },
   replay: (job) => cached('offline', job),
   recording: (job) => cached('auto', job),
   postgres: ({ url }) => onPg({ connectionString: url }),

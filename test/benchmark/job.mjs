@@ -11,7 +11,7 @@ const before = process.memoryUsage.rss() / 2 ** 20
 const started = performance.now()
 const backend = await backends[job.backend](job)
 const store = await open(backend)
-const { cache } = backend
+const { cache, scope = (_, test) => test() } = backend
 
 async function test(number) {
   if (rows) return store.raw(manyRows(rows))
@@ -22,13 +22,13 @@ async function test(number) {
 
 let last
 for (let number = first; number < first + tests; number++) {
-  last = await (cache ? cache.scope(`test ${number}`, () => test(number)) : test(number))
+  last = await scope(`test ${number}`, () => test(number))
 }
 await cache?.close()
 const time = performance.now() - started
 const memory = process.resourceUsage().maxRSS / 1024
 
 console.log(JSON.stringify({ time, memory, added: memory - before }))
-if (job.backend !== 'floor') assert.equal(last.length, rows ?? 1)
+if (backend.pool || backend.sqlite) assert.equal(last.length, rows ?? 1)
 await store.close()
 process.exit()

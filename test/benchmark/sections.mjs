@@ -9,6 +9,7 @@ const ratio = (a, b, figure = 'time') => `${(a[figure] / b[figure]).toFixed(2)}x
 
 const LABELS = {
   floor: 'Floor',
+  bound: 'Floor, with pg and an async context',
   recording: 'Recording',
   replay: 'Replay',
   postgres: 'Postgres',
