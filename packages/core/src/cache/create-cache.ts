@@ -39,7 +39,8 @@ function cacheOn(engine: Engine): Cache {
   const save = async (): Promise<void> => engine.autosave.save()
 
   function populate(entry: Recording): void {
-    const asked = { ...entry, dialect: entry.dialect ?? 'postgres' }
+    // To find the secrets, its placeholders must be read. SQLite's lexer knows every style but numbers `$2` otherwise.
+    const asked = { ...entry, dialect: entry.dialect ?? (/\$\d/.test(entry.sql) ? 'postgres' : 'sqlite') }
     const { sql, args } = engine.printable(asked)
     engine.scripts.add({ ...entry, sql, args, answer: engine.printableAnswer(asked, entry.answer) })
   }

@@ -6,6 +6,7 @@ import { Hooks } from '../hooks/hooks.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import type { Dialect, Statement } from '../model/statement.js'
+import { refuseMarkers, sealMessage } from '../redaction/guards.js'
 import { Redactor } from '../redaction/redactor.js'
 import { Scripts } from '../replay/scripts.js'
 import { Scopes } from '../scope/scopes.js'
@@ -77,6 +78,7 @@ export class Engine {
   }
 
   failed(error: unknown, statement?: Statement): void {
+    if (this.redactor) sealMessage(error)
     if ((error as { code?: unknown } | undefined)?.code !== 'SQL_CACHE_MISS') this.counters.errors++
     if (this.hooks.active) this.hooks.emit('error', { error, statement })
   }
@@ -97,7 +99,10 @@ export class Engine {
     let database = this.#databases.get(keyOf(dialect, name))
     if (!database) {
       database = new Database({
-        sent: (step) => this.count('databaseHit', step),
+        sending: ({ step, request }) => {
+          if (this.redactor) refuseMarkers(request)
+          this.count('databaseHit', step)
+        },
         hide: (step, answer) => this.printableAnswer(step, answer),
         reset: () => this.#reset?.bind(undefined, { dialect, name }),
       })

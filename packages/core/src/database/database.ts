@@ -18,8 +18,8 @@ export interface Provider {
 }
 
 export interface DatabaseHost {
-  /** Called for each statement that reaches the database. */
-  sent(step: Step): void
+  /** Called for each statement that is about to reach the database. It may refuse one by throwing. */
+  sending(delivery: Delivery): void
   hide(step: Step, answer: Answer): Answer
   /** The user's reset hook, if there is one. */
   reset(): Provider['reset'] | undefined
@@ -201,9 +201,10 @@ export class Database {
     }
   }
 
-  *#deliver({ step, request, link }: Delivery): Flow<Answer> {
+  *#deliver(delivery: Delivery): Flow<Answer> {
+    const { step, request, link } = delivery
+    this.#host.sending(delivery)
     if (step.shape.kind !== 'read') this.firstWrite = Math.min(this.firstWrite, realNow())
-    this.#host.sent(step)
     return yield* link.send(request, step.shape)
   }
 

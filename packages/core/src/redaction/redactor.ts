@@ -72,11 +72,11 @@ export class Redactor {
     return mapAnswer(inPlace, { cells: () => (cell) => this.#hideElsewhere(cell), text, errorText: text })
   }
 
-  /** Puts back every secret that this process has seen. `unseen` is called where one has to be left out. */
-  reveal(answer: Answer, unseen: () => void = () => {}): Answer {
-    const text = (part: string): string => revealText(part, this.#vault, unseen)
+  /** Puts back every secret that this process has seen. */
+  reveal(answer: Answer): Answer {
+    const text = (part: string): string => revealText(part, this.#vault)
     return mapAnswer(answer, {
-      cells: (columns) => (cell, position) => revealValue(cell, columns[position]?.type, this.#vault, unseen),
+      cells: (columns) => (cell, position) => revealValue(cell, columns[position]?.type, this.#vault),
       text,
       errorText: text,
     })

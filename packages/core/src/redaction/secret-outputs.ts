@@ -4,11 +4,13 @@ import { tokenize } from '../sql/lexer.js'
 import { type Output, outputLists } from '../sql/outputs.js'
 import { tableReferences } from '../sql/tables.js'
 import { isName, keyAt, keys, nameOf, type Token } from '../sql/token.js'
+import { type Alias, findAliases } from './aliases.js'
 import type { JsonPlaces } from './json-secrets.js'
 import type { Rules } from './rules.js'
 
 const JSON_ARRAYS = keys('json_build_array jsonb_build_array json_array jsonb_array')
 const JSON_OBJECTS = keys('json_build_object jsonb_build_object json_object jsonb_object')
+const ROWS_AS_JSON = keys('to_json to_jsonb row_to_json json_agg jsonb_agg')
 /** Functions and operators whose result does not hold what they were given. */
 const MEASURES = keys('count exists length char_length octet_length typeof over filter')
 const TESTS = keys('= == <> != < <= > >= is like ilike in between')
@@ -25,7 +27,8 @@ export class SecretOutputs implements JsonPlaces {
   readonly #tablesByAlias = new Map<string, Set<string>>()
   /** Aliases and JSON keys that secrets go by, in lower case. */
   readonly #aliases = new Set<string>()
-  readonly #lists: ReadonlyMap<number, Output[]>
+  /** In Postgres, the names that stand for a whole row with a secret in it. */
+  readonly #rows: ReadonlySet<string>
   /** The lists that give the result: more than one in a UNION. */
   readonly #outermost: Output[][] = []
 
@@ -41,17 +44,20 @@ export class SecretOutputs implements JsonPlaces {
       const key = alias.toLowerCase()
       this.#tablesByAlias.set(key, (this.#tablesByAlias.get(key) ?? new Set<string>()).add(name))
     }
-    this.#lists = outputLists(dialect, tokens, this.#brackets)
+    const withSecrets = dialect === 'postgres' ? references.filter(({ name }) => rules.touches([name])) : []
+    this.#rows = new Set(withSecrets.map(({ name, alias = name }) => alias.toLowerCase()))
+    const lists = outputLists(dialect, tokens, this.#brackets)
     for (let index = 0; index < tokens.length; index++) {
-      const list = this.#lists.get(index)
+      const list = lists.get(index)
       if (list) this.#outermost.push(list)
       if (!/^(?:|union|all|intersect|except)$/.test(index ? keyAt(tokens, index - 1) || '?' : '')) {
         index = Math.max(index, this.#brackets.partner(index))
       }
     }
+    const aliases = findAliases({ tokens, brackets: this.#brackets, references, lists })
     for (let round = 0, known = -1; round < MOST_ROUNDS && known < this.#aliases.size; round++) {
       known = this.#aliases.size
-      this.#followAliases()
+      this.#follow(aliases)
     }
   }
 
@@ -81,11 +87,11 @@ export class SecretOutputs implements JsonPlaces {
     })
   }
 
-  #followAliases(): void {
+  #follow(aliases: readonly Alias[]): void {
     const tokens = this.#tokens
     const add = (index: number): unknown => this.#aliases.add(nameOf(tokens[index] as Token).toLowerCase())
-    for (const output of [...this.#lists.values()].flat()) {
-      if (output.alias !== undefined && this.#holdsSecret(output)) add(output.alias)
+    for (const { name, output } of aliases) {
+      if (output ? this.#holdsSecret(output) : this.#rules.touches(this.#tables)) add(name)
     }
     tokens.forEach(({ key }, index) => {
       if (!JSON_ARRAYS.has(key) && !JSON_OBJECTS.has(key)) return
@@ -108,6 +114,7 @@ export class SecretOutputs implements JsonPlaces {
       if (next === '(' && [MEASURES, JSON_ARRAYS, JSON_OBJECTS].some((names) => names.has(token.key))) {
         index = this.#brackets.partner(index + 1)
       } else if (token.key === 'from' && keyAt(tokens, index - 1) !== 'distinct') index = this.#endOfSubquery(index)
+      else if (this.#isSecretRow(index)) return true
       else if (isName(token) && next !== '(' && next !== '.' && this.#isSecretColumn(index)) return true
     }
     return false
@@ -116,6 +123,15 @@ export class SecretOutputs implements JsonPlaces {
   /** A subquery gives only what it selects, so the rest of it is passed over. */
   #endOfSubquery(from: number): number {
     return this.#brackets.find(from, keys('union')) - 1
+  }
+
+  /** `u` or `f(u.*)`. As JSON a row keeps its names, and its secrets are found by those. */
+  #isSecretRow(index: number): boolean {
+    const token = this.#tokens[index] as Token
+    if (!isName(token) || !this.#rows.has(nameOf(token).toLowerCase())) return false
+    const key = (offset: number): string => keyAt(this.#tokens, index + offset)
+    const isWhole = key(1) === '.' ? key(2) === '*' && key(3) === ')' : key(1) !== '(' && key(-1) !== '.'
+    return isWhole && !ROWS_AS_JSON.has(key(-2))
   }
 
   #isSecretColumn(index: number): boolean {

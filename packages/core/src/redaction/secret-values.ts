@@ -31,16 +31,15 @@ function describe(value: Value): readonly [secret: string | Uint8Array, form?: s
   return [String(value), typeof value]
 }
 
-/** Puts back the secrets in a value. `unseen` is told of each that this process never saw. */
-export function revealValue(value: Value, type: string | undefined, vault: Vault, unseen: () => void): Value {
+/** Puts back the secrets in a value. One that this process never saw stays a marker, or becomes a stand-in. */
+export function revealValue(value: Value, type: string | undefined, vault: Vault): Value {
   if (Array.isArray(value) || isRecord(value)) {
-    return mapMembers(value, (member) => revealValue(member, undefined, vault, unseen))
+    return mapMembers(value, (member) => revealValue(member, undefined, vault))
   }
   if (typeof value !== 'string' || !value.includes('<redacted:')) return value
   const marker = readMarker(value)
-  if (!marker) return revealText(value, vault, unseen)
+  if (!marker) return revealText(value, vault)
   const secret = vault.secret(marker.digest)
-  if (secret === undefined) unseen()
   const text = secret === undefined ? undefined : Buffer.from(secret).toString()
   switch (marker.form) {
     case 'number':
@@ -65,10 +64,9 @@ function standIn(marker: string, form: string | undefined, type: string): string
 }
 
 /** The same for text. The form `bare` marks a number in JSON, and a numeric form the start of a secret. */
-export function revealText(text: string, vault: Vault, unseen: () => void): string {
+export function revealText(text: string, vault: Vault): string {
   const secretText = (digest: string): string | undefined => {
     const secret = vault.secret(digest)
-    if (secret === undefined) unseen()
     return secret && Buffer.from(secret).toString()
   }
   return text
