@@ -138,3 +138,15 @@ test("a reset hook stands in for earlier tests' writes, and set-up is sent again
   expect(await project.run('auto', suite(['Di', 'Ed', 'Flo']), { reset })).toEqual(expected)
   expect(resets).toBe(1)
 })
+
+test('after a new write outside any scope, a scope is not answered with the rows of the old one', async () => {
+  const { run, reset } = await createProject(users)
+  const program = (name) => async (app) => {
+    await rename(app.sql, 1, name)
+    return app.cache.scope('reads', () => nameOf(app.sql, 1))
+  }
+  await run('auto', program('Grace'))
+  await reset()
+  expect(await run('auto', program('Edsger'))).toBe('Edsger')
+  expect(await run('auto', program('Edsger'), { reachable: false })).toBe('Edsger')
+})

@@ -18,6 +18,8 @@ export interface ScopeContext {
   /** The renames of the enclosing scope, or of all set-up so far. */
   readonly inherited: Renames
   readonly isSetUp: boolean
+  /** Whether a new write came before it, outside any scope. */
+  readonly setUpChanged: boolean
   /** When a database was first sent a write, by the real clock. */
   firstWrite(): number
   /** Stores the scope's new recordings. */
@@ -91,7 +93,8 @@ export class Scope extends Track {
 
   find(step: Step): Match | undefined {
     const { player, expired } = this.#load()
-    return expired || (this.#wrote && this.settings.mode === 'auto') ? undefined : player.find(step)
+    const outdated = this.settings.mode === 'auto' && (this.#wrote || this.#context.setUpChanged)
+    return expired || outdated ? undefined : player.find(step)
   }
 
   improvises(step: Step): boolean {

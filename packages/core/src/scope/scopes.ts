@@ -47,6 +47,7 @@ export class Scopes {
       parent,
       inherited: parent && parent.settings.mode !== 'passthrough' ? parent.player.renames : this.#renames,
       isSetUp: setsUp !== undefined,
+      setUpChanged: this.unscoped.changed,
       firstWrite: () => this.#host.firstWrite(),
       save: (story) => this.#save(story, setsUp),
       closed: () => {

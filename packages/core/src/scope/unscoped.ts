@@ -18,6 +18,8 @@ export class Unscoped extends Track {
   readonly isSetUp = true
   readonly root: Track = this
   readonly running = undefined
+  /** Whether it has recorded a new write, which may have changed the rows that later scopes were recorded on. */
+  changed = false
   readonly #store: Store
   readonly #counters: Counters
   readonly #player: LogPlayer
@@ -110,5 +112,6 @@ export class Unscoped extends Track {
     }
     this.#store.setSection('unscoped', player.recordings)
     this.#counters.saved++
+    this.changed ||= step.shape.kind === 'write' && !unchanged
   }
 }
