@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -98,4 +99,21 @@ test("the README's set-up records the file that it shows, and replays it", async
     problems: [],
     passed: 1,
   })
+})
+
+test("the manual's test for node:test records, and replays", async ({ onTestFinished }) => {
+  const database = await createDatabase('postgres', 'create table users as select generate_series(1, 2) as id')
+  onTestFinished(database.drop)
+  const { code } = blocksOf('docs/test-runners.md', 'ts').find(({ code }) => code.includes('node:test'))
+  const suite = createSuite({ files: { 'users.test.mjs': code } })
+  const run = (CI) =>
+    execFileSync(process.execPath, ['--test', '--test-reporter=tap', 'users.test.mjs'], {
+      cwd: suite.root,
+      env: { ...process.env, CI, DATABASE_URL: database.url },
+      encoding: 'utf8',
+    })
+  expect(run('')).toContain('# pass 1')
+  expect(suite.read('mocks/mocks.yaml')).toContain('scope: counts the users')
+  await database.drop()
+  expect(run('true')).toContain('# pass 1')
 })

@@ -11,6 +11,10 @@ const COMMANDS = {
   jest: (report) => ['node_modules/jest/bin/jest.js', '--json', `--outputFile=${report}`],
 }
 
+/** This process's environment, without what would choose a suite's mode. */
+export const userEnvironment = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^(CI|VITEST.*|SQL_CACHE_MODE)$/.test(key)))
+
 /** A user's project in a temporary folder, with the built package installed, whose tests can be run. */
 export function createSuite({ copyOf, files = {} }) {
   const root = temporaryFolder()
@@ -28,8 +32,7 @@ export function createSuite({ copyOf, files = {} }) {
   async function run(runner, args = [], env = {}) {
     const report = join(root, 'report.json')
     rmSync(report, { force: true })
-    const inherited = Object.entries(process.env).filter(([key]) => !/^(CI|VITEST.*|SQL_CACHE_MODE)$/.test(key))
-    const options = { cwd: root, env: { ...Object.fromEntries(inherited), ...env } }
+    const options = { cwd: root, env: { ...userEnvironment(), ...env } }
     const { error, output } = await new Promise((resolve) => {
       execFile(process.execPath, [...COMMANDS[runner](report), ...args], options, (error, stdout, stderr) =>
         resolve({ error, output: stdout + stderr }),
