@@ -41,7 +41,8 @@ export function bindParameters({ parameters }: Outline, given: readonly unknown[
 /** The reverse of `bindParameters`: what to call a real statement with. */
 export function realParameters({ parameters }: Outline, args: readonly Value[]): unknown[] {
   const named = parameters.flatMap((parameter, index) => (parameter ? [[parameter.slice(1), args[index]]] : []))
-  return [args.filter((_, index) => !parameters[index]), Object.fromEntries(named)]
+  // With no prototype, since better-sqlite3 13.0 takes an object of Jest's realm for a value.
+  return [args.filter((_, index) => !parameters[index]), Object.setPrototypeOf(Object.fromEntries(named), null)]
 }
 
 function toValue(value: unknown): Value {

@@ -45,7 +45,13 @@ export function interpolated(connection: Connection, sql: string, given: unknown
   let text = sql
   if (all.every(isPlain) && !sql.includes('??')) for (const value of all) keep(value)
   else text = connection.format(sql, Array.from(all, mark), false)
-  return { sql: text, args, values: args.map((value) => (isSentTime(value) ? value.text : value)) }
+  return { sql: text, args, values: args.map(toWritten) }
+}
+
+function toWritten(value: Value): unknown {
+  if (isSentTime(value)) return value.text
+  // Older releases take any other array of bytes for an object.
+  return isBytes(value) ? Buffer.from(value) : value
 }
 
 /** A statement of `execute()`, in which mysql2 binds the values. */

@@ -8,7 +8,7 @@ import type { Callback, Config, Connection, Pool, StatementCommand } from './lib
 export interface ConnectionClass {
   new (options: { config: object }): Connection
   readonly prototype: Connection
-  createQuery(options: object, callback?: Callback): StatementCommand
+  createQuery(options: object, values: undefined | Callback, callback: undefined, config: object): StatementCommand
 }
 
 export interface PoolClasses {
@@ -36,9 +36,11 @@ export function unplugged(config: Config): object {
 }
 
 export function connectionClassOf(connection: Connection): ConnectionClass {
-  const own = connection.constructor as ConnectionClass
-  const found: ConnectionClass = own.prototype.release ? Object.getPrototypeOf(own) : own
-  const command = found.createQuery({ sql: '' })
+  let found = connection.constructor as ConnectionClass
+  while (found.prototype.release) found = Object.getPrototypeOf(found)
+  // In some releases a pooled connection descends from a base class, and not from the public one.
+  if (!found.prototype.promise) found = installed().Connection
+  const command = found.createQuery({ sql: '' }, undefined, undefined, {})
   if ([command.start, command.execute, command.row, command.resultsetHeader].every(Boolean)) return found
   throw unknownVersion()
 }

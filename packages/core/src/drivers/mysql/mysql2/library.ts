@@ -54,8 +54,6 @@ export interface StatementCommand extends Command {
 
 export interface PrepareCommand extends Command {
   readonly query: string
-  /** Set where `execute()` prepares for itself. */
-  readonly useCache: boolean
   id: number
   parameterCount: number
   prepareDone(connection: Connection): void
@@ -63,13 +61,19 @@ export interface PrepareCommand extends Command {
 
 export interface Connection extends EventEmitter {
   config: Config
-  readonly state: string
+  readonly stream: { readonly destroyed: boolean }
+  readonly _closing?: boolean
+  readonly _fatalError: unknown
+  readonly _protocolError: unknown
   readonly threadId: number | null
   readonly serverStatus: number
+  /** Absent in releases that cannot read the names of MariaDB's own types. */
+  readonly _mariadbExtendedMetadata?: boolean
   addCommand(command: Command): Command
   connect(callback: Callback): void
   query(sql: string, callback: Callback): Command
   execute(options: object, callback: Callback): StatementCommand
+  prepare(...args: unknown[]): Command
   format(sql: string, values: unknown, namedPlaceholders?: boolean): string
   escape(value: unknown): string
   changeUser(options: object, callback?: Callback): unknown

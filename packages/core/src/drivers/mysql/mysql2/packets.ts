@@ -3,6 +3,7 @@ import { Writer } from '../bytes.js'
 import { type Field, type Session, toField } from '../fields.js'
 import { MORE_RESULTS, writeOutcome } from '../outcome.js'
 import { writeRow } from '../rows.js'
+import type { Connection } from './library.js'
 
 const HEADER = 4
 const EOF = 0xfe
@@ -14,7 +15,8 @@ export interface Packets {
 }
 
 /** The packets in which a server would send an answer's results. If it has an error, they stop where that came. */
-export function toPackets({ results, error }: Answer, session: Session, binary: boolean, status: number): Packets {
+export function toPackets({ results, error }: Answer, session: Session, binary: boolean, reader: Connection): Packets {
+  const { serverStatus: status, _mariadbExtendedMetadata: readsExtended } = reader
   const writer = new Writer()
   const ends: number[] = []
   const end = (): void => {
@@ -38,7 +40,7 @@ export function toPackets({ results, error }: Answer, session: Session, binary: 
     writer.codedInteger(columns.length)
     end()
     for (const column of columns) {
-      writeField(writer, toField(column, session))
+      writeField(writer, toField(column, session), readsExtended)
       end()
     }
     eof(false)
@@ -51,11 +53,11 @@ export function toPackets({ results, error }: Answer, session: Session, binary: 
   return { buffer: writer.buffer, ends }
 }
 
-function writeField(writer: Writer, field: Field): void {
+function writeField(writer: Writer, field: Field, readsExtended: boolean | undefined): void {
   writer.coded('def').coded(field.schema).coded(field.table).coded(field.orgTable)
   writer.coded(field.name).coded(field.orgName)
   const extended = (id: number, value?: string): string => (value ? String.fromCharCode(id, value.length) + value : '')
-  writer.coded(extended(0, field.extendedTypeName) + extended(1, field.extendedFormat))
+  if (readsExtended) writer.coded(extended(0, field.extendedTypeName) + extended(1, field.extendedFormat))
   writer.uint(0x0c, 1).uint(field.characterSet, 2).uint(field.columnLength, 4)
   writer.uint(field.columnType, 1).uint(field.flags, 2).uint(field.decimals, 1).uint(0, 2)
 }

@@ -3,6 +3,7 @@ import { calledFrom, callSite } from '../../../messages/call-site.js'
 import type { PoolClasses } from './classes.js'
 import { Lease, settingUp } from './lease.js'
 import { type Callback, type Connection, called, type Pool } from './library.js'
+import { isOpen } from './real.js'
 import { StandIn, WRAPPED } from './stand-in.js'
 
 interface Waiter {
@@ -96,7 +97,7 @@ export class StandInPool {
     this.pool._closed = true
     for (const waiter of this.#waiting.splice(0)) waiter.reject(refusal('Pool is closed.'))
     const { end } = this.#classes.Connection.prototype
-    const open = [...this.#leases.keys()].filter(({ state }) => state !== 'disconnected')
+    const open = [...this.#leases.keys()].filter(isOpen)
     try {
       await Promise.all(open.map((connection) => called((done) => end.call(connection, done))))
       this.#source.close()

@@ -21,8 +21,9 @@ export function quiet(real: Connection): Connection {
   return real.on('error', () => {})
 }
 
-export function isOpen(real: Connection): boolean {
-  return real.state !== 'error' && real.state !== 'disconnected'
+/** What `state` tells, in the releases of mysql2 that have it. */
+export function isOpen({ _fatalError, _protocolError, _closing, stream }: Connection): boolean {
+  return !(_fatalError || _protocolError || _closing || stream.destroyed)
 }
 
 export async function connected(real: Connection): Promise<Connection> {

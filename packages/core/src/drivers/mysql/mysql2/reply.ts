@@ -23,7 +23,7 @@ export function later(work: () => void): void {
 /** Hands an answer to a started command, packet by packet, so that mysql2's own parsers and events do the rest. */
 export async function reply(command: StatementCommand, answer: Answer, receiver: Receiver): Promise<void> {
   const { connection, Packet, session } = receiver
-  const { buffer, ends } = toPackets(answer, session, command.statement !== undefined, connection.serverStatus)
+  const { buffer, ends } = toPackets(answer, session, command.statement !== undefined, connection)
   if (answer.results.some(({ columns }) => columns.some(({ name }) => BEYOND_ASCII.test(name)))) {
     keepNames(command, answer)
   }

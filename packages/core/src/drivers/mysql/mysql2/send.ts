@@ -63,7 +63,7 @@ function start(real: Connection, sending: Sending, done: (error: unknown) => voi
   if (sending.binary) return real.execute({ ...options, sql, values }, done)
   // Not through `query()`, which would apply a custom queryFormat for a second time.
   const formatted = values.length > 0 ? real.format(sql, values, false) : sql
-  const command = (real.constructor as ConnectionClass).createQuery({ ...options, sql: formatted }, done)
+  const command = (real.constructor as ConnectionClass).createQuery({ ...options, sql: formatted }, done, undefined, {})
   real.addCommand(command)
   return command
 }

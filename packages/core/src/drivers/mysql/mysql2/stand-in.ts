@@ -43,10 +43,12 @@ export class StandIn implements Receiver {
   #replies: Promise<void> = Promise.resolve()
   #resume: (() => void) | undefined
   #written: string | undefined
+  /** Tells the application's own `prepare()` from the one that `execute()` does for itself. */
+  #preparing = false
 
   constructor(create: (options: { config: object }) => Connection, config: Config, lease: Lease) {
     const connection = create({ config: unplugged(config) })
-    const { format, close } = connection
+    const { format, prepare, close } = connection
     this.connection = connection
     this.session = { database: config.database, characterSet: config.charsetNumber }
     this.#lease = lease
@@ -58,7 +60,7 @@ export class StandIn implements Receiver {
       authorized: true,
       serverStatus: AUTOCOMMIT,
       _handshakePacket: { capabilityFlags: PROTOCOL_41 | SESSION_TRACK },
-      _mariadbExtendedMetadata: true,
+      _mariadbExtendedMetadata: '_mariadbExtendedMetadata' in connection,
       addCommand: (command: Command) => this.#add(command),
       writePacket: (packet: object) => {
         this.Packet = packet.constructor as PacketClass
@@ -66,6 +68,14 @@ export class StandIn implements Receiver {
       format: (sql: string, ...rest: [unknown, boolean?]) => {
         this.#written = sql
         return format.call(connection, sql, ...rest)
+      },
+      prepare: (...args: unknown[]) => {
+        this.#preparing = true
+        try {
+          return prepare.apply(connection, args)
+        } finally {
+          this.#preparing = false
+        }
       },
       connect: (callback?: Callback) => later(() => callback?.(null, connection)),
       changeUser: (options: object, callback?: Callback) =>
@@ -163,7 +173,7 @@ export class StandIn implements Receiver {
     const { connection } = this
     const announce = (): void => void this.#prepared.set(command.id, this.#lease.prepare(command.query))
     command.id = ++this.#lastPrepared
-    if (command.useCache) {
+    if (!this.#preparing) {
       command.parameterCount = Number.POSITIVE_INFINITY
       if (!command.start(undefined, connection)) return
       announce()

@@ -100,14 +100,14 @@ export class Session {
   }
 
   #check(query: PgQuery): void {
-    const isNew = query.name && this.#wire.submittedNamedStatements[query.name] === undefined
+    const isNew = query.name && this.#wire.parsedStatements[query.name] === undefined
     const refusal = query.submit(this.#wire)
     if (refusal) throw refusal
     if (isNew) this.#closers.push(this.connection().prepare(this.#textOf(query)))
   }
 
   #textOf({ name, text }: PgQuery): string {
-    return (name ? this.#wire.submittedNamedStatements[name] : text) ?? ''
+    return (name ? this.#wire.parsedStatements[name] : text) ?? ''
   }
 
   #run(sending: Sending, reader: Submittable, setup: Setup | undefined): Awaitable<Answer> {

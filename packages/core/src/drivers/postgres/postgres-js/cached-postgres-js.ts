@@ -25,11 +25,18 @@ export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { re
   const instance: Instance = { sql, userTypes: new UserTypes() }
   for (const oid of customOids(sql)) instance.userTypes.add(oid)
   let ending: Promise<void> | undefined
+  let closed = false
 
   const source = attach<Reserved>(cache, {
     dialect: 'postgres',
     name: options?.name,
-    open: () => sql.reserve(),
+    async open() {
+      // Its `close` retires the connections that were never opened, so `reserve` would wait for ever.
+      if (closed && isVersion3(sql)) {
+        throw new UnsupportedError('postgres.js 3 cannot connect again after end(). Record again, or use version 4.')
+      }
+      return await sql.reserve()
+    },
     async release(real) {
       real.release()
       if (ending) await sql.close()
@@ -60,6 +67,7 @@ export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { re
   async function end(): Promise<void> {
     await leases.idle()
     source.close()
+    closed = true
     // Unlike `end`, this leaves catching up a way to the database.
     await sql.close()
   }
@@ -92,6 +100,12 @@ function checked(client: unknown): Sql {
     throw new UnsupportedError(
       'postgres.js 3 hides what the server sent behind `transform.column` and `transform.row`, so they cannot be ' +
         'recorded. Leave them out, or use postgres.js 4.',
+    )
+  }
+  if (isVersion3(sql) && !sql.options.fetch_types) {
+    throw new UnsupportedError(
+      'With `fetch_types: false`, postgres.js 3 never hands out the reserved connection that recording needs. Leave ' +
+        'it out in tests, or use postgres.js 4.',
     )
   }
   return sql

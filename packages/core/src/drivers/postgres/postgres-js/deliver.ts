@@ -1,11 +1,18 @@
-import type { Answer, Result } from '../../../model/answer.js'
+import type { Answer, Result as Stored } from '../../../model/answer.js'
 import { toField } from '../columns.js'
 import { commandOf, countOf } from '../command-tag.js'
 import { toPostgresError } from './errors.js'
 import { parserOf } from './parsers.js'
 import type { Built, Query, Rows, Sql, SqlColumn } from './shapes.js'
 
-const NOTHING: Result = { columns: [], rows: [], details: { command: '' } }
+const NOTHING: Stored = { columns: [], rows: [], details: { command: '' } }
+
+/** Like postgres.js's own class, which it does not export. A strict comparison tells it from a plain array. */
+class Result extends Array<unknown> {
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array
+  }
+}
 
 /** Decodes an answer as the query asks: whole, row by row, or a page at a time. Throws the answer's error. */
 export async function deliver(query: Query, { results, error }: Answer, built: Built, sql: Sql): Promise<unknown> {
@@ -16,7 +23,7 @@ export async function deliver(query: Query, { results, error }: Answer, built: B
     const page = first.slice(start, start + size)
     // The rows of a page that fails never arrive.
     if (error && page.length < size) break
-    if ((await query.cursorFn(withFacts(page, first))) === sql.CLOSE) return withFacts([], first)
+    if ((await query.cursorFn(withFacts(Result.from(page), first))) === sql.CLOSE) return withFacts(new Result(), first)
   }
   if (error) {
     const context = { query: built.text, parameters: built.values, args: query.args, types: built.oids }
@@ -25,7 +32,7 @@ export async function deliver(query: Query, { results, error }: Answer, built: B
   return decoded.length > 1 ? decoded : first
 }
 
-function decode(query: Query, result: Result, text: string, sql: Sql): Rows {
+function decode(query: Query, result: Stored, text: string, sql: Sql): Rows {
   const transform = query.untransformed ? undefined : sql.options.transform
   const columns = result.columns.map((column) => ({
     name: transform?.column.from?.(column.name) ?? column.name,
@@ -35,7 +42,7 @@ function decode(query: Query, result: Result, text: string, sql: Sql): Rows {
     type: toField(column).dataTypeID,
   }))
   const command = commandOf(result, text)
-  const rows = withFacts([], { command: command || null, count: countOf(result, command) ?? null, columns })
+  const rows = withFacts(new Result(), { command: command || null, count: countOf(result, command) ?? null, columns })
 
   const decodeCell = (cell: string | null, column: SqlColumn): unknown => {
     if (query.isRaw === true) return cell === null ? null : Buffer.from(cell)

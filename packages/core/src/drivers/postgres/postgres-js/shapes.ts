@@ -80,5 +80,5 @@ export interface Sql extends Queryable {
 }
 
 export function isVersion3(sql: Sql): boolean {
-  return !('batch' in sql)
+  return !('stats' in sql)
 }
