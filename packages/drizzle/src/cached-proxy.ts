@@ -17,6 +17,11 @@ interface ProxyQuery {
   readonly method: string
 }
 
+const NO_EXECUTORS = "It cannot record the executors of Drizzle 1.0's SQLite proxy: use cachedClient on better-sqlite3."
+
+/** What a callback is told to do. An executor is not told, so its `get` and `all` would answer each other. */
+const METHODS = new Set(['all', 'execute', 'get', 'run', 'values'])
+
 type Callback = (...args: unknown[]) => Promise<unknown>
 
 /**
@@ -34,7 +39,9 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
   options: CachedProxyOptions,
 ): Proxy {
   checkOptions('cachedProxy', options, ['dialect', 'name', 'errorClass'])
-  if (typeof callback !== 'function') throw new ConfigError('cachedProxy takes the callback of a Drizzle proxy driver.')
+  if (typeof callback !== 'function') {
+    throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${NO_EXECUTORS}`)
+  }
   if (!DIALECTS.includes(options?.dialect)) {
     throw new ConfigError(
       `cachedProxy needs a dialect, one of ${DIALECTS.join(', ')}: cachedProxy(callback, cache, { dialect: 'sqlite' }).`,
@@ -55,6 +62,9 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
     queries: readonly ProxyQuery[],
     send: (real: Callback, queries: ProxyQuery[]) => Promise<unknown[]>,
   ): Promise<ProxyResponse[]> {
+    if (queries.some((query) => !METHODS.has(query.method) || 'rowMode' in query)) {
+      throw new UnsupportedError(`cachedProxy was not called as a proxy's callback is. ${NO_EXECUTORS}`)
+    }
     const bare = queries.map(({ sql, params, method }) => ({ sql, method, count: params.length }))
     const request = driver.request({
       sql: bare.map(({ sql }) => sql).join(';\n'),

@@ -39,7 +39,7 @@ export class DecodedConnection {
       run: async () => [tableOf([{ version: client.version ?? null, isMariaDB: client.isMariaDB ?? false }])],
     })
     const results = await this.#run({ ...request, setup: true, fallback: NO_VERSION })
-    Object.assign(client, ...results.flatMap(objectsOf))
+    Object.assign(client, ...results.flatMap(objectsOf).filter((learnt) => Reflect.get(learnt, 'version') !== null))
   }
 
   async query(query: Query): Promise<Query> {

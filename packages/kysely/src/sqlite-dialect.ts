@@ -56,6 +56,8 @@ class CachedSqliteDriver extends SqliteDriver {
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {
+    // Before Kysely 0.29, this is where callers take turns.
+    await super.acquireConnection()
     return this.#connection
   }
 

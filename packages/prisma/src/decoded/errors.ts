@@ -43,15 +43,24 @@ export function toSqlError(dialect: Dialect, error: unknown): SqlError | undefin
   if (name !== 'DriverAdapterError' || !cause) return undefined
   const fields = { code: cause.code, errno: cause.code, sqlState: cause.state, rawCode: cause.extendedCode }
   if (!SQL_KINDS.has(cause.kind) && !(cause.kind === dialect && isSqlError(dialect, fields))) return undefined
-  return { message: String(cause.originalMessage ?? message), details: { prisma: JSON.stringify(cause) } }
+  return { message: String(cause.originalMessage ?? message), details: { prisma: encode(cause) } }
 }
 
 export function fromSqlError(dialect: Dialect, { message, code, details }: SqlError): Error {
-  if (typeof details?.prisma === 'string') return new DriverAdapterError(JSON.parse(details.prisma) as Cause)
+  if (typeof details?.prisma === 'string') return new DriverAdapterError(decode(details.prisma))
   const kind = KINDS_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1]
   const original = { originalCode: code, originalMessage: message }
   return new DriverAdapterError(kind ? { ...original, kind } : { ...original, kind: dialect, code, message })
 }
+
+// Some adapters give fields whose value is undefined, which JSON would drop.
+const UNDEFINED = '$undefined'
+
+const replacing = (cause: object, from: unknown, to: unknown): object =>
+  Object.fromEntries(Object.entries(cause).map(([key, value]) => [key, value === from ? to : value]))
+
+const encode = (cause: Cause): string => JSON.stringify(replacing(cause, undefined, UNDEFINED))
+const decode = (text: string): Cause => replacing(JSON.parse(text), UNDEFINED, undefined) as Cause
 
 /** Prisma knows its own class by name. That one is in a package which only the adapter can resolve. */
 export class DriverAdapterError extends Error {
