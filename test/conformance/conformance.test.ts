@@ -74,7 +74,7 @@ describe.each(lanes.map((lane) => [lane.title, lane]))('%s', (_, lane) => {
   })
 
   test('a query added midway gets the live answer, and the database each write once', () => {
-    expect(Object.keys(online.caughtUp)).toHaveLength(6)
+    expect(Object.keys(online.caughtUp)).toHaveLength(lane.endsForGood ? 4 : 6)
     for (const [title, { got, expected, left, hits }] of Object.entries(online.caughtUp)) {
       expect.soft(hits, title).toBeGreaterThan(0)
       expect.soft(got, title).toStrictEqual(expected)

@@ -26,12 +26,15 @@ async function grown(first, added) {
   return portray([seen, await second.raw('select * from posts order by id')])
 }
 
-const places = ['before a transaction', 'inside a transaction', 'after the client closed']
-const growths = places.flatMap((added) =>
-  [false, true].map((scoped) => ({ added, scoped, title: `${added}, ${scoped ? 'scoped' : 'unscoped'}` })),
-)
-
 program(async ({ lane, url, folder, phase }) => {
+  const places = [
+    'before a transaction',
+    'inside a transaction',
+    ...(lane.endsForGood ? [] : ['after the client closed']),
+  ]
+  const growths = places.flatMap((added) =>
+    [false, true].map((scoped) => ({ added, scoped, title: `${added}, ${scoped ? 'scoped' : 'unscoped'}` })),
+  )
   const own = await import(`./programs/${lane.orm}.mjs`)
   const cases = Object.entries({ ...common.cases(), ...(await own.cases(lane)) })
   const usual = { driver: lane.driver, settings: lane.settings, ...(await own.options?.(lane)) }
@@ -43,7 +46,9 @@ program(async ({ lane, url, folder, phase }) => {
     const open = async (options) => {
       const handle = await openOrm(lane.orm, lane.dialect, url, cache, { ...usual, ...options })
       opened.add(handle)
-      return { ...handle, close: () => opened.delete(handle) && handle.close() }
+      // Catching up calls a proxy's callback even after it has closed, and so opens its connection again.
+      const close = () => (lane.driver === 'proxy' || opened.delete(handle)) && handle.close()
+      return { ...handle, close }
     }
     try {
       return await use({ ...(await open()), open })

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import mysql from 'mysql2'
+import { since } from '../support/versions.mjs'
 import { connect, described, shown, withConnection, withPool } from './support.mjs'
 
 export const schema = `
@@ -12,6 +13,12 @@ export const schema = `
     if n = 5 then signal sqlstate '45000' set message_text = 'five'; end if;
     return n;
   end;`
+
+// Older releases lack some of what is tried here, and hang where a stream is left early or `typeCast` throws.
+const recent = since('mysql2', '3.27')
+
+// Nor do they give a pool's refusals a code.
+const refusal = recent ? shown : ({ message }) => message
 
 const first = ([rows]) => rows
 const calledBack = (call) =>
@@ -55,8 +62,8 @@ export const scenarios = {
           ['id', 'name'],
           [10, 12],
         ]),
-        await db.query('select name from users where id in (?) order by id', [new Set([11])]),
-        await db.query("select '?' as mark, ? as missing", [undefined]),
+        await db.query('select name from users where id in (?) order by id', [recent ? new Set([11]) : [11]]),
+        await db.query(recent ? "select '?' as mark, ? as missing" : 'select ? as missing', [undefined]),
         await db.query('select ? as bare', 5),
         await db.query('select name from users where id = :id or id = :id + 1', { id: 10 }),
         await db.execute('select name from users where id = :id', { id: 11 }),
@@ -74,7 +81,7 @@ export const scenarios = {
   'escapes for the mode of the session': (context) =>
     withConnection(context, {}, async (db) => {
       await db.query("set sql_mode = 'NO_BACKSLASH_ESCAPES'")
-      return [db.escape("\\'"), first(await db.query('select ? as v', ["\\'"]))]
+      return [db.escape("\\'"), recent && first(await db.query('select ? as v', ["\\'"]))]
     }),
 
   'commits and rolls back': (context) =>
@@ -109,6 +116,7 @@ export const scenarios = {
           errors.push(await db[method](sql, values).catch(shown))
         }
       }
+      if (!recent) return errors
       errors.push(await db.execute('select ?', [undefined]).catch(shown))
       errors.push(await db.execute('select ?', [new Map()]).catch(shown))
       const typeCast = () => {
@@ -145,12 +153,14 @@ export const scenarios = {
       return found
     }),
 
-  'resets a connection': (context) =>
-    withConnection(context, {}, async (db) => {
-      await db.query('set @kept = 1')
-      await db.reset()
-      return first(await db.query('select @kept'))
-    }),
+  ...(recent && {
+    'resets a connection': (context) =>
+      withConnection(context, {}, async (db) => {
+        await db.query('set @kept = 1')
+        await db.reset()
+        return first(await db.query('select @kept'))
+      }),
+  }),
 
   'calls back in order': async (context) => {
     const db = connect(context)
@@ -178,7 +188,7 @@ export const scenarios = {
     const outcomes = [
       await read(db.query('select n from numbers')),
       await read(db.execute('select n from numbers where n > ?', [190])),
-      await read(db.query('select n + 1 as n from numbers'), 3),
+      recent && (await read(db.query('select n + 1 as n from numbers'), 3)),
       await eventsOf(db.query('select checked(n) as n from numbers')),
       await read(db.query('select checked(n + 1) as n from numbers')).catch(shown),
       first(await db.promise().query('select 1 as usable')),
@@ -194,7 +204,7 @@ export const scenarios = {
       const held = await pool.getConnection()
       await held.query('set @mine = 5')
       const queued = pool.query('select @mine as mine').then(first)
-      const refused = await pool.query('select 2').catch(shown)
+      const refused = await pool.query('select 2').catch(refusal)
       held.release()
       const found = await queued
       const again = await pool.getConnection()
@@ -210,7 +220,7 @@ export const scenarios = {
     const outcomes = [first(await promised.query('select 1')), first(await promised.execute('select 2'))]
     outcomes.push(await eventsOf(pool.query('select 3')))
     await promised.getConnection()
-    outcomes.push(await promised.query('select 4').catch(shown))
+    outcomes.push(await promised.query('select 4').catch(refusal))
     await promised.end()
     return [outcomes, await promised.query('select 5').catch(shown), pool instanceof mysql.Pool, pool.escape('a')]
   },

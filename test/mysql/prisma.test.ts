@@ -7,13 +7,15 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createDatabase, servers } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { openPrisma } from '../support/prisma.mjs'
+import { since } from '../support/versions.mjs'
 import { createTable, insertInto, names, rows } from './types.mjs'
 
 const schema = `${createTable('typed')};
   create table users (id int primary key auto_increment, name text, email varchar(50) unique, age int);
   insert into users (name, age) values ('Ada', 1), ('Bob', 2)`
 
-describe.runIf(servers.mysql)("Prisma's mariadb driver", () => {
+// Older adapters hide their pool, and are recorded as any other adapter is.
+describe.runIf(servers.mysql && since('@prisma/client', '7.10'))("Prisma's mariadb driver", () => {
   let database: Awaited<ReturnType<typeof createDatabase>>
 
   beforeAll(async () => {

@@ -5,6 +5,7 @@ import { cachedMysql } from 'sql-cache/mysql2'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createDatabase, servers } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
+import { since } from '../support/versions.mjs'
 import { createTable, insertInto, names, rows } from './types.mjs'
 
 const MISS = 'SQL_CACHE_MISS'
@@ -50,16 +51,20 @@ describe.runIf(servers.mysql)('a recording made in one protocol', () => {
     return outcomes
   }
 
-  it.each(directions)('from %s to %s serves every column that is not rounded, byte for byte', async (from, to) => {
-    const statements = names.map((name) => ({ sql: `select ${name} from typed order by id`, typeCast: false }))
-    const outcomes = await across(from, to, statements)
-    const missed = names.filter((_, index) => outcomes[index].code === MISS)
-    expect(missed).toEqual(from === 'query' ? ['single', 'fixed'] : [])
-    for (const [index, name] of names.entries()) {
-      if (missed.includes(name)) expect(outcomes[index].message).toContain(`column "${name}"`)
-      else expect(outcomes[index], name).toStrictEqual((await real[to](statements[index]))[0])
-    }
-  })
+  // In older releases `typeCast: false` misreads a prepared statement's rows.
+  it.runIf(since('mysql2', '3.27')).each(directions)(
+    'from %s to %s serves every column that is not rounded, byte for byte',
+    async (from, to) => {
+      const statements = names.map((name) => ({ sql: `select ${name} from typed order by id`, typeCast: false }))
+      const outcomes = await across(from, to, statements)
+      const missed = names.filter((_, index) => outcomes[index].code === MISS)
+      expect(missed).toEqual(from === 'query' ? ['single', 'fixed'] : [])
+      for (const [index, name] of names.entries()) {
+        if (missed.includes(name)) expect(outcomes[index].message).toContain(`column "${name}"`)
+        else expect(outcomes[index], name).toStrictEqual((await real[to](statements[index]))[0])
+      }
+    },
+  )
 
   it('gives a float the text that the server gives it', async () => {
     const finite = { noNaN: true, noDefaultInfinity: true }

@@ -1,4 +1,5 @@
 import mysql from 'mysql2'
+import { since } from '../support/versions.mjs'
 import { described, shown, withConnection, withPool } from './support.mjs'
 import { insertInto, rows } from './types.mjs'
 
@@ -48,6 +49,8 @@ for (const [offset, method] of ['query', 'execute'].entries()) {
     })
 
   for (const [name, options] of Object.entries(decodings)) {
+    // In older releases `typeCast` misreads a prepared statement's rows.
+    if (method === 'execute' && 'typeCast' in options && !since('mysql2', '3.27')) continue
     scenarios[`${method}: ${name}`] = async (context) => [
       await withConnection(context, options, async (db) => (await db[method](SELECT))[0]),
       await withConnection(context, {}, async (db) => (await db[method]({ sql: SELECT, ...options }))[0]),
@@ -65,8 +68,10 @@ for (const [offset, method] of ['query', 'execute'].entries()) {
     )
 }
 
-scenarios['execute: typed and unusual arguments'] = (context) =>
-  withPool(context, { supportBigNumbers: true }, async (db) => {
-    const values = [mysql.TypedParameter.BIGINT(1n), mysql.TypedParameter.DOUBLE(1), new Uint16Array([1, 2])]
-    return (await db.execute('select ? as a, ? as b, ? as c, ? as d', [...values, { toJSON: () => [1] }]))[0]
-  })
+if (mysql.TypedParameter) {
+  scenarios['execute: typed and unusual arguments'] = (context) =>
+    withPool(context, { supportBigNumbers: true }, async (db) => {
+      const values = [mysql.TypedParameter.BIGINT(1n), mysql.TypedParameter.DOUBLE(1), new Uint16Array([1, 2])]
+      return (await db.execute('select ? as a, ? as b, ? as c, ? as d', [...values, { toJSON: () => [1] }]))[0]
+    })
+}

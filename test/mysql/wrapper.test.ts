@@ -11,6 +11,8 @@ const newCache = (mode?) => createCache({ mockDir: temporaryFolder(), mode })
 
 afterEach(() => vi.useRealTimers())
 
+const LOST = /^(PROTOCOL_CONNECTION_LOST|ECONNRESET|EPIPE)$/
+
 describe('with no database', () => {
   it.each(['query', 'execute'])('decodes populated values through %s', async (method) => {
     const cache = newCache('offline')
@@ -76,7 +78,7 @@ describe('with no database', () => {
     mock.expectQuery('select 2').willReturnRows([{ n: 2 }])
     const pool = cachedMysql(mysql.createPool({ connectionLimit: 1 }), mock)
     const [lost, next] = await Promise.allSettled([pool.query('select 1'), pool.query('select 2')])
-    expect(lost).toMatchObject({ reason: { fatal: true } })
+    expect(lost).toMatchObject({ reason: { code: 'ECONNRESET' } })
     expect(next).toMatchObject({ value: [[{ n: 2 }], expect.anything()] })
     await pool.end()
   })
@@ -187,7 +189,7 @@ describe.runIf(servers.mysql)('with a database', () => {
     const db = await pool.getConnection()
     await db.query('select 1')
     await database.query(`kill ${db.threadId}`)
-    await expect(db.query('select 2')).rejects.toMatchObject({ fatal: true })
+    await expect(db.query('select 2')).rejects.toMatchObject({ code: expect.stringMatching(LOST) })
     expect(cache.stats().saved).toBe(1)
     expect((await pool.query('select 3 as n'))[0]).toEqual([{ n: 3 }])
     await Promise.all([pool.end(), cache.close()])
@@ -205,7 +207,7 @@ describe.runIf(servers.mysql)('with a database', () => {
     }, 30_000)
     db.destroy()
     await database.query(`kill ${threadId}`).catch(() => {})
-    expect(await slow).toMatchObject({ fatal: true })
+    expect(await slow).toMatchObject({ code: expect.stringMatching(LOST) })
     await cache.close()
   })
 

@@ -14,6 +14,7 @@ import { cachedPg } from 'sql-cache/pg'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createDatabase } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
+import { since } from '../support/versions.mjs'
 import { compare, failureOf, missing } from './compare.mjs'
 
 const schema = `
@@ -103,7 +104,7 @@ describe.each([
     on(async (db) => [
       (await db.query("select 1 as a; insert into notes values ('x'); delete from notes; select 2 as b")).map(summary),
       await failureOf(db.query('select 1; select 1 / 0')),
-      await failureOf(db.query({ text: 'select 1; select 2', queryMode: 'extended' })),
+      since('pg', '8.12') && (await failureOf(db.query({ text: 'select 1; select 2', queryMode: 'extended' }))),
     ]))
 
   test("throws pg's DatabaseError with every field", async () => {
@@ -118,7 +119,7 @@ describe.each([
 })
 
 describe('a client', () => {
-  test('reports its transaction status', async () => {
+  test.runIf('getTransactionStatus' in pg.Client.prototype)('reports its transaction status', async () => {
     const statuses = await onClient(async (client) => {
       const seen = []
       for (const sql of ['begin', 'savepoint a', 'select 1 / 0', 'rollback to a', 'select 1 / 0', 'commit']) {

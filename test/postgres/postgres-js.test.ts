@@ -1,11 +1,12 @@
 import pg from 'pg'
-import postgres4 from 'postgres'
+import installed from 'postgres'
 import postgres3 from 'postgres-3'
 import { createCache } from 'sql-cache'
 import { cachedClient } from 'sql-cache/drizzle'
 import { afterAll, describe, expect, test } from 'vitest'
 import { createDatabase } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
+import { since } from '../support/versions.mjs'
 import { compare, failureOf, missing } from './compare.mjs'
 import { beyondPrisma, literals, selectOf, typeSchema } from './types.mjs'
 
@@ -16,7 +17,7 @@ afterAll(drop)
 const summary = (rows) => ({ rows: [...rows], count: rows.count, command: rows.command })
 
 describe.each([
-  [4, postgres4],
+  [since('postgres', '4') ? 4 : 3, installed],
   [3, postgres3],
 ])('postgres.js %i', (version, postgres) => {
   const open = (url, cache, options = {}) => {
@@ -104,6 +105,29 @@ describe.each([
     expect((await pool.query('select id from users where full_name = $1', ['Ada'])).rows).toEqual([{ id: 1 }])
     await expect(sql`select ${'{"a":1}'}::jsonb as value`).rejects.toThrow('$1 as a string')
     await Promise.all([pool.end(), sql.end(), cache.close()])
+  })
+
+  test('catches up after it has ended, or says that it cannot', async () => {
+    const mockDir = temporaryFolder()
+    async function run(more) {
+      const cache = createCache({ mockDir, mode: 'auto' })
+      const [first, second] = [open(url, cache), open(url, cache)]
+      try {
+        await first`update users set full_name = full_name`
+        await first.end()
+        return await more?.(second)
+      } finally {
+        await second.end()
+        await cache.close()
+      }
+    }
+    await run()
+    const outcome = await run((sql) => sql`select 1 as n`).catch(({ message }) => message)
+    expect(outcome).toEqual(version === 4 ? [{ n: 1 }] : expect.stringContaining('cannot connect again'))
+  })
+
+  test.runIf(version === 3)('refuses fetch_types: false, with which it would hang', () => {
+    expect(() => open(url, createCache({ mockDir: temporaryFolder() }), { fetch_types: false })).toThrow(/fetch_types/)
   })
 
   test('refuses what it cannot record', async () => {

@@ -7,7 +7,11 @@ import { describe, expect, test } from 'vitest'
 import { portray } from '../conformance/outcomes.mjs'
 import { dialects } from '../support/databases.mjs'
 import { prismaAdapter, prismaClient } from '../support/prisma.mjs'
+import { since } from '../support/versions.mjs'
 import { lanes, setUp } from './lanes.mjs'
+
+// Older MariaDB adapters hide their pool, and cannot read a JSON column even live.
+const recentMariadb = dialects.includes('mysql') && since('@prisma/client', '7.10')
 
 const miss = (message) => ({ code: 'SQL_CACHE_MISS', message: expect.stringMatching(message) })
 
@@ -43,11 +47,14 @@ async function samples(db) {
 }
 
 describe.each(lanes)('$title', (lane) => {
-  test("each of Prisma's scalar types replays as it is live", async () => {
-    const file = await sameEveryWay(lane, samples)
-    // Only an adapter whose driver is out of reach is recorded in Prisma's own types.
-    expect(file.includes('Int64')).toBe(lane.driver !== undefined)
-  })
+  test.runIf(lane.dialect !== 'mysql' || recentMariadb)(
+    "each of Prisma's scalar types replays as it is live",
+    async () => {
+      const file = await sameEveryWay(lane, samples)
+      // Only an adapter whose driver is out of reach is recorded in Prisma's own types.
+      expect(file.includes('Int64')).toBe(lane.driver !== undefined)
+    },
+  )
 
   test('cachedAdapter works without the extension, and catches up after $disconnect', async () => {
     const { url, mockDir, query } = await setUp(lane)
@@ -85,12 +92,12 @@ describe("the adapter's own options", () => {
     await sameEveryWay(lane, (db) => db.user.findMany(), { settings: { readonly: true } })
   })
 
-  test.runIf(dialects.includes('mysql'))('useTextProtocol on MariaDB', async () => {
+  test.runIf(recentMariadb)('useTextProtocol on MariaDB', async () => {
     const work = async (db) => [await samples(db), await db.$queryRaw`select cast(1.1 as float) as f, ${1} as n`]
     await sameEveryWay({ dialect: 'mysql' }, work, { adapterOptions: { useTextProtocol: true } })
   })
 
-  test.runIf(dialects.includes('mysql'))('database on MariaDB, whose name is kept out of the file', async () => {
+  test.runIf(recentMariadb)('database on MariaDB, whose name is kept out of the file', async () => {
     const [first, second] = [await setUp({ dialect: 'mysql' }), await setUp({ dialect: 'mysql' })]
     const naming = ({ url }) => ({ adapterOptions: { database: new URL(url).pathname.slice(1) } })
     await second.query('delete from posts')

@@ -1,6 +1,9 @@
 import { withHooks } from 'sql-cache'
 import { describe, expect, test } from 'vitest'
+import { since } from '../support/versions.mjs'
 import { lanes, setUp } from './lanes.mjs'
+
+const canNest = since('@prisma/client', '7.5')
 
 const find = (db, id) => db.user.findUnique({ where: { id } }).then(({ name }) => name)
 
@@ -13,7 +16,7 @@ describe.each(lanes)('$title', (lane) => {
       post: async (db) => (await db.post.findUnique({ where: { id: 3 } })).title,
       batch: (db) => db.$transaction([db.user.count(), db.post.count()]),
       interactive: (db) => db.$transaction(async (tx) => [await find(tx, 3), await tx.post.count()]),
-      nested: (db) => db.$transaction((tx) => tx.$transaction((inner) => find(inner, 2))),
+      nested: (db) => db.$transaction((tx) => (canNest ? tx.$transaction((inner) => find(inner, 2)) : find(tx, 2))),
     }
     const expected = ['Alice', ['Bob', 'Zoë'], 'Third', [3, 3], ['Zoë', 3], 'Bob']
     const together = (db, cache) =>

@@ -4,6 +4,7 @@ import { createCache, createMock, sqlErrors } from 'sql-cache'
 import { describe, expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
 import { openPrisma } from '../support/prisma.mjs'
+import { since } from '../support/versions.mjs'
 import { lanes, setUp } from './lanes.mjs'
 
 describe.each(lanes)('$title', (lane) => {
@@ -21,7 +22,10 @@ describe.each(lanes)('$title', (lane) => {
     for (const [error, code] of [
       [sqlErrors.uniqueViolation({ table: 'users', columns: ['email'] }), 'P2002'],
       [sqlErrors.foreignKeyViolation(), 'P2003'],
-      [sqlErrors.deadlock(), lane.dialect === 'sqlite' ? 'P1008' : 'P2034'],
+      // Older adapters do not know the code of a Postgres deadlock.
+      ...(since('@prisma/client', '7.10')
+        ? [[sqlErrors.deadlock(), lane.dialect === 'sqlite' ? 'P1008' : 'P2034']]
+        : []),
     ]) {
       mock.expectBegin()
       mock.expectExec(/users/).willReturnError(error)

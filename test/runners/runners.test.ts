@@ -30,7 +30,7 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     const db = cachedSqlite(() => new Database('app.db'))
     const add = (name, id = randomUUID()) => db.prepare('insert into users (id, name) values (?, ?)').run(id, name) && id
     const nameOf = (id) => db.prepare('select name from users where id = ?').pluck().get(id)
-    beforeAll(() => { db.exec('create table if not exists users (id text, name text)') })`
+    beforeAll(() => { for (const table of ['users', 'guests']) db.exec('create table if not exists ' + table + ' (id text, name text)') })`
 
   const source = ({ seeded = 'Ada', extra = '', gone = true } = {}) => `${header}
     describe('users', () => {
@@ -53,9 +53,11 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     describe('concurrent', () => {
       for (const name of ['Ed', 'Flo', 'Gil', 'Hal']) {
         test.concurrent(name, async () => {
-          const id = add(name)
+          // A table of their own, since Jest 29 runs them beside all the other tests.
+          const id = randomUUID()
+          db.prepare('insert into guests (id, name) values (?, ?)').run(id, name)
           await new Promise((resolve) => setTimeout(resolve, name.length * 3))
-          expect(nameOf(id)).toBe(name)
+          expect(db.prepare('select name from guests where id = ?').pluck().get(id)).toBe(name)
         })
       }
     })

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
+import type { DatabaseConnection } from 'kysely'
 import { createCache } from 'sql-cache'
 import { cachedSqlite } from 'sql-cache/better-sqlite3'
 import { expect, test } from 'vitest'
@@ -130,10 +131,16 @@ test('a write in the middle of a Kysely stream is refused, as it is live', async
   const { file, mockDir } = project()
   for (const mode of [undefined, 'auto', 'offline']) {
     const cache = mode && createCache({ mockDir, mode })
-    const { db, close } = await openOrm('kysely', 'sqlite', file, cache)
-    const work = db.transaction().execute(async (trx) => {
-      for await (const _ of trx.selectFrom('users').selectAll().stream()) await trx.deleteFrom('posts').execute()
-    })
+    // Kysely itself would make the write wait for the stream, for ever.
+    let connection: DatabaseConnection
+    const onCreateConnection = async (created) => {
+      connection = created
+    }
+    const { db, close } = await openOrm('kysely', 'sqlite', file, cache, { config: { onCreateConnection } })
+    const work = async () => {
+      const write = db.deleteFrom('posts').compile()
+      for await (const _ of db.selectFrom('users').selectAll().stream()) await connection.executeQuery(write)
+    }
     await expect(work).rejects.toThrow('This database connection is busy executing a query')
     await close()
     await cache?.close()

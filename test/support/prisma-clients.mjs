@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
 const require = createRequire(import.meta.url)
+const { version } = require('@prisma/client/package.json')
 const providers = { sqlite: 'sqlite', postgres: 'postgresql', mysql: 'mysql' }
 
 export const clientFolder = (dialect) => new URL(`../prisma/generated/${dialect}/`, import.meta.url)
@@ -12,7 +13,7 @@ export const clientFolder = (dialect) => new URL(`../prisma/generated/${dialect}
 export default function generateClients() {
   const models = readFileSync(new URL('../prisma/models.prisma', import.meta.url), 'utf8')
   for (const [dialect, provider] of Object.entries(providers)) {
-    const schema = `// Prisma ${require('@prisma/client/package.json').version}
+    const schema = `// Prisma ${version}
 generator client {
   provider   = "prisma-client-js"
   engineType = "client"
@@ -21,6 +22,7 @@ generator client {
 
 datasource db {
   provider = "${provider}"
+  ${version.startsWith('6.') ? 'url = env("DATABASE_URL")' : ''}
 }
 
 ${models}`
@@ -32,8 +34,13 @@ ${models}`
     writeFileSync(new URL('schema.prisma', folder), schema)
     execFileSync(process.execPath, [require.resolve('prisma/build/index.js'), 'generate', '--schema=schema.prisma'], {
       cwd: fileURLToPath(folder),
-      // The command would check for updates, and download an engine that only migrations use.
-      env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+      // The command would check for updates, and download engines that a driver adapter does not use.
+      env: {
+        ...process.env,
+        CHECKPOINT_DISABLE: '1',
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+        PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
+      },
       stdio: 'pipe',
     })
     writeFileSync(done, schema)

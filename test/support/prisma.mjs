@@ -13,11 +13,14 @@ const adapters = {
     return new PrismaMariaDb({ ...server, minimumIdle: 1, ...settings }, options)
   },
   async sqlite(url, settings, options) {
-    const { PrismaBetterSqlite3 } = await import('@prisma/adapter-better-sqlite3')
+    // Prisma 6 spells it the first way.
+    const { PrismaBetterSQLite3, PrismaBetterSqlite3 = PrismaBetterSQLite3 } = await import(
+      '@prisma/adapter-better-sqlite3'
+    )
     return new PrismaBetterSqlite3({ url: `file:${url}`, ...settings }, options)
   },
   async libsql(url, settings, options) {
-    const { PrismaLibSql } = await import('@prisma/adapter-libsql')
+    const { PrismaLibSQL, PrismaLibSql = PrismaLibSQL } = await import('@prisma/adapter-libsql')
     return new PrismaLibSql({ url: `file:${url}`, ...settings }, options)
   },
 }

@@ -12,6 +12,8 @@ export function runProgram(url, input, { offline = false, env = {} } = {}) {
     const child = fork(fileURLToPath(url), {
       execArgv: offline ? ['--import', noNetwork] : [],
       env: { ...process.env, ...env },
+      // A program that hangs must not outlive its test.
+      timeout: 170_000,
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
     })
@@ -23,8 +25,8 @@ export function runProgram(url, input, { offline = false, env = {} } = {}) {
     child.on('message', (message) => {
       reply = message
     })
-    child.on('close', (code) =>
-      code === 0 && reply ? resolve(reply.output) : reject(new Error(`Exit ${code}\n${errors}`)),
+    child.on('close', (code, signal) =>
+      code === 0 && reply ? resolve(reply.output) : reject(new Error(`Exit ${code ?? signal}\n${errors}`)),
     )
     child.send({ input })
   })

@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { temporaryFolder } from './folders.mjs'
 
 const repository = fileURLToPath(new URL('../..', import.meta.url))
+const product = dirname(createRequire(import.meta.url).resolve('sql-cache/package.json'))
 
 const COMMANDS = {
   vitest: (report) => ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', `--outputFile=${report}`],
@@ -65,7 +67,7 @@ export function createSuite({ copyOf, files = {} }) {
 function install(modules) {
   mkdirSync(join(modules, 'sql-cache'), { recursive: true })
   for (const name of ['dist', 'package.json']) {
-    cpSync(join(repository, name), join(modules, 'sql-cache', name), { recursive: true })
+    cpSync(join(product, name), join(modules, 'sql-cache', name), { recursive: true })
   }
   for (const name of readdirSync(join(repository, 'node_modules'))) {
     if (name !== 'sql-cache' && name[0] !== '.')

@@ -8,9 +8,11 @@ import { drizzle as onProxy } from 'drizzle-orm/sqlite-proxy'
 import mysql from 'mysql2'
 import pg from 'pg'
 import { cachedClient, cachedProxy } from 'sql-cache/drizzle'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
+import { since } from '../../support/versions.mjs'
+import { proxyDialects } from '../lanes.mjs'
 import { tablesFor } from '../programs/drizzle-tables.mjs'
 import { caches, recordThenReplay } from './fixture.mjs'
 
@@ -28,7 +30,10 @@ test.each(
     const client = cachedClient(create(url), cache)
     if (dialect === 'postgres') await client.connect()
     const byId = (db, id) => db.select({ name: users.name }).from(users).where(eq(users.id, id))
-    const rows = [await byId(drizzle[dialect](client), 1), await byId(drizzle[dialect]({ client }), 2)]
+    const rows = [
+      await byId(drizzle[dialect](since('drizzle-orm', '1') ? { client } : client), 1),
+      await byId(drizzle[dialect]({ client }), 2),
+    ]
     await close(client)
     return rows
   })
@@ -36,7 +41,7 @@ test.each(
 })
 
 describe('a proxy', () => {
-  test.each(dialects)('replays what the wrapped driver recorded on %s', async (dialect) => {
+  test.each(proxyDialects)('replays what the wrapped driver recorded on %s', async (dialect) => {
     const { users } = await tablesFor(dialect)
     const [recorded, replayed] = await recordThenReplay(dialect, async (url, cache) => {
       const driver = cache.stats().mode === 'offline' ? 'proxy' : undefined
@@ -49,18 +54,18 @@ describe('a proxy', () => {
     expect(replayed).toStrictEqual(recorded)
   })
 
-  test('never answers one method with the recording of another', async () => {
+  test.runIf(proxyDialects.includes('sqlite'))('never answers one method with the recording of another', async () => {
     const [, error] = await recordThenReplay('sqlite', async (url, cache) => {
       const { db, close } = await openOrm('drizzle', 'sqlite', url, cache, { driver: 'proxy' })
       const method = cache.stats().mode === 'offline' ? 'all' : 'get'
       return db[method](sql`select name from users`)
-        .catch((error) => error.cause)
+        .catch((error) => error.cause ?? error)
         .finally(close)
     })
     expect(error).toMatchObject({ code: 'SQL_CACHE_MISS', message: expect.stringContaining('drizzle/proxy/get') })
   })
 
-  test('serves libSQL, which cachedClient does not take', async () => {
+  test.runIf(proxyDialects.includes('sqlite'))('serves libSQL, which cachedClient does not take', async () => {
     const { users } = await tablesFor('sqlite')
     const outcomes = await recordThenReplay('sqlite', async (url, cache) => {
       let client = null
@@ -75,6 +80,16 @@ describe('a proxy', () => {
     })
     expect(outcomes).toEqual([true, false].map((opened) => [[30, null, 41], opened]))
   })
+})
+
+test("an executor of Drizzle 1.0's SQLite proxy is refused before it is called", async () => {
+  const executor = vi.fn()
+  const cached = cachedProxy(executor, caches()('auto'), { dialect: 'sqlite' })
+  const batch = [{ sql: 'select 1', params: [], method: 'all', rowMode: 'object' }]
+  for (const args of [['select 1', [], 'array'], ['delete from users', []], [batch]]) {
+    await expect(cached(...args)).rejects.toMatchObject({ code: 'SQL_CACHE_UNSUPPORTED' })
+  }
+  expect(executor).not.toHaveBeenCalled()
 })
 
 test('what cannot be recorded is refused at set-up', () => {

@@ -6,6 +6,7 @@ import { cachedKnex } from 'sql-cache/knex'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
+import { since } from '../../support/versions.mjs'
 import { caches, destroying, recordThenReplay, seeded, servers, slow } from './fixture.mjs'
 
 const clientOf = (name) => createRequire(import.meta.url)(`knex/lib/dialects/${name}`)
@@ -39,7 +40,7 @@ test.each(
     ['its own way to mysql2', 'mysql', (url) => ({ client: ownWay('mysql2'), connection: url })],
     ['its own way to sqlite3', 'sqlite', (url) => ({ client: ownWay('sqlite3'), ...file(url) })],
     ['its own way to better-sqlite3', 'sqlite', (url) => ({ client: ownWay('better-sqlite3'), ...file(url) })],
-  ].filter(([, dialect]) => dialects.includes(dialect)),
+  ].filter(([title, dialect]) => dialects.includes(dialect) && (since('knex', '3.3') || !title.endsWith('pool'))),
 )('a configuration with %s records and replays', async (_, dialect, configure) => {
   const run = async (url, cache) => {
     const config = configure(url)

@@ -6,6 +6,7 @@ import { CachedMysqlDialect, CachedPostgresDialect, cachedDialect } from 'sql-ca
 import { describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
+import { since } from '../../support/versions.mjs'
 import { setUp } from '../schema.mjs'
 import { caches, destroying, recordThenReplay, seeded, servers, slow } from './fixture.mjs'
 
@@ -28,22 +29,25 @@ describe.each(servers(dialects))('on %s', (dialect) => {
     expect(outcomes).toEqual(Array(2).fill([Array(3).fill('conformance'), 3]))
   })
 
-  test.each([undefined, 'any'])('an aborted query is cancelled in the database (driver: %s)', async (driver) => {
-    const database = await seeded(dialect)
-    const [statement, running] = slow[dialect]
-    const count = async () => Number((await database.query(running))[0].n)
-    const { db, close } = await openOrm('kysely', dialect, database.url, caches()('passthrough'), { driver })
-    const controller = new AbortController()
-    vi.spyOn(console, 'error').mockImplementation(() => {})
-    const query = sql
-      .raw(statement)
-      .execute(db, { signal: controller.signal, inflightQueryAbortStrategy: 'cancel query' })
-    await expect.poll(count, { timeout: 20_000 }).toBe(1)
-    controller.abort(new Error('Enough'))
-    await expect(query).rejects.toThrow('Enough')
-    await expect.poll(count, { timeout: 20_000 }).toBe(0)
-    await close()
-  })
+  test.runIf(since('kysely', '0.29')).each([undefined, 'any'])(
+    'an aborted query is cancelled in the database (driver: %s)',
+    async (driver) => {
+      const database = await seeded(dialect)
+      const [statement, running] = slow[dialect]
+      const count = async () => Number((await database.query(running))[0].n)
+      const { db, close } = await openOrm('kysely', dialect, database.url, caches()('passthrough'), { driver })
+      const controller = new AbortController()
+      vi.spyOn(console, 'error').mockImplementation(() => {})
+      const query = sql
+        .raw(statement)
+        .execute(db, { signal: controller.signal, inflightQueryAbortStrategy: 'cancel query' })
+      await expect.poll(count, { timeout: 20_000 }).toBe(1)
+      controller.abort(new Error('Enough'))
+      await expect(query).rejects.toThrow('Enough')
+      await expect.poll(count, { timeout: 20_000 }).toBe(0)
+      await close()
+    },
+  )
 
   test('cachedDialect replays what the cached dialect recorded, where that is exact', async () => {
     const [recorded, replayed] = await recordThenReplay(dialect, async (url, cache) => {

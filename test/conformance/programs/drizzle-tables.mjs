@@ -1,4 +1,4 @@
-import { relations } from 'drizzle-orm'
+import * as drizzle from 'drizzle-orm'
 
 const builders = {
   postgres: () => import('drizzle-orm/pg-core').then((core) => [core.pgTable, core.integer, core.text, core.serial]),
@@ -22,12 +22,21 @@ export async function tablesFor(dialect) {
     age: integer('age'),
   })
   const posts = table('posts', { id: serial('id').primaryKey(), userId: integer('user_id'), title: text('title') })
-  return {
-    users,
-    posts,
-    usersRelations: relations(users, ({ many }) => ({ posts: many(posts) })),
-    postsRelations: relations(posts, ({ one }) => ({
-      author: one(users, { fields: [posts.userId], references: [users.id] }),
-    })),
+  return { users, posts }
+}
+
+/** The part of Drizzle's configuration that relates the tables, which 1.0 spells anew. */
+export function relationsOf({ users, posts }) {
+  if (drizzle.defineRelations) {
+    const relations = drizzle.defineRelations({ users, posts }, (r) => ({
+      users: { posts: r.many.posts() },
+      posts: { author: r.one.users({ from: r.posts.userId, to: r.users.id }) },
+    }))
+    return { relations }
   }
+  const usersRelations = drizzle.relations(users, ({ many }) => ({ posts: many(posts) }))
+  const postsRelations = drizzle.relations(posts, ({ one }) => ({
+    author: one(users, { fields: [posts.userId], references: [users.id] }),
+  }))
+  return { schema: { users, posts, usersRelations, postsRelations } }
 }

@@ -1,13 +1,19 @@
 import { fileURLToPath } from 'node:url'
 import { count, eq, sql } from 'drizzle-orm'
+import { since } from '../../support/versions.mjs'
 import { collect, collectUntilFailure, failure } from '../outcomes.mjs'
 import { failsMidway } from '../schema.mjs'
-import { tablesFor } from './drizzle-tables.mjs'
+import { relationsOf, tablesFor } from './drizzle-tables.mjs'
 
-const migrationsFolder = fileURLToPath(new URL('../drizzle-migrations', import.meta.url))
+const v1 = since('drizzle-orm', '1')
+const migrationsFolder = fileURLToPath(new URL(`../drizzle-migrations/${v1 ? 'v1' : 'v0'}`, import.meta.url))
 const usual = { postgres: 'node-postgres', mysql: 'mysql2', sqlite: 'better-sqlite3' }
 
-export const options = async ({ dialect }) => ({ config: { schema: await tablesFor(dialect) } })
+export const options = async ({ dialect }) => ({ config: relationsOf(await tablesFor(dialect)) })
+
+// The filter and order of a relational query.
+const withId = (table, id) => (v1 ? { id } : eq(table.id, id))
+const inOrder = (table) => (v1 ? { id: 'asc' } : table.id)
 
 /** Runs a transaction's steps, given as a generator, on a synchronous driver or an asynchronous one. */
 function transact(db, steps, config) {
@@ -59,14 +65,14 @@ export async function cases({ dialect, driver = usual[dialect] }) {
     // On MySQL these are lateral joins, which MariaDB lacks.
     ...(dialect !== 'mysql' && {
       'relation queries': async ({ db }) => [
-        await db.query.users.findMany({ with: { posts: { orderBy: posts.id } }, orderBy: users.id }),
-        await db.query.posts.findFirst({ with: { author: true }, where: eq(posts.id, 3) }),
+        await db.query.users.findMany({ with: { posts: { orderBy: inOrder(posts) } }, orderBy: inOrder(users) }),
+        await db.query.posts.findFirst({ with: { author: true }, where: withId(posts, 3) }),
       ],
     }),
 
     'empty results': async ({ db }) => [
       await db.select().from(users).where(eq(users.id, -1)),
-      await db.query.users.findFirst({ where: eq(users.id, -1) }),
+      await db.query.users.findFirst({ where: withId(users, -1) }),
     ],
 
     'duplicate column names': ({ db }) =>

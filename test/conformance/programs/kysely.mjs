@@ -1,4 +1,5 @@
 import { CompiledQuery, sql } from 'kysely'
+import { since } from '../../support/versions.mjs'
 import { collect, collectUntilFailure, failure } from '../outcomes.mjs'
 import { failsMidway, setUp } from '../schema.mjs'
 
@@ -58,25 +59,40 @@ export const cases = ({ dialect, driver }) => ({
     return [inside, await names(db)]
   },
 
-  async rollback({ db }) {
-    const trx = await db.startTransaction().execute()
-    await add(trx, 'Erin').execute()
-    const inside = await names(trx)
-    await trx.rollback().execute()
-    return [inside, await names(db)]
-  },
+  ...(since('kysely', '0.28') && {
+    async rollback({ db }) {
+      const trx = await db.startTransaction().execute()
+      await add(trx, 'Erin').execute()
+      const inside = await names(trx)
+      await trx.rollback().execute()
+      return [inside, await names(db)]
+    },
 
-  async 'nested transactions'({ db }) {
-    const trx = await db.startTransaction().execute()
-    await trx.savepoint('kept').execute()
-    await add(trx, 'Frank').execute()
-    await trx.releaseSavepoint('kept').execute()
-    await trx.savepoint('undone').execute()
-    await add(trx, 'Grace').execute()
-    const error = await failure(() => add(trx, 'Frank').execute())
-    await trx.rollbackToSavepoint('undone').execute()
-    await trx.commit().execute()
-    return [error, await names(db)]
+    async 'nested transactions'({ db }) {
+      const trx = await db.startTransaction().execute()
+      await trx.savepoint('kept').execute()
+      await add(trx, 'Frank').execute()
+      await trx.releaseSavepoint('kept').execute()
+      await trx.savepoint('undone').execute()
+      await add(trx, 'Grace').execute()
+      const error = await failure(() => add(trx, 'Frank').execute())
+      await trx.rollbackToSavepoint('undone').execute()
+      await trx.commit().execute()
+      return [error, await names(db)]
+    },
+  }),
+
+  async 'concurrent transactions'({ db }) {
+    const touch = (id) =>
+      db.transaction().execute(async (trx) => {
+        await trx
+          .updateTable('posts')
+          .set({ title: `Post ${id}` })
+          .where('id', '=', id)
+          .execute()
+        return trx.selectFrom('posts').select('title').where('id', '=', id).execute()
+      })
+    return Promise.all([1, 2, 3].map(touch))
   },
 
   'a unique violation': ({ db }) => failure(() => add(db, 'Alice').execute()),
@@ -90,7 +106,9 @@ export const cases = ({ dialect, driver }) => ({
 
   async 'a compiled query'({ db }) {
     const query = db.selectFrom('posts').select('title').where('user_id', '=', 1).orderBy('id').compile()
-    return [await db.executeQuery(query), await db.executeQuery(query)]
+    const results = [await db.executeQuery(query), await db.executeQuery(query)]
+    // Kysely 0.28 adds a field whose value is undefined.
+    return since('kysely', '0.29') ? results : results.map(({ rows }) => rows)
   },
 
   async 'the migrator'({ db }) {
@@ -124,15 +142,20 @@ export const cases = ({ dialect, driver }) => ({
     },
 
     ...(dialect !== 'sqlite' && {
-      'isolation levels': ({ db }) =>
-        failure(() =>
-          db
-            .transaction()
-            .setIsolationLevel('serializable')
-            .setAccessMode('read only')
-            .execute((trx) => names(trx).then(() => trx.deleteFrom('posts').execute())),
-        ),
+      'isolation levels': ({ db }) => db.transaction().setIsolationLevel('serializable').execute(names),
     }),
+
+    ...(dialect !== 'sqlite' &&
+      since('kysely', '0.28') && {
+        'access modes': ({ db }) =>
+          failure(() =>
+            db
+              .transaction()
+              .setIsolationLevel('serializable')
+              .setAccessMode('read only')
+              .execute((trx) => names(trx).then(() => trx.deleteFrom('posts').execute())),
+          ),
+      }),
   }),
 
   ...(dialect === 'sqlite' && {
@@ -140,7 +163,7 @@ export const cases = ({ dialect, driver }) => ({
       const error = await failure(() =>
         db.transaction().execute(async (trx) => {
           await add(trx, 'Heidi').execute()
-          await add(trx, 'Alice').orRollback().execute()
+          await sql`insert or rollback into users (name, email) values ('Alice', 'alice@example.com')`.execute(trx)
         }),
       )
       return [error, await names(db)]

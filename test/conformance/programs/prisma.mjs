@@ -1,3 +1,4 @@
+import { since } from '../../support/versions.mjs'
 import { failure } from '../outcomes.mjs'
 
 const names = (db) => db.user.findMany({ select: { name: true }, orderBy: { id: 'asc' } })
@@ -64,13 +65,15 @@ export const cases = ({ dialect }) => ({
     await names(db),
   ],
 
-  async 'nested transactions'({ db }) {
-    const error = await db.$transaction(async (tx) => {
-      await tx.$transaction((kept) => add(kept, 'Frank'))
-      return failure(() => tx.$transaction((undone) => add(undone, 'Grace').then(() => add(undone, 'Frank'))))
-    })
-    return [error, await names(db)]
-  },
+  ...(since('@prisma/client', '7.5') && {
+    async 'nested transactions'({ db }) {
+      const error = await db.$transaction(async (tx) => {
+        await tx.$transaction((kept) => add(kept, 'Frank'))
+        return failure(() => tx.$transaction((undone) => add(undone, 'Grace').then(() => add(undone, 'Frank'))))
+      })
+      return [error, await names(db)]
+    },
+  }),
 
   'a unique violation': ({ db }) => failure(() => add(db, 'Alice')),
 

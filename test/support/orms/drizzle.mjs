@@ -28,7 +28,7 @@ const clients = {
 export async function open(dialect, url, cache, { driver = usual[dialect], name, settings, config }) {
   const adapter = cache && (await import('sql-cache/drizzle'))
   const { drizzle } = await import(`drizzle-orm/${driver === 'proxy' ? proxies[dialect].module : driver}`)
-  const drizzleConfig = { ...(dialect === 'mysql' && { mode: 'default' }), ...config }
+  const drizzleConfig = { ...(dialect === 'mysql' && config?.schema && { mode: 'default' }), ...config }
   let db
   let close
   if (driver === 'proxy') {
@@ -38,7 +38,7 @@ export async function open(dialect, url, cache, { driver = usual[dialect], name,
     close = end
   } else {
     const client = await clients[driver](url, settings, Boolean(cache))
-    db = drizzle(cache ? adapter.cachedClient(client, cache, { name }) : client, drizzleConfig)
+    db = drizzle({ client: cache ? adapter.cachedClient(client, cache, { name }) : client, ...drizzleConfig })
     close = async () => void (await (dialect === 'sqlite' ? db.$client.close() : db.$client.end()))
   }
 

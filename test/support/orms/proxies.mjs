@@ -2,7 +2,12 @@
 
 function lazily(open, close) {
   let opened
-  return { connection: () => (opened ??= open()), end: async () => void (opened && (await close(await opened))) }
+  async function end() {
+    const ending = opened
+    opened = undefined
+    if (ending) await close(await ending)
+  }
+  return { connection: () => (opened ??= open()), end }
 }
 
 function postgres(url) {

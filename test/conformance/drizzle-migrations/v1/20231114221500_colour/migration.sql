@@ -1,0 +1,1 @@
+alter table tags add column colour varchar(20);

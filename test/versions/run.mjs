@@ -1,0 +1,57 @@
+// Runs the tests that touch a peer against the packed product, outside the checkout, once for each lane.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, rmSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { temporaryFolder } from '../support/folders.mjs'
+import startServers from '../support/servers.mjs'
+import { install, installed, pack } from './install.mjs'
+import { lanes } from './lanes.mjs'
+
+const SUITES = [
+  'test/conformance/',
+  'test/postgres/',
+  'test/mysql/',
+  'test/sqlite/',
+  'test/prisma/',
+  'test/runners/runners',
+]
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { folder: { type: 'string' }, only: { type: 'string', multiple: true, default: SUITES } },
+})
+const names = positionals.length > 0 ? positionals : Object.keys(lanes)
+const unknown = names.find((name) => !Object.hasOwn(lanes, name))
+if (unknown) throw new Error(`There is no lane "${unknown}". The lanes are ${Object.keys(lanes).join(', ')}.`)
+
+async function passes(name, tarball, project) {
+  const report = join(project, 'report.json')
+  rmSync(report, { force: true })
+  const env = install(lanes[name], tarball, project)
+  console.log(`\nLane ${name}: ${installed(Object.keys(lanes[name]), project).join(', ')}`)
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
+  const args = ['node_modules/vitest/vitest.mjs', 'run', ...values.only, '--maxWorkers=100%', ...reporters]
+  const node = join(project, 'node_modules', 'node', 'bin', 'node')
+  const [status] = await once(spawn(node, args, { cwd: project, env, stdio: 'inherit' }), 'exit')
+  return status === 0
+}
+
+const folder = values.folder ? resolve(values.folder) : temporaryFolder()
+mkdirSync(folder, { recursive: true })
+const stopServers = await startServers()
+try {
+  const tarball = pack(folder)
+  const failed = []
+  for (const name of names) {
+    if (!(await passes(name, tarball, join(folder, name)).catch(console.error))) failed.push(name)
+  }
+  if (failed.length > 0) {
+    console.error(`Failed lanes: ${failed.join(', ')}`)
+    process.exitCode = 1
+  }
+} finally {
+  await stopServers?.()
+  if (!values.folder) rmSync(folder, { recursive: true, force: true })
+}
