@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createSuite } from '../support/suites.mjs'
+import { since } from '../support/versions.mjs'
 
 const RUNNERS = {
   vitest: {
@@ -21,6 +22,8 @@ const RUNNERS = {
 }
 
 describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retry, shuffle }) => {
+  // Jest 29 starts its concurrent tests beside all the others, which is not supported.
+  const concurrent = runner === 'jest' && !since('jest', '30') ? 'test' : 'test.concurrent'
   const header = `
     ${load('{ randomUUID }', 'node:crypto')}
     ${load('Database', 'better-sqlite3')}
@@ -30,7 +33,7 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     const db = cachedSqlite(() => new Database('app.db'))
     const add = (name, id = randomUUID()) => db.prepare('insert into users (id, name) values (?, ?)').run(id, name) && id
     const nameOf = (id) => db.prepare('select name from users where id = ?').pluck().get(id)
-    beforeAll(() => { for (const table of ['users', 'guests']) db.exec('create table if not exists ' + table + ' (id text, name text)') })`
+    beforeAll(() => { db.exec('create table if not exists users (id text, name text)') })`
 
   const source = ({ seeded = 'Ada', extra = '', gone = true } = {}) => `${header}
     describe('users', () => {
@@ -52,12 +55,10 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     })
     describe('concurrent', () => {
       for (const name of ['Ed', 'Flo', 'Gil', 'Hal']) {
-        test.concurrent(name, async () => {
-          // A table of their own, since Jest 29 runs them beside all the other tests.
-          const id = randomUUID()
-          db.prepare('insert into guests (id, name) values (?, ?)').run(id, name)
+        ${concurrent}(name, async () => {
+          const id = add(name)
           await new Promise((resolve) => setTimeout(resolve, name.length * 3))
-          expect(db.prepare('select name from guests where id = ?').pluck().get(id)).toBe(name)
+          expect(nameOf(id)).toBe(name)
         })
       }
     })
@@ -109,6 +110,37 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
     await passes(9, ['-u'])
     expect(scopesIn(mocks())).not.toContain('will be gone')
   })
+
+  test.runIf(runner === 'vitest')(
+    'skipping, fixtures, clean-ups and hooks of concurrent tests stay in their scopes',
+    async () => {
+      const source = `${header}
+      beforeAll(() => () => { add('Last') })
+      const withUser = test.extend({ user: async ({}, use) => { await use(add('Fixture')); add('Torn down') } })
+      test('is skipped midway', ({ skip }) => { add('Skipped'); skip() })
+      withUser('has a fixture', ({ user }) => { expect(nameOf(user)).toBe('Fixture') })
+      describe.concurrent('together', () => {
+        beforeEach(({ task }) => { add('Before ' + task.name); return () => { add('Cleaned ' + task.name) } })
+        afterEach(({ task }) => { add('After ' + task.name) })
+        for (const name of ['one', 'two']) test(name, () => new Promise((resolve) => setTimeout(resolve, 5)))
+      })`
+      const suite = createSuite({ files: { ...config('sql-cache/vitest'), 'test/a.test.js': source } })
+      expect(await suite.run(runner)).toMatchObject({ problems: [], passed: 3 })
+      const documents = suite.read('mocks/mocks.yaml').split(/^---$/m)
+      const added = (document) => document.match(/Last|Fixture|Torn down|Skipped|(Before|After|Cleaned) \w+/g)
+      expect(
+        Object.fromEntries(documents.filter(added).map((each) => [scopesIn(each)[0], added(each).join()])),
+      ).toEqual({
+        '(beforeAll clean-up)': 'Last',
+        'has a fixture': expect.stringMatching(/^Fixture,.*Torn down$/),
+        'together > one': 'Before one,After one,Cleaned one',
+        'together > two': 'Before two,After two,Cleaned two',
+      })
+      rmSync(join(suite.root, 'app.db'))
+      const others = ['-t', 'fixture|together']
+      expect(await suite.run(runner, others, { CI: 'true' })).toMatchObject({ problems: [], passed: 3 })
+    },
+  )
 
   test('options are set for the project, a block or a test, and a caught miss is the error shown', async () => {
     const source = (name) => `${header}

@@ -1,37 +1,25 @@
-import { aroundAll, aroundEach, type RunnerTask, type RunnerTestCase, type RunnerTestSuite, TestRunner } from 'vitest'
+import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
 import type { CacheOptions } from '../cache/options.js'
-import { ConfigError } from '../errors.js'
 import type { Scope } from '../scope/scope.js'
 import { HookGroup } from './hook-group.js'
 import { configureProject } from './project.js'
 import { type Block, type Opener, TestFile } from './test-file.js'
-
-interface WorkerConfig {
-  readonly root: string
-  readonly testNamePattern?: RegExp
-  readonly snapshotOptions: { readonly updateSnapshot: string }
-}
+import { useAroundHooks, useOrdinaryHooks } from './vitest-around.js'
+import { collecting, hasAroundHooks, hooksOf, worker } from './vitest-internals.js'
 
 const INSTALLED = Symbol.for('sql-cache.installed')
 
-/** Vitest offers a set-up file no public way to learn of `-u`, `-t` or the root. */
-function workerConfig(): WorkerConfig {
-  const config = (globalThis as { __vitest_worker__?: { config?: WorkerConfig } }).__vitest_worker__?.config
-  if (config?.snapshotOptions && typeof aroundEach === 'function') return config
-  throw new ConfigError("sql-cache/vitest needs vitest 4.1 or later, and belongs in its config's setupFiles.")
-}
-
 /** The describe block that is being declared, or else the file. */
 export function currentBlock(): object {
-  const { suite, file } = TestRunner.getCurrentSuite()
+  const { suite, file } = collecting()
   return suite ?? file
 }
 
 /** Makes each test of the file that is being collected a scope of the default cache. */
 export function install(options?: CacheOptions): void {
-  const { root, snapshotOptions, testNamePattern } = workerConfig()
+  const { root, snapshotOptions, testNamePattern } = worker().config
   const engine = configureProject({ root, snapshots: snapshotOptions.updateSnapshot }, options)
-  const { file } = TestRunner.getCurrentSuite()
+  const { file } = collecting()
   if (INSTALLED in file) return
   Object.assign(file, { [INSTALLED]: true })
   const testFile = new TestFile(engine, file.name, file.projectName)
@@ -45,26 +33,19 @@ export function install(options?: CacheOptions): void {
     }
   }
 
-  aroundAll(async (runSuite) => {
-    declare(file, testFile.block(file))
-    await runSuite()
-    testFile.finish(snapshotOptions.updateSnapshot === 'all' && !testNamePattern)
-  })
-
-  aroundEach(async (runTest, { task }) => {
-    const scope = (openers.get(task) as Opener)()
-    try {
-      await engine.scopes.enter(scope, runTest)
-    } catch (error) {
-      await scope.end(true)
-      throw error
-    }
-    await end(scope, task)
+  const use = hasAroundHooks ? useAroundHooks : useOrdinaryHooks
+  use({
+    file,
+    scopes: engine.scopes,
+    start: () => declare(file, testFile.block(file)),
+    finish: () => testFile.finish(snapshotOptions.updateSnapshot === 'all' && !testNamePattern),
+    open: (test) => (openers.get(test) as Opener)(),
+    end,
   })
 }
 
 function scopeHooks(suite: RunnerTestSuite, block: Block, file: TestFile): void {
-  const hooks = TestRunner.getSuiteHooks(suite)
+  const hooks = hooksOf(suite)
   const before = new HookGroup(file.engine, file.hooks(block, 'beforeAll'))
   const cleanUp = new HookGroup(file.engine, file.hooks(block, 'beforeAll clean-up'))
   const after = new HookGroup(file.engine, file.hooks(block, 'afterAll'))
