@@ -19,50 +19,63 @@ export function pack(folder) {
   return join(folder, npm(['pack', '--pack-destination', folder], checkout).trim().split('\n').at(-1))
 }
 
-/** Makes `project` a user's project with a lane's versions and the tests. Gives the environment to run its Node in. */
+/**
+ * Makes `project` a user's project with a lane's versions and the tests. Gives the path of its Node, and the
+ * environment to run that in.
+ */
 export function install(lane, tarball, project) {
+  const node = installNode(lane.node, join(project, 'runtime'))
+  // npm runs on the lane's Node too, since it prefers the releases that support the Node that it is on.
+  const env = { ...inherited, PATH: `${dirname(node.path)}${delimiter}${inherited.PATH}` }
+
   const modules = join(project, 'node_modules')
-  mkdirSync(project, { recursive: true })
   // A project that is used again must not keep an earlier build.
-  for (const stale of ['sql-cache', '.package-lock.json'])
+  for (const stale of ['sql-cache', '.package-lock.json']) {
     rmSync(join(modules, stale), { recursive: true, force: true })
+  }
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifestOf(lane, tarball), null, 2))
   // npm refuses a version that is outside the product's peer ranges.
-  npm(['install', '--ignore-scripts', '--no-package-lock', '--legacy-peer-deps=false'], project)
-
-  // Its script installs the binary and the headers for this platform.
-  npm(['rebuild', 'node'], project)
-  const env = { ...inherited, PATH: `${join(modules, 'node', 'bin')}${delimiter}${inherited.PATH}` }
-  provideSqliteDrivers(modules, env)
+  npm(['install', '--ignore-scripts', '--no-package-lock', '--legacy-peer-deps=false'], project, env)
+  provideSqliteDrivers(modules, node.prefix, env)
 
   const filter = (path) => !['node_modules', 'generated', 'package.json'].includes(basename(path))
   cpSync(join(checkout, 'test'), join(project, 'test'), { recursive: true, filter })
   cpSync(join(checkout, 'vitest.config.mjs'), join(project, 'vitest.config.mjs'))
-  return env
+  return { node: node.path, env }
 }
 
-function provideSqliteDrivers(modules, env) {
+/** The script of the package `node` installs another for this platform, which has the binary and the headers. */
+function installNode(version, folder) {
+  // A second install would prune that package.
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { node: version } }))
+  npm(['install', '--no-package-lock'], folder)
+  const packages = join(folder, 'node_modules', 'node', 'node_modules')
+  const prefix = readdirSync(packages)
+    .map((name) => join(packages, name))
+    .find((path) => existsSync(join(path, 'include')))
+  return { prefix, path: join(prefix, 'bin', 'node') }
+}
+
+function provideSqliteDrivers(modules, nodePrefix, env) {
   // sqlite3 uses Node-API, so the checkout's binary serves every Node.
   const binary = join('sqlite3', 'build', 'Release', 'node_sqlite3.node')
   cpSync(join(checkout, 'node_modules', binary), join(modules, binary))
 
   // From version 13, better-sqlite3 ships its binaries.
-  if (
-    ['prebuilds', 'build/Release/better_sqlite3.node'].some((path) => existsSync(join(modules, 'better-sqlite3', path)))
-  )
-    return
-  const binaries = join(modules, 'node', 'node_modules')
-  const nodedir = join(
-    binaries,
-    readdirSync(binaries).find((name) => existsSync(join(binaries, name, 'include'))),
-  )
+  const built = ['prebuilds', 'build/Release/better_sqlite3.node']
+  if (built.some((path) => existsSync(join(modules, 'better-sqlite3', path)))) return
   // Unoptimised, it compiles several times faster.
-  const flags = { CFLAGS: '-O0', CXXFLAGS: '-O0', npm_config_nodedir: nodedir, npm_config_build_from_source: 'true' }
+  const flags = { CFLAGS: '-O0', CXXFLAGS: '-O0', npm_config_nodedir: nodePrefix, npm_config_build_from_source: 'true' }
   npm(['rebuild', 'better-sqlite3'], dirname(modules), { ...env, ...flags })
 }
 
 /** The versions that a project really has. */
 export function installed(names, project) {
-  const versionOf = (name) => JSON.parse(readFileSync(join(project, 'node_modules', name, 'package.json'))).version
+  const versionOf = (name) => {
+    const modules = join(project, name === 'node' ? 'runtime' : '', 'node_modules')
+    return JSON.parse(readFileSync(join(modules, name, 'package.json'))).version
+  }
   return names.map((name) => `${name} ${versionOf(name)}`)
 }

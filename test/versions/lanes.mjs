@@ -29,7 +29,7 @@ export const lanes = {
     mysql2: '3.15.0',
     pg: '8.16.0',
     postgres: '4.0.0',
-    vitest: '5.0.0',
+    vitest: '4.0.0',
   },
   newest: { node: '24', ...peers },
 }
@@ -42,7 +42,7 @@ const TOOLS = [
 ]
 
 /** The package.json of a project that has a lane's versions, the packed product, and what the tests import. */
-export function manifestOf(lane, tarball) {
+export function manifestOf({ node, ...lane }, tarball) {
   return {
     private: true,
     type: 'module',

@@ -29,11 +29,10 @@ if (unknown) throw new Error(`There is no lane "${unknown}". The lanes are ${Obj
 async function passes(name, tarball, project) {
   const report = join(project, 'report.json')
   rmSync(report, { force: true })
-  const env = install(lanes[name], tarball, project)
+  const { node, env } = install(lanes[name], tarball, project)
   console.log(`\nLane ${name}: ${installed(Object.keys(lanes[name]), project).join(', ')}`)
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
   const args = ['node_modules/vitest/vitest.mjs', 'run', ...values.only, '--maxWorkers=100%', ...reporters]
-  const node = join(project, 'node_modules', 'node', 'bin', 'node')
   const [status] = await once(spawn(node, args, { cwd: project, env, stdio: 'inherit' }), 'exit')
   return status === 0
 }
