@@ -4,7 +4,7 @@ import type { DatabaseConnection } from 'kysely'
 type Hook<Options> = (connection: DatabaseConnection, options?: Options) => Promise<void>
 
 /** How a dialect stops a statement that is running on the real connection behind a wrapped one. */
-export type Stop<Client> = (client: Client, what: 'query' | 'session') => Promise<void>
+type Stop<Client> = (client: Client, what: 'query' | 'session') => Promise<void>
 
 /** Prepares each connection that Kysely's own driver makes from a wrapped pool. */
 export class ConnectionSetup<Client extends object> {

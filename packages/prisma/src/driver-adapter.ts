@@ -1,7 +1,7 @@
 // Prisma's public driver adapter interfaces, as far as they are used here. Their package is not one that
 // applications install themselves, so the published types cannot refer to it.
 
-export interface AdapterInfo {
+interface AdapterInfo {
   readonly provider: string
   readonly adapterName: string
 }
@@ -45,7 +45,7 @@ export interface ResultSet {
   lastInsertId?: string
 }
 
-export interface ConnectionInfo {
+interface ConnectionInfo {
   schemaName?: string
   maxBindValues?: number
   supportsRelationJoins: boolean

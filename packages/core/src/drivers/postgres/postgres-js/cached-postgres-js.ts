@@ -14,7 +14,7 @@ import { isVersion3, type Reserved, type Sql } from './shapes.js'
 import { transaction, type Work } from './transaction.js'
 
 /** Whether a value is what `postgres()` returns. */
-export function isPostgresJs(value: unknown): boolean {
+function isPostgresJs(value: unknown): boolean {
   return typeof value === 'function' && 'unsafe' in value && 'reserve' in value && 'PostgresError' in value
 }
 
