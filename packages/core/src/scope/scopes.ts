@@ -17,11 +17,13 @@ export interface ScopesHost {
   scopeEnded(): void
 }
 
+// One for all caches: before Node 24, each AsyncLocalStorage slows every promise for the rest of the process.
+const context = new AsyncLocalStorage<ReadonlyMap<Scopes, Scope>>()
+
 /** Knows which scopes are running, and which of them a statement belongs to. */
 export class Scopes {
   readonly unscoped: Unscoped
   readonly #host: ScopesHost
-  readonly #context = new AsyncLocalStorage<Scope>()
   readonly #open = new Set<Scope>()
   readonly #ran = new Set<string>()
   /** The renames of set-up, which every later scope inherits. */
@@ -62,7 +64,7 @@ export class Scopes {
 
   /** Runs work, and all that it starts, inside a scope. */
   enter<T>(scope: Scope, work: () => T): T {
-    return this.#context.run(scope, work)
+    return context.run(new Map(context.getStore()).set(this, scope), work)
   }
 
   async run<T>(id: ScopeId, options: ScopeOptions, work: () => T, setsUp?: string): Promise<Awaited<T>> {
@@ -106,7 +108,7 @@ export class Scopes {
   }
 
   #own(): Scope | undefined {
-    let scope = this.#context.getStore()
+    let scope = context.getStore()?.get(this)
     while (scope && !scope.running) scope = scope.parent
     return scope
   }
