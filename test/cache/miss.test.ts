@@ -15,6 +15,9 @@ test('a miss shows the statement, its call site, the nearest recording and the c
   expect(otherId).not.toContain('volatile')
   expect(otherId).toContain('SQL_CACHE_MODE=auto')
 
+  await run('auto', ({ sql }) => sql('select * from notes where body = $1', ['none']))
+  expect(await missOf('select * from notes where body = $1', ['other'])).toContain("volatile: ['notes.body']")
+
   expect(await missOf('select nick from users where id = $1', [1])).toContain(
     ['  statement: select name from users where id = $1', '                     ^^^'].join('\n'),
   )

@@ -5,7 +5,6 @@ import { isInexact, type Step } from '../model/step.js'
 import type { Player } from '../replay/player.js'
 import { isScriptFor } from '../replay/scripts.js'
 import { argumentTargets, sameStatement } from '../sql/index.js'
-import { foundNothing } from '../volatile/argument-matcher.js'
 import { idKindOf } from '../volatile/id.js'
 import { formatArgs, formatSql, formatValue } from './format.js'
 
@@ -103,14 +102,19 @@ function reasonsFor(nearest: Recording, step: Step, context: MissContext): strin
   if (nearest.args.length !== step.args.length) return [`It has ${nearest.args.length} arguments.`]
   const spelt = asRecorded(nearest, step) ?? step
   const indexes = scripted ? [] : context.player.matcher.args.differences(nearest, spelt)
-  if (indexes.length > 0) return describeArguments(indexes, nearest, spelt)
+  if (indexes.length > 0) return describeArguments(indexes, nearest, spelt, context)
   if (context.isExpired(nearest)) return ['It has expired: it is older than the ttl.']
   const answer = answerFor(nearest, step)
   if (isInexact(answer)) return [`It cannot serve this client exactly: ${answer.inexact}`]
   return [context.player.misplacement(nearest, step)]
 }
 
-function describeArguments(indexes: readonly number[], nearest: Recording, step: Step): string[] {
+function describeArguments(
+  indexes: readonly number[],
+  nearest: Recording,
+  step: Step,
+  { player }: MissContext,
+): string[] {
   const targets = argumentTargets(step.dialect, step.sql)
   const lines = indexes.slice(0, 5).map((index) => {
     const column = targets[index] ? ` (${targets[index].column})` : ''
@@ -125,9 +129,8 @@ function describeArguments(indexes: readonly number[], nearest: Recording, step:
     return [...lines, 'A generated id is known by its column: name the columns in the INSERT.']
   }
   if (!target || others.length > 0) return lines
-  // `volatile` would not accept it either.
-  if (target.use === 'compared' && (idKindOf(step.args[index] ?? null) || !foundNothing(nearest))) return lines
   const name = target.table ? `${target.table}.${target.column}` : target.column
+  if (!player.matcher.args.listing(name).match(nearest, step)) return lines
   return [...lines, `If that value changes on every run, accept it with the option  volatile: ['${name}']`]
 }
 

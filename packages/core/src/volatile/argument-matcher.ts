@@ -43,6 +43,11 @@ export class ArgumentMatcher {
     return [...this.#mismatches(recording, step, new Renames(this.renames))]
   }
 
+  /** The matcher that this would be with one more volatile column. */
+  listing(column: string): ArgumentMatcher {
+    return new ArgumentMatcher([...(this.#volatile || []), column], this.renames, this.#recordings)
+  }
+
   /** Whether an id appears in no recording before this one. */
   isNewIn(recording: Recording, id: string): boolean {
     return this.#seen().get(id) === recording
@@ -141,7 +146,7 @@ function isListed(names: readonly string[], { table, column }: Target): boolean 
   return names.some((name) => spellings.includes(name.toLowerCase()))
 }
 
-export function foundNothing({ answer }: Recording): boolean {
+function foundNothing({ answer }: Recording): boolean {
   return answer.results.every(({ rows, rowsAffected }) => rows.length === 0 && !rowsAffected)
 }
 
