@@ -1,5 +1,6 @@
 import Database from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
+import { since } from '../support/versions.mjs'
 import { attempt, sameAsLive } from './compare.mjs'
 
 const ENDLESS = 'with recursive n(i) as (select 1 union all select i + 1 from n) select i from n'
@@ -11,6 +12,8 @@ function take(rows, count) {
   for (const row of rows) if (taken.push(row) === count) break
   return taken
 }
+
+const CHECKED_COLUMNS = ['alter table users add a check (a > 0)', 'alter table users add a as (id + 1) not null']
 
 describe('the drop-in equals better-sqlite3', () => {
   test('in every row shape', async () => {
@@ -61,8 +64,8 @@ describe('the drop-in equals better-sqlite3', () => {
         'begin immediate',
         '\ufeffdelete from posts /* never closed',
         'alter table users add a not null default 1',
-        'alter table users add a check (a > 0)',
-        'alter table users add a as (id + 1) not null',
+        // Recent releases of SQLite no longer take these for readers, which replay cannot know.
+        ...(since('better-sqlite3', '13.1') ? [] : CHECKED_COLUMNS),
         'alter table users add a references posts on delete set null',
         'savepoint a',
         'pragma main.table_info(users)',
@@ -73,6 +76,14 @@ describe('the drop-in equals better-sqlite3', () => {
         return { reader, readonly, source, busy, own: database === db }
       }),
     ))
+
+  test.each(CHECKED_COLUMNS)('in running %s the way that `reader` tells an ORM to', (sql) =>
+    sameAsLive((db) => {
+      const statement = db.prepare(sql)
+      statement[statement.reader ? 'all' : 'run']()
+      return db.prepare('select a from users').all()
+    }),
+  )
 
   test('in which pragmas return rows', () => {
     const scratch = new Database()
