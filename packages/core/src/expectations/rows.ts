@@ -37,7 +37,7 @@ export function resultOf(source: Rows, convert: ValueConverter): Result {
 }
 
 /** A copy, so that the test can go on to change its own. */
-export function plainValue(value: unknown, where: string): Value {
+function plainValue(value: unknown, where: string): Value {
   if (value === null || ['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return value as Value
   if (isBytes(value)) return Buffer.from(value)
   if (isDate(value) && !Number.isNaN(value.getTime())) return new Date(value.getTime())

@@ -9,7 +9,7 @@ export function mapping(node: Node, keys?: ReadonlySet<string>): Mapping {
   return node
 }
 
-export function unknownKey(key: string, known: Iterable<string>): Fault {
+function unknownKey(key: string, known: Iterable<string>): Fault {
   return new Fault(`Unknown key "${key}". The keys here are ${[...known].join(', ')}.`, key)
 }
 
