@@ -29,7 +29,7 @@ export const lanes = {
     mysql2: '3.15.0',
     pg: '8.16.0',
     postgres: '4.0.0',
-    vitest: '4.0.0',
+    vitest: '4.0.18',
   },
   newest: { node: '24', ...peers },
 }

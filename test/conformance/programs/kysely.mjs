@@ -82,19 +82,6 @@ export const cases = ({ dialect, driver }) => ({
     },
   }),
 
-  async 'concurrent transactions'({ db }) {
-    const touch = (id) =>
-      db.transaction().execute(async (trx) => {
-        await trx
-          .updateTable('posts')
-          .set({ title: `Post ${id}` })
-          .where('id', '=', id)
-          .execute()
-        return trx.selectFrom('posts').select('title').where('id', '=', id).execute()
-      })
-    return Promise.all([1, 2, 3].map(touch))
-  },
-
   'a unique violation': ({ db }) => failure(() => add(db, 'Alice').execute()),
 
   // Postgres ends the transaction, and Kysely then refuses the commit. The others go on.
@@ -107,8 +94,8 @@ export const cases = ({ dialect, driver }) => ({
   async 'a compiled query'({ db }) {
     const query = db.selectFrom('posts').select('title').where('user_id', '=', 1).orderBy('id').compile()
     const results = [await db.executeQuery(query), await db.executeQuery(query)]
-    // Kysely 0.28 adds a field whose value is undefined.
-    return since('kysely', '0.29') ? results : results.map(({ rows }) => rows)
+    // `cachedDialect` leaves out a field whose value is undefined.
+    return driver ? results.map(({ rows }) => rows) : results
   },
 
   async 'the migrator'({ db }) {
@@ -159,6 +146,20 @@ export const cases = ({ dialect, driver }) => ({
   }),
 
   ...(dialect === 'sqlite' && {
+    // They share the one connection, and must take turns.
+    async 'concurrent transactions'({ db }) {
+      const touch = (id) =>
+        db.transaction().execute(async (trx) => {
+          await trx
+            .updateTable('posts')
+            .set({ title: `Post ${id}` })
+            .where('id', '=', id)
+            .execute()
+          return trx.selectFrom('posts').select('title').where('id', '=', id).execute()
+        })
+      return Promise.all([1, 2, 3].map(touch))
+    },
+
     async 'an error that ends the transaction'({ db }) {
       const error = await failure(() =>
         db.transaction().execute(async (trx) => {
