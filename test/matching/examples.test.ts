@@ -116,6 +116,19 @@ describe.each(dialects)('on %s', (dialect) => {
   })
 })
 
+test('an insert that names a default answers one that leaves the column out, but not the reverse', async () => {
+  const [named, omitted] = ['insert into t (id, b, a) values (20, default, 1)', 'insert into t (a, id) values (1, 20)']
+  const { live, replay } = await recorded('postgres', named)
+  expect(await replay(omitted)).toEqual(await live(omitted))
+  expect(await (await recorded('postgres', omitted)).replay(named)).toBe(MISS)
+})
+
+test('SQLite keeps the text of a definition, so another spelling of it misses', async () => {
+  const { replay } = await recorded('sqlite', 'create table checked (a integer check (a > 0))')
+  expect(await replay('create table checked (a integer check (a > 0))')).toEqual([{ changed: 0 }])
+  expect(await replay('create table checked (a integer check (a>0))')).toBe(MISS)
+})
+
 describe('with its columns in another order', () => {
   const schema = 'create table notes (id uuid primary key, token text, body text, at timestamptz)'
   const volatile = ['notes.token']
@@ -130,14 +143,15 @@ describe('with its columns in another order', () => {
   test('an insert keeps its generated values apart, and a miss names the column that differs', async () => {
     const { scope } = await createProject(schema)
     const program =
-      (note) =>
+      (body, arrange = (note) => note) =>
       async ({ sql }) => {
+        const note = arrange(fresh(body))
         await add(sql, note)
         expect(await sql('select * from notes where id = $1', [note.id])).toEqual([note])
       }
-    await scope('auto', program(fresh('a')), { volatile })
-    await scope('offline', program(reversed(fresh('a'))), { volatile })
-    await expect(scope('offline', program(reversed(fresh('b'))), { volatile })).rejects.toThrow(
+    await scope('auto', program('a'), { volatile })
+    await scope('offline', program('a', reversed), { volatile })
+    await expect(scope('offline', program('b', reversed), { volatile })).rejects.toThrow(
       "Argument 3 (body) was recorded as 'a' (string), and is now 'b' (string).",
     )
   })

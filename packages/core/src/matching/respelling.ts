@@ -25,6 +25,9 @@ export function answerAsAsked({ sql, answer }: Recording, step: Step): Answer | 
   if (answer.error && !holdsForAnySpelling(answer.error)) {
     return { inexact: 'its error may quote the statement, which was spelt differently' }
   }
+  if (step.dialect !== 'postgres' && (step.shape.verb === 'create' || step.shape.verb === 'alter')) {
+    return { inexact: 'the database keeps the text of a definition, which was spelt differently' }
+  }
   const results = []
   for (const result of answer.results) {
     const recorded = result.columns.map(({ name }) => name)

@@ -89,8 +89,8 @@ function byName(items: readonly Span[], terms: readonly string[]): number[] | un
 function isPlainValue({ tokens }: Outline, { start, end }: Span): boolean {
   const token = tokens[start]
   if (!token || end !== start + 1) return false
-  // A double-quoted string can be a column, and mysql2 puts a name in place of `??`.
-  if (token.text.startsWith('"') || token.text === '??') return false
+  // A double-quoted string can be a column, and mysql2 may fill `??` with a name, or a `?` inside a string.
+  if (token.text.startsWith('"') || /.\?/s.test(token.text)) return false
   return token.type === 'placeholder' || token.type === 'string' || token.type === 'number' || CONSTANTS.has(token.key)
 }
 
