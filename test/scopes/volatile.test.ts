@@ -221,3 +221,34 @@ test('a scope that is recorded later shares the ids of set-up that was replayed'
   await run('auto', suite(['first', 'second']))
   await run('offline', suite(['second', 'first']))
 })
+
+test("the database's times move as seconds since the epoch too", async () => {
+  const { scope } = await createProject(schema)
+  const program = async ({ sql }) => {
+    await sql("insert into items (id) values ('a')")
+    const [{ made, exact, float }] = await sql(
+      "select made, extract(epoch from made) as exact, extract(epoch from made)::float as float from items where id = 'a'",
+    )
+    expect(exact).toMatch(/^\d{10}\.\d{6}$/)
+    expect(Number(exact)).toBe(float)
+    expect(Math.abs(float * 1000 - made)).toBeLessThan(1.01)
+    expect(Math.abs(Date.now() - made)).toBeLessThan(60_000)
+  }
+  await scope('auto', program)
+  travel(YEAR)
+  await scope('offline', program)
+})
+
+test("the database's times follow the real clock where a test sets its own", async () => {
+  const { scope } = await createProject(schema)
+  const program = async ({ sql }) => {
+    const before = Date.now()
+    vi.useFakeTimers({ toFake: ['Date'], now: new Date('2024-01-01') })
+    const [{ made }] = await sql("insert into items (id, zoned) values ('a', $1) returning made", [new Date()])
+    vi.useRealTimers()
+    return made - before
+  }
+  await scope('auto', program)
+  await new Promise((resolve) => setTimeout(resolve, 300))
+  expect(await scope('offline', program)).toBeGreaterThan(-100)
+})

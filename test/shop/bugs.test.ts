@@ -17,6 +17,7 @@ const bugs = {
   'the order is not marked': [MARK, ''],
   'the session is not stored': ['await store.addSession(session)', ''],
   'a new order is also marked': ['return tx.order(id)', "await tx.setStatus(id, 'held'); return tx.order(id)"],
+  'the order escapes its transaction': ['await tx.addOrder(', 'await store.addOrder('],
   'stock is taken twice': [TAKE, `${TAKE}; ${TAKE}`],
   'the refund is paid twice': [PAY, `${PAY}; ${PAY}`],
   'another product is restocked': ['changeStock(order.sku,', "changeStock('pen',"],

@@ -191,7 +191,7 @@ recordings:
 version: sql-cache/v2
 scope: test/drizzle.test.js > orders > an order for more than there is leaves no trace
 file: test/drizzle.test.js
-recorded: 2026-12-21T08:03:15.127Z
+recorded: 2026-12-21T10:26:31.345Z
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
@@ -202,45 +202,50 @@ recordings:
     rows:
       - ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "ada@example.com", "d867ac247d648790:01e9307d5e518392374bd65cefd77444", "2026-12-21 08:03:13.369+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["758198f2-9d12-4298-afc8-1c295c6ce17a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T09:03:15.302Z"]
+    args: ["a72fbcf0-395c-4d1e-9ce2-b34307c5bb27", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T11:26:31.615Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:15.303Z", elapsed: 177}
+    clock: {now: "2026-12-21T10:26:31.616Z", elapsed: 271}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["758198f2-9d12-4298-afc8-1c295c6ce17a", "2026-12-21T08:03:15.325Z"]
+    args: ["a72fbcf0-395c-4d1e-9ce2-b34307c5bb27", "2026-12-21T10:26:31.631Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["758198f2-9d12-4298-afc8-1c295c6ce17a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.302+00"]
-    clock: {now: "2026-12-21T08:03:15.325Z", elapsed: 199}
+      - ["a72fbcf0-395c-4d1e-9ce2-b34307c5bb27", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.615+00"]
+    clock: {now: "2026-12-21T10:26:31.631Z", elapsed: 287}
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["b8504157-8d6c-477c-aff1-cf84b09d96c4", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 3, 450, "paid"]
+    args: ["0e4c18b3-7b06-476a-9e36-4a825b34a827", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 3, 450, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-3, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, -1]
   - sql: rollback
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["758198f2-9d12-4298-afc8-1c295c6ce17a", "2026-12-21T08:03:15.361Z"]
+    args: ["a72fbcf0-395c-4d1e-9ce2-b34307c5bb27", "2026-12-21T10:26:31.662Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["758198f2-9d12-4298-afc8-1c295c6ce17a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.302+00"]
-    clock: {now: "2026-12-21T08:03:15.361Z", elapsed: 235}
+      - ["a72fbcf0-395c-4d1e-9ce2-b34307c5bb27", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.615+00"]
+    clock: {now: "2026-12-21T10:26:31.663Z", elapsed: 318}
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
     args: ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
@@ -256,7 +261,7 @@ recordings:
 version: sql-cache/v2
 scope: test/drizzle.test.js > orders > an order is priced, dated and taken from stock
 file: test/drizzle.test.js
-recorded: 2026-12-21T08:03:14.784Z
+recorded: 2026-12-21T10:26:31.072Z
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
@@ -267,61 +272,67 @@ recordings:
     rows:
       - ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "ada@example.com", "d867ac247d648790:01e9307d5e518392374bd65cefd77444", "2026-12-21 08:03:13.369+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["35466381-8293-4651-9108-d53d4bbfa527", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T09:03:15.005Z"]
+    args: ["9b340e59-14dd-4be6-8e0a-6c2103e762f2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T11:26:31.230Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:15.019Z", elapsed: 235}
+    clock: {now: "2026-12-21T10:26:31.230Z", elapsed: 159}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["35466381-8293-4651-9108-d53d4bbfa527", "2026-12-21T08:03:15.044Z"]
+    args: ["9b340e59-14dd-4be6-8e0a-6c2103e762f2", "2026-12-21T10:26:31.245Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["35466381-8293-4651-9108-d53d4bbfa527", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.005+00"]
-    clock: {now: "2026-12-21T08:03:15.045Z", elapsed: 261}
+      - ["9b340e59-14dd-4be6-8e0a-6c2103e762f2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.23+00"]
+    clock: {now: "2026-12-21T10:26:31.246Z", elapsed: 174}
   - sql: begin
-    generated: ["2026-12-21 08:03:15.054+00"]
-    clock: {now: "2026-12-21T08:03:15.053Z", elapsed: 269}
+    generated: ["2026-12-21 10:26:31.25+00"]
+    clock: {now: "2026-12-21T10:26:31.249Z", elapsed: 177}
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["034d4d9f-c97c-4c9d-a4fa-dbccac5eba0a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid"]
+    args: ["a146ee52-5313-45a6-8a78-4a09ba330b59", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-3, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 7]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["034d4d9f-c97c-4c9d-a4fa-dbccac5eba0a"]
+    args: ["a146ee52-5313-45a6-8a78-4a09ba330b59"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["034d4d9f-c97c-4c9d-a4fa-dbccac5eba0a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid", "2026-12-21 08:03:15.054+00"]
+      - ["a146ee52-5313-45a6-8a78-4a09ba330b59", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid", "2026-12-21 10:26:31.25+00"]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["35466381-8293-4651-9108-d53d4bbfa527", "2026-12-21T08:03:15.100Z"]
+    args: ["9b340e59-14dd-4be6-8e0a-6c2103e762f2", "2026-12-21T10:26:31.296Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["35466381-8293-4651-9108-d53d4bbfa527", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.005+00"]
-    clock: {now: "2026-12-21T08:03:15.101Z", elapsed: 317}
+      - ["9b340e59-14dd-4be6-8e0a-6c2103e762f2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.23+00"]
+    clock: {now: "2026-12-21T10:26:31.296Z", elapsed: 225}
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
     args: ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["034d4d9f-c97c-4c9d-a4fa-dbccac5eba0a", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid", "2026-12-21 08:03:15.054+00"]
+      - ["a146ee52-5313-45a6-8a78-4a09ba330b59", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 3, 2700, "paid", "2026-12-21 10:26:31.25+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
     columns: [sku, price, stock]
@@ -332,7 +343,7 @@ recordings:
 version: sql-cache/v2
 scope: test/drizzle.test.js > orders > orders that arrive together are all kept
 file: test/drizzle.test.js
-recorded: 2026-12-21T08:03:15.391Z
+recorded: 2026-12-21T10:26:31.700Z
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
@@ -343,114 +354,124 @@ recordings:
     rows:
       - ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "ada@example.com", "d867ac247d648790:01e9307d5e518392374bd65cefd77444", "2026-12-21 08:03:13.369+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T09:03:15.584Z"]
+    args: ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T11:26:31.951Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:15.584Z", elapsed: 194}
+    clock: {now: "2026-12-21T10:26:31.953Z", elapsed: 254}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "2026-12-21T08:03:15.593Z"]
+    args: ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "2026-12-21T10:26:31.966Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.584+00"]
-    clock: {now: "2026-12-21T08:03:15.594Z", elapsed: 203}
+      - ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.951+00"]
+    clock: {now: "2026-12-21T10:26:31.967Z", elapsed: 267}
   - sql: begin
+    generated: ["2026-12-21 10:26:31.97+00"]
+    clock: {now: "2026-12-21T10:26:31.969Z", elapsed: 270}
     concurrent: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "2026-12-21T08:03:15.599Z"]
+    args: ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "2026-12-21T10:26:32.002Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.584+00"]
-    clock: {now: "2026-12-21T08:03:15.615Z", elapsed: 224}
-    concurrent: 4
+      - ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.951+00"]
+    clock: {now: "2026-12-21T10:26:32.003Z", elapsed: 304}
+    concurrent: 8
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     concurrent: 2
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["9ae112e9-3645-4cd7-b00b-d83c63f2b233", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid"]
+    args: ["0ac2e1db-17a3-47b3-8a9a-f558a754b5c7", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid"]
+    transaction: 1
     rowsAffected: 1
     concurrent: 3
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-1, "mug"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 5
-  - sql: begin
-    generated: ["2026-12-21 08:03:15.642+00"]
-    clock: {now: "2026-12-21T08:03:15.640Z", elapsed: 250}
-    concurrent: 7
+    concurrent: 4
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
-    concurrent: 6
+    concurrent: 5
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["9ae112e9-3645-4cd7-b00b-d83c63f2b233"]
+    args: ["0ac2e1db-17a3-47b3-8a9a-f558a754b5c7"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9ae112e9-3645-4cd7-b00b-d83c63f2b233", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 08:03:15.599+00"]
-    concurrent: 8
+      - ["0ac2e1db-17a3-47b3-8a9a-f558a754b5c7", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 10:26:31.97+00"]
+    concurrent: 6
+  - sql: commit
+    transaction: 1
+    concurrent: 7
+  - sql: begin
+    generated: ["2026-12-21 10:26:32.046+00"]
+    clock: {now: "2026-12-21T10:26:32.045Z", elapsed: 346}
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
-    concurrent: 9
-  - sql: commit
-    concurrent: 11
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["a88a94e0-e241-487d-b55f-dede1ff84889", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid"]
+    args: ["7711917c-1e68-4cda-901f-21b4dfe67bde", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 10
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-2, "pen"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 12
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a88a94e0-e241-487d-b55f-dede1ff84889"]
+    args: ["7711917c-1e68-4cda-901f-21b4dfe67bde"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a88a94e0-e241-487d-b55f-dede1ff84889", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid", "2026-12-21 08:03:15.642+00"]
+      - ["7711917c-1e68-4cda-901f-21b4dfe67bde", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid", "2026-12-21 10:26:32.046+00"]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "2026-12-21T08:03:15.723Z"]
+    args: ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "2026-12-21T10:26:32.070Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6b6115f9-12e2-4e6c-a2ed-22758d96938b", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.584+00"]
-    clock: {now: "2026-12-21T08:03:15.723Z", elapsed: 333}
+      - ["bc2e0bbf-139e-43bc-b317-2249ddfa8a47", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:31.951+00"]
+    clock: {now: "2026-12-21T10:26:32.071Z", elapsed: 372}
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
     args: ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9ae112e9-3645-4cd7-b00b-d83c63f2b233", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 08:03:15.599+00"]
-      - ["a88a94e0-e241-487d-b55f-dede1ff84889", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid", "2026-12-21 08:03:15.642+00"]
+      - ["0ac2e1db-17a3-47b3-8a9a-f558a754b5c7", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 10:26:31.97+00"]
+      - ["7711917c-1e68-4cda-901f-21b4dfe67bde", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 2, 300, "paid", "2026-12-21 10:26:32.046+00"]
 ---
 version: sql-cache/v2
 scope: test/drizzle.test.js > refunds > a refund pays the total back and restocks
 file: test/drizzle.test.js
-recorded: 2026-12-21T08:03:15.789Z
+recorded: 2026-12-21T10:26:32.083Z
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
@@ -461,138 +482,157 @@ recordings:
     rows:
       - ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "ada@example.com", "d867ac247d648790:01e9307d5e518392374bd65cefd77444", "2026-12-21 08:03:13.369+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T09:03:15.975Z"]
+    args: ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T11:26:32.324Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:15.975Z", elapsed: 186}
+    clock: {now: "2026-12-21T10:26:32.331Z", elapsed: 249}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "2026-12-21T08:03:16.003Z"]
+    args: ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "2026-12-21T10:26:32.340Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.975+00"]
-    clock: {now: "2026-12-21T08:03:16.004Z", elapsed: 215}
+      - ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.324+00"]
+    clock: {now: "2026-12-21T10:26:32.342Z", elapsed: 259}
   - sql: begin
-    generated: ["2026-12-21 08:03:16.017+00"]
-    clock: {now: "2026-12-21T08:03:16.017Z", elapsed: 228}
+    generated: ["2026-12-21 10:26:32.344+00"]
+    clock: {now: "2026-12-21T10:26:32.343Z", elapsed: 261}
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["466923d8-a912-4bcd-8cc7-0230eafda951", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid"]
+    args: ["6c052e35-a917-40e1-afa5-88b9559bc90f", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-1, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 1]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["466923d8-a912-4bcd-8cc7-0230eafda951"]
+    args: ["6c052e35-a917-40e1-afa5-88b9559bc90f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["466923d8-a912-4bcd-8cc7-0230eafda951", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid", "2026-12-21 08:03:16.017+00"]
+      - ["6c052e35-a917-40e1-afa5-88b9559bc90f", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid", "2026-12-21 10:26:32.344+00"]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "2026-12-21T08:03:16.088Z"]
+    args: ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "2026-12-21T10:26:32.364Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.975+00"]
-    clock: {now: "2026-12-21T08:03:16.089Z", elapsed: 300}
+      - ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.324+00"]
+    clock: {now: "2026-12-21T10:26:32.365Z", elapsed: 282}
   - sql: begin
-    generated: ["2026-12-21 08:03:16.098+00"]
-    clock: {now: "2026-12-21T08:03:16.096Z", elapsed: 307}
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["f5ad8784-f020-43c5-a7ff-2f39836eeec2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid"]
+    args: ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid"]
+    transaction: 1
     rowsAffected: 1
+    generated: ["2026-12-21 10:26:32.367+00"]
+    clock: {now: "2026-12-21T10:26:32.368Z", elapsed: 285}
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 8]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["f5ad8784-f020-43c5-a7ff-2f39836eeec2"]
+    args: ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f5ad8784-f020-43c5-a7ff-2f39836eeec2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid", "2026-12-21 08:03:16.098+00"]
+      - ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid", "2026-12-21 10:26:32.367+00"]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "2026-12-21T08:03:16.132Z"]
+    args: ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "2026-12-21T10:26:32.376Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.975+00"]
-    clock: {now: "2026-12-21T08:03:16.140Z", elapsed: 351}
+      - ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.324+00"]
+    clock: {now: "2026-12-21T10:26:32.376Z", elapsed: 294}
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["f5ad8784-f020-43c5-a7ff-2f39836eeec2"]
+    args: ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f5ad8784-f020-43c5-a7ff-2f39836eeec2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid", "2026-12-21 08:03:16.098+00"]
+      - ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "paid", "2026-12-21 10:26:32.367+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["046aca83-acd7-4ab7-a165-2f99aaa7e31e", "f5ad8784-f020-43c5-a7ff-2f39836eeec2", 1800]
+    args: ["3efcfe03-c1be-4cef-b11d-9783bf3134df", "cc9cc8a3-fbfa-42ad-9538-f85f471bd680", 1800]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "f5ad8784-f020-43c5-a7ff-2f39836eeec2"]
+    args: ["refunded", "cc9cc8a3-fbfa-42ad-9538-f85f471bd680"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["f5ad8784-f020-43c5-a7ff-2f39836eeec2"]
+    args: ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f5ad8784-f020-43c5-a7ff-2f39836eeec2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "refunded", "2026-12-21 08:03:16.098+00"]
+      - ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "refunded", "2026-12-21 10:26:32.367+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["f5ad8784-f020-43c5-a7ff-2f39836eeec2"]
+    args: ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["046aca83-acd7-4ab7-a165-2f99aaa7e31e", "f5ad8784-f020-43c5-a7ff-2f39836eeec2", 1800]
+      - ["3efcfe03-c1be-4cef-b11d-9783bf3134df", "cc9cc8a3-fbfa-42ad-9538-f85f471bd680", 1800]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "2026-12-21T08:03:16.217Z"]
+    args: ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "2026-12-21T10:26:32.391Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1f5590a8-8671-47df-944d-0bfbeeb684f1", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:15.975+00"]
-    clock: {now: "2026-12-21T08:03:16.218Z", elapsed: 429}
+      - ["7c82c421-e5bb-404f-ad1f-e2a376b946c9", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.324+00"]
+    clock: {now: "2026-12-21T10:26:32.391Z", elapsed: 309}
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
     args: ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f5ad8784-f020-43c5-a7ff-2f39836eeec2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "refunded", "2026-12-21 08:03:16.098+00"]
-      - ["466923d8-a912-4bcd-8cc7-0230eafda951", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid", "2026-12-21 08:03:16.017+00"]
+      - ["cc9cc8a3-fbfa-42ad-9538-f85f471bd680", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 2, 1800, "refunded", "2026-12-21 10:26:32.367+00"]
+      - ["6c052e35-a917-40e1-afa5-88b9559bc90f", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "pen", 1, 150, "paid", "2026-12-21 10:26:32.344+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
     columns: [sku, price, stock]
@@ -603,7 +643,7 @@ recordings:
 version: sql-cache/v2
 scope: test/drizzle.test.js > refunds > an order is refunded once, and only to its owner
 file: test/drizzle.test.js
-recorded: 2026-12-21T08:03:16.281Z
+recorded: 2026-12-21T10:26:32.405Z
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
@@ -614,139 +654,156 @@ recordings:
     rows:
       - ["3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "ada@example.com", "d867ac247d648790:01e9307d5e518392374bd65cefd77444", "2026-12-21 08:03:13.369+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T09:03:16.508Z"]
+    args: ["705efc48-476f-4a84-997b-4a0190140ffa", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21T11:26:32.634Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:16.508Z", elapsed: 228}
+    clock: {now: "2026-12-21T10:26:32.634Z", elapsed: 230}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "2026-12-21T08:03:16.544Z"]
+    args: ["705efc48-476f-4a84-997b-4a0190140ffa", "2026-12-21T10:26:32.659Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:16.508+00"]
-    clock: {now: "2026-12-21T08:03:16.545Z", elapsed: 264}
+      - ["705efc48-476f-4a84-997b-4a0190140ffa", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.634+00"]
+    clock: {now: "2026-12-21T10:26:32.659Z", elapsed: 255}
   - sql: begin
-    generated: ["2026-12-21 08:03:16.552+00"]
-    clock: {now: "2026-12-21T08:03:16.551Z", elapsed: 270}
+    generated: ["2026-12-21 10:26:32.665+00"]
+    clock: {now: "2026-12-21T10:26:32.664Z", elapsed: 260}
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [-1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 08:03:16.552+00"]
+      - ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 10:26:32.665+00"]
   - sql: commit
+    transaction: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
     args: ["eve@example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["728f5bfd-ee61-4a54-827d-d78a933a23c7", "eve@example.com", "655f03ed23343389:7b9a19353d4f1d2af37d0192e6c20f15", "2026-12-21T08:03:16.599Z"]
+    args: ["1ed91a38-a822-415f-89f5-e5842bb5b4b4", "eve@example.com", "9134218598dbfb86:68433d7f10db20e2906cac2bd656a119", "2026-12-21T10:26:32.714Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:16.599Z", elapsed: 319}
+    clock: {now: "2026-12-21T10:26:32.715Z", elapsed: 311}
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
     args: ["eve@example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["728f5bfd-ee61-4a54-827d-d78a933a23c7", "eve@example.com", "655f03ed23343389:7b9a19353d4f1d2af37d0192e6c20f15", "2026-12-21 08:03:16.599+00"]
+      - ["1ed91a38-a822-415f-89f5-e5842bb5b4b4", "eve@example.com", "9134218598dbfb86:68433d7f10db20e2906cac2bd656a119", "2026-12-21 10:26:32.714+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["347137c4-3fd6-408c-abc2-bfd8de5911f1", "728f5bfd-ee61-4a54-827d-d78a933a23c7", "2026-12-21T09:03:16.627Z"]
+    args: ["159ed54b-061b-45ae-831a-40d3f9831f31", "1ed91a38-a822-415f-89f5-e5842bb5b4b4", "2026-12-21T11:26:32.746Z"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:16.628Z", elapsed: 347}
+    clock: {now: "2026-12-21T10:26:32.747Z", elapsed: 343}
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["347137c4-3fd6-408c-abc2-bfd8de5911f1", "2026-12-21T08:03:16.640Z"]
+    args: ["159ed54b-061b-45ae-831a-40d3f9831f31", "2026-12-21T10:26:32.756Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["347137c4-3fd6-408c-abc2-bfd8de5911f1", "728f5bfd-ee61-4a54-827d-d78a933a23c7", "2026-12-21 09:03:16.627+00"]
-    clock: {now: "2026-12-21T08:03:16.641Z", elapsed: 360}
+      - ["159ed54b-061b-45ae-831a-40d3f9831f31", "1ed91a38-a822-415f-89f5-e5842bb5b4b4", "2026-12-21 11:26:32.746+00"]
+    clock: {now: "2026-12-21T10:26:32.764Z", elapsed: 359}
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 08:03:16.552+00"]
+      - ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 10:26:32.665+00"]
   - sql: rollback
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "2026-12-21T08:03:16.665Z"]
+    args: ["705efc48-476f-4a84-997b-4a0190140ffa", "2026-12-21T10:26:32.784Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:16.508+00"]
-    clock: {now: "2026-12-21T08:03:16.665Z", elapsed: 385}
+      - ["705efc48-476f-4a84-997b-4a0190140ffa", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.634+00"]
+    clock: {now: "2026-12-21T10:26:32.789Z", elapsed: 385}
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 08:03:16.552+00"]
+      - ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "paid", "2026-12-21 10:26:32.665+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["38a89df6-7183-4178-b9db-f703888ef3b8", "a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", 900]
+    args: ["2eb5e938-8d0e-4a54-8d65-1280ef1cfe66", "bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", 900]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["refunded", "bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "refunded", "2026-12-21 08:03:16.552+00"]
+      - ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "refunded", "2026-12-21 10:26:32.665+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["38a89df6-7183-4178-b9db-f703888ef3b8", "a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", 900]
+      - ["2eb5e938-8d0e-4a54-8d65-1280ef1cfe66", "bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", 900]
   - sql: commit
+    transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "2026-12-21T08:03:16.733Z"]
+    args: ["705efc48-476f-4a84-997b-4a0190140ffa", "2026-12-21T10:26:32.925Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["67566e73-8eb9-4f16-9d8d-a5fff1c5605d", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 09:03:16.508+00"]
-    clock: {now: "2026-12-21T08:03:16.733Z", elapsed: 453}
+      - ["705efc48-476f-4a84-997b-4a0190140ffa", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "2026-12-21 11:26:32.634+00"]
+    clock: {now: "2026-12-21T10:26:32.926Z", elapsed: 522}
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2"]
+    args: ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["a0ef89c0-f8bd-4d5c-a685-eb79a5081dd2", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "refunded", "2026-12-21 08:03:16.552+00"]
+      - ["bdd7d9d6-4761-4580-a21f-93a9ce15f1ca", "3b0ec09e-36ef-4cd9-ab45-a899e261a45a", "mug", 1, 900, "refunded", "2026-12-21 10:26:32.665+00"]
   - sql: rollback
+    transaction: 1
 ---
 version: sql-cache/v2
 scope: test/knex.jest.js > (beforeAll)
@@ -1673,7 +1730,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.test.js > orders > an order for more than there is leaves no trace
 file: test/knex.test.js
-recorded: 2026-12-21T08:03:22.298Z
+recorded: 2026-12-21T10:26:37.805Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1684,45 +1741,50 @@ recordings:
     rows:
       - ["9f244663-aed5-4703-9251-ee68a5223506", "ada@example.com", "190e1dad9e4285be:e9f4ae822c10004bd1eac11e61889b91", "2026-12-21 08:03:20.407+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:22.413Z", sent: "2026-12-21T09:03:22.413+00:00"}, "c75e8568-07d1-4336-98a4-1136efe32564", "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: [{$time: "2026-12-21T11:26:37.948Z", sent: "2026-12-21T11:26:37.948+00:00"}, "19c459c3-da31-4f15-a9ba-f46ea03a3e00", "9f244663-aed5-4703-9251-ee68a5223506"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:22.414Z", elapsed: 116}
+    clock: {now: "2026-12-21T10:26:37.949Z", elapsed: 144}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["c75e8568-07d1-4336-98a4-1136efe32564", {$time: "2026-12-21T08:03:22.435Z", sent: "2026-12-21T08:03:22.435+00:00"}, 1]
+    args: ["19c459c3-da31-4f15-a9ba-f46ea03a3e00", {$time: "2026-12-21T10:26:37.959Z", sent: "2026-12-21T10:26:37.959+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c75e8568-07d1-4336-98a4-1136efe32564", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.413+00"]
-    clock: {now: "2026-12-21T08:03:22.436Z", elapsed: 138}
+      - ["19c459c3-da31-4f15-a9ba-f46ea03a3e00", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:37.948+00"]
+    clock: {now: "2026-12-21T10:26:37.960Z", elapsed: 155}
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["ef477b17-f812-429e-b5af-13bd3698fe66", 3, "pen", "paid", 450, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["c1321ce2-fb86-4381-8bd3-37974c222db7", 3, "pen", "paid", 450, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [3, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, -1]
   - sql: ROLLBACK
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["c75e8568-07d1-4336-98a4-1136efe32564", {$time: "2026-12-21T08:03:22.470Z", sent: "2026-12-21T08:03:22.470+00:00"}, 1]
+    args: ["19c459c3-da31-4f15-a9ba-f46ea03a3e00", {$time: "2026-12-21T10:26:37.974Z", sent: "2026-12-21T10:26:37.974+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c75e8568-07d1-4336-98a4-1136efe32564", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.413+00"]
-    clock: {now: "2026-12-21T08:03:22.472Z", elapsed: 174}
+      - ["19c459c3-da31-4f15-a9ba-f46ea03a3e00", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:37.948+00"]
+    clock: {now: "2026-12-21T10:26:37.974Z", elapsed: 170}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["9f244663-aed5-4703-9251-ee68a5223506"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
@@ -1738,7 +1800,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.test.js > orders > an order is priced, dated and taken from stock
 file: test/knex.test.js
-recorded: 2026-12-21T08:03:21.986Z
+recorded: 2026-12-21T10:26:37.500Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1749,61 +1811,67 @@ recordings:
     rows:
       - ["9f244663-aed5-4703-9251-ee68a5223506", "ada@example.com", "190e1dad9e4285be:e9f4ae822c10004bd1eac11e61889b91", "2026-12-21 08:03:20.407+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:22.135Z", sent: "2026-12-21T09:03:22.135+00:00"}, "bed03bba-94c5-49f6-aed3-1e9a4a5c5213", "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: [{$time: "2026-12-21T11:26:37.715Z", sent: "2026-12-21T11:26:37.715+00:00"}, "aedccb14-e9cd-41e7-8579-c28908bc213e", "9f244663-aed5-4703-9251-ee68a5223506"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:22.138Z", elapsed: 153}
+    clock: {now: "2026-12-21T10:26:37.715Z", elapsed: 216}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["bed03bba-94c5-49f6-aed3-1e9a4a5c5213", {$time: "2026-12-21T08:03:22.160Z", sent: "2026-12-21T08:03:22.160+00:00"}, 1]
+    args: ["aedccb14-e9cd-41e7-8579-c28908bc213e", {$time: "2026-12-21T10:26:37.728Z", sent: "2026-12-21T10:26:37.728+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bed03bba-94c5-49f6-aed3-1e9a4a5c5213", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.135+00"]
-    clock: {now: "2026-12-21T08:03:22.175Z", elapsed: 190}
+      - ["aedccb14-e9cd-41e7-8579-c28908bc213e", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:37.715+00"]
+    clock: {now: "2026-12-21T10:26:37.728Z", elapsed: 229}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:22.19+00"]
-    clock: {now: "2026-12-21T08:03:22.182Z", elapsed: 197}
+    generated: ["2026-12-21 10:26:37.731+00"]
+    clock: {now: "2026-12-21T10:26:37.731Z", elapsed: 231}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["07480654-70c0-4a11-af9f-4dd2c7f4c1b0", 3, "mug", "paid", 2700, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["8e1efe69-7c6b-4260-87b5-3090ac2b89b2", 3, "mug", "paid", 2700, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [3, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["07480654-70c0-4a11-af9f-4dd2c7f4c1b0", 1]
+    args: ["8e1efe69-7c6b-4260-87b5-3090ac2b89b2", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["07480654-70c0-4a11-af9f-4dd2c7f4c1b0", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 3, 2700, "paid", "2026-12-21 08:03:22.19+00"]
+      - ["8e1efe69-7c6b-4260-87b5-3090ac2b89b2", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 3, 2700, "paid", "2026-12-21 10:26:37.731+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["bed03bba-94c5-49f6-aed3-1e9a4a5c5213", {$time: "2026-12-21T08:03:22.283Z", sent: "2026-12-21T08:03:22.283+00:00"}, 1]
+    args: ["aedccb14-e9cd-41e7-8579-c28908bc213e", {$time: "2026-12-21T10:26:37.761Z", sent: "2026-12-21T10:26:37.761+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bed03bba-94c5-49f6-aed3-1e9a4a5c5213", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.135+00"]
-    clock: {now: "2026-12-21T08:03:22.284Z", elapsed: 299}
+      - ["aedccb14-e9cd-41e7-8579-c28908bc213e", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:37.715+00"]
+    clock: {now: "2026-12-21T10:26:37.761Z", elapsed: 262}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["9f244663-aed5-4703-9251-ee68a5223506"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["07480654-70c0-4a11-af9f-4dd2c7f4c1b0", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 3, 2700, "paid", "2026-12-21 08:03:22.19+00"]
+      - ["8e1efe69-7c6b-4260-87b5-3090ac2b89b2", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 3, 2700, "paid", "2026-12-21 10:26:37.731+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
     columns: [sku, price, stock]
@@ -1814,7 +1882,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.test.js > orders > orders that arrive together are all kept
 file: test/knex.test.js
-recorded: 2026-12-21T08:03:22.508Z
+recorded: 2026-12-21T10:26:37.990Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1825,117 +1893,124 @@ recordings:
     rows:
       - ["9f244663-aed5-4703-9251-ee68a5223506", "ada@example.com", "190e1dad9e4285be:e9f4ae822c10004bd1eac11e61889b91", "2026-12-21 08:03:20.407+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:22.776Z", sent: "2026-12-21T09:03:22.776+00:00"}, "ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: [{$time: "2026-12-21T11:26:38.130Z", sent: "2026-12-21T11:26:38.130+00:00"}, "811a6b02-9d28-404a-bfbc-b7da0d391115", "9f244663-aed5-4703-9251-ee68a5223506"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:22.777Z", elapsed: 270}
+    clock: {now: "2026-12-21T10:26:38.130Z", elapsed: 141}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", {$time: "2026-12-21T08:03:22.794Z", sent: "2026-12-21T08:03:22.794+00:00"}, 1]
+    args: ["811a6b02-9d28-404a-bfbc-b7da0d391115", {$time: "2026-12-21T10:26:38.151Z", sent: "2026-12-21T10:26:38.151+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.776+00"]
-    clock: {now: "2026-12-21T08:03:22.799Z", elapsed: 292}
+      - ["811a6b02-9d28-404a-bfbc-b7da0d391115", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.13+00"]
+    clock: {now: "2026-12-21T10:26:38.152Z", elapsed: 162}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:22.802+00"]
-    clock: {now: "2026-12-21T08:03:22.801Z", elapsed: 294}
+    generated: ["2026-12-21 10:26:38.161+00"]
+    clock: {now: "2026-12-21T10:26:38.159Z", elapsed: 170}
     concurrent: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", {$time: "2026-12-21T08:03:22.806Z", sent: "2026-12-21T08:03:22.806+00:00"}, 1]
+    args: ["811a6b02-9d28-404a-bfbc-b7da0d391115", {$time: "2026-12-21T10:26:38.160Z", sent: "2026-12-21T10:26:38.160+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.776+00"]
-    clock: {now: "2026-12-21T08:03:22.807Z", elapsed: 300}
-    concurrent: 3
+      - ["811a6b02-9d28-404a-bfbc-b7da0d391115", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.13+00"]
+    clock: {now: "2026-12-21T10:26:38.161Z", elapsed: 172}
+    concurrent: 8
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     concurrent: 2
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["ecd03d7f-3e28-4516-b997-39160a1e7189", 1, "mug", "paid", 900, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["4b137f5e-29f4-4aa1-8f4a-63eaad50e7da", 1, "mug", "paid", 900, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 4
-  - sql: BEGIN;
-    generated: ["2026-12-21 08:03:22.83+00"]
-    clock: {now: "2026-12-21T08:03:22.828Z", elapsed: 321}
-    concurrent: 5
+    concurrent: 3
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 6
-  - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen", 1]
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen", 150, 2]
-    concurrent: 7
+    concurrent: 4
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
-    concurrent: 8
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["35f3c1c2-5e59-4977-9261-d4b6f456c007", 2, "pen", "paid", 300, "9f244663-aed5-4703-9251-ee68a5223506"]
-    rowsAffected: 1
-    concurrent: 10
+    concurrent: 5
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["ecd03d7f-3e28-4516-b997-39160a1e7189", 1]
+    args: ["4b137f5e-29f4-4aa1-8f4a-63eaad50e7da", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ecd03d7f-3e28-4516-b997-39160a1e7189", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 08:03:22.802+00"]
-    concurrent: 9
+      - ["4b137f5e-29f4-4aa1-8f4a-63eaad50e7da", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 10:26:38.161+00"]
+    concurrent: 6
   - sql: COMMIT;
-    concurrent: 12
-  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "pen"]
-    rowsAffected: 1
-    concurrent: 11
+    transaction: 1
+    concurrent: 7
+  - sql: BEGIN;
+    generated: ["2026-12-21 10:26:38.203+00"]
+    clock: {now: "2026-12-21T10:26:38.201Z", elapsed: 212}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["pen", 150, 2]
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["159920c6-3f81-4ad0-b80b-3777b89f71c9", 2, "pen", "paid", 300, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
+    rowsAffected: 1
+  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
+    args: [2, "pen"]
+    transaction: 1
+    rowsAffected: 1
+  - sql: select * from "products" where "sku" = $1 limit $2
+    args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
-    concurrent: 13
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["35f3c1c2-5e59-4977-9261-d4b6f456c007", 1]
+    args: ["159920c6-3f81-4ad0-b80b-3777b89f71c9", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["35f3c1c2-5e59-4977-9261-d4b6f456c007", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 2, 300, "paid", "2026-12-21 08:03:22.83+00"]
+      - ["159920c6-3f81-4ad0-b80b-3777b89f71c9", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 2, 300, "paid", "2026-12-21 10:26:38.203+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", {$time: "2026-12-21T08:03:22.871Z", sent: "2026-12-21T08:03:22.871+00:00"}, 1]
+    args: ["811a6b02-9d28-404a-bfbc-b7da0d391115", {$time: "2026-12-21T10:26:38.218Z", sent: "2026-12-21T10:26:38.218+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ee30aa48-aa4d-48e0-bc36-8d703bbf3ead", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:22.776+00"]
-    clock: {now: "2026-12-21T08:03:22.872Z", elapsed: 365}
+      - ["811a6b02-9d28-404a-bfbc-b7da0d391115", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.13+00"]
+    clock: {now: "2026-12-21T10:26:38.219Z", elapsed: 229}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["9f244663-aed5-4703-9251-ee68a5223506"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ecd03d7f-3e28-4516-b997-39160a1e7189", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 08:03:22.802+00"]
-      - ["35f3c1c2-5e59-4977-9261-d4b6f456c007", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 2, 300, "paid", "2026-12-21 08:03:22.83+00"]
+      - ["4b137f5e-29f4-4aa1-8f4a-63eaad50e7da", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 10:26:38.161+00"]
+      - ["159920c6-3f81-4ad0-b80b-3777b89f71c9", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 2, 300, "paid", "2026-12-21 10:26:38.203+00"]
 ---
 version: sql-cache/v2
 scope: test/knex.test.js > refunds > a refund pays the total back and restocks
 file: test/knex.test.js
-recorded: 2026-12-21T08:03:22.917Z
+recorded: 2026-12-21T10:26:38.234Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1946,138 +2021,157 @@ recordings:
     rows:
       - ["9f244663-aed5-4703-9251-ee68a5223506", "ada@example.com", "190e1dad9e4285be:e9f4ae822c10004bd1eac11e61889b91", "2026-12-21 08:03:20.407+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:23.100Z", sent: "2026-12-21T09:03:23.100+00:00"}, "7a169b8e-1716-470a-964a-60ceb9b83377", "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: [{$time: "2026-12-21T11:26:38.385Z", sent: "2026-12-21T11:26:38.385+00:00"}, "95237056-8dbc-4f64-baac-96f63f3d0cb9", "9f244663-aed5-4703-9251-ee68a5223506"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:23.101Z", elapsed: 185}
+    clock: {now: "2026-12-21T10:26:38.386Z", elapsed: 152}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7a169b8e-1716-470a-964a-60ceb9b83377", {$time: "2026-12-21T08:03:23.105Z", sent: "2026-12-21T08:03:23.105+00:00"}, 1]
+    args: ["95237056-8dbc-4f64-baac-96f63f3d0cb9", {$time: "2026-12-21T10:26:38.395Z", sent: "2026-12-21T10:26:38.395+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7a169b8e-1716-470a-964a-60ceb9b83377", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.1+00"]
-    clock: {now: "2026-12-21T08:03:23.105Z", elapsed: 189}
+      - ["95237056-8dbc-4f64-baac-96f63f3d0cb9", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.385+00"]
+    clock: {now: "2026-12-21T10:26:38.395Z", elapsed: 161}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:23.11+00"]
-    clock: {now: "2026-12-21T08:03:23.109Z", elapsed: 193}
+    generated: ["2026-12-21 10:26:38.401+00"]
+    clock: {now: "2026-12-21T10:26:38.398Z", elapsed: 165}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["66c94b6c-bec7-4964-84f6-1d07611071a1", 1, "pen", "paid", 150, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["a6c30947-4801-40e9-b7ee-ff05a9e59835", 1, "pen", "paid", 150, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["66c94b6c-bec7-4964-84f6-1d07611071a1", 1]
+    args: ["a6c30947-4801-40e9-b7ee-ff05a9e59835", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["66c94b6c-bec7-4964-84f6-1d07611071a1", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 1, 150, "paid", "2026-12-21 08:03:23.11+00"]
+      - ["a6c30947-4801-40e9-b7ee-ff05a9e59835", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 1, 150, "paid", "2026-12-21 10:26:38.401+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7a169b8e-1716-470a-964a-60ceb9b83377", {$time: "2026-12-21T08:03:23.208Z", sent: "2026-12-21T08:03:23.208+00:00"}, 1]
+    args: ["95237056-8dbc-4f64-baac-96f63f3d0cb9", {$time: "2026-12-21T10:26:38.419Z", sent: "2026-12-21T10:26:38.419+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7a169b8e-1716-470a-964a-60ceb9b83377", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.1+00"]
-    clock: {now: "2026-12-21T08:03:23.234Z", elapsed: 318}
+      - ["95237056-8dbc-4f64-baac-96f63f3d0cb9", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.385+00"]
+    clock: {now: "2026-12-21T10:26:38.419Z", elapsed: 186}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:23.239+00"]
-    clock: {now: "2026-12-21T08:03:23.239Z", elapsed: 322}
+    generated: ["2026-12-21 10:26:38.425+00"]
+    clock: {now: "2026-12-21T10:26:38.423Z", elapsed: 189}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["87b30640-033a-4e03-ab3b-6f29a2411cca", 2, "mug", "paid", 1800, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["0d93ccfd-82c8-4586-a67f-64ecef94029f", 2, "mug", "paid", 1800, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["87b30640-033a-4e03-ab3b-6f29a2411cca", 1]
+    args: ["0d93ccfd-82c8-4586-a67f-64ecef94029f", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["87b30640-033a-4e03-ab3b-6f29a2411cca", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "paid", "2026-12-21 08:03:23.239+00"]
+      - ["0d93ccfd-82c8-4586-a67f-64ecef94029f", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "paid", "2026-12-21 10:26:38.425+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7a169b8e-1716-470a-964a-60ceb9b83377", {$time: "2026-12-21T08:03:23.260Z", sent: "2026-12-21T08:03:23.260+00:00"}, 1]
+    args: ["95237056-8dbc-4f64-baac-96f63f3d0cb9", {$time: "2026-12-21T10:26:38.443Z", sent: "2026-12-21T10:26:38.443+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7a169b8e-1716-470a-964a-60ceb9b83377", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.1+00"]
-    clock: {now: "2026-12-21T08:03:23.260Z", elapsed: 344}
+      - ["95237056-8dbc-4f64-baac-96f63f3d0cb9", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.385+00"]
+    clock: {now: "2026-12-21T10:26:38.443Z", elapsed: 210}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["87b30640-033a-4e03-ab3b-6f29a2411cca", 1]
+    args: ["0d93ccfd-82c8-4586-a67f-64ecef94029f", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["87b30640-033a-4e03-ab3b-6f29a2411cca", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "paid", "2026-12-21 08:03:23.239+00"]
+      - ["0d93ccfd-82c8-4586-a67f-64ecef94029f", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "paid", "2026-12-21 10:26:38.425+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1800, "3ab29fd1-c08b-47e7-952e-69f35eea7fce", "87b30640-033a-4e03-ab3b-6f29a2411cca"]
+    args: [1800, "9b38ac2b-b6b1-4cbc-bf0b-3cd918a35ea4", "0d93ccfd-82c8-4586-a67f-64ecef94029f"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "87b30640-033a-4e03-ab3b-6f29a2411cca"]
+    args: ["refunded", "0d93ccfd-82c8-4586-a67f-64ecef94029f"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["87b30640-033a-4e03-ab3b-6f29a2411cca", 1]
+    args: ["0d93ccfd-82c8-4586-a67f-64ecef94029f", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["87b30640-033a-4e03-ab3b-6f29a2411cca", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "refunded", "2026-12-21 08:03:23.239+00"]
+      - ["0d93ccfd-82c8-4586-a67f-64ecef94029f", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "refunded", "2026-12-21 10:26:38.425+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["87b30640-033a-4e03-ab3b-6f29a2411cca"]
+    args: ["0d93ccfd-82c8-4586-a67f-64ecef94029f"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["3ab29fd1-c08b-47e7-952e-69f35eea7fce", "87b30640-033a-4e03-ab3b-6f29a2411cca", 1800]
+      - ["9b38ac2b-b6b1-4cbc-bf0b-3cd918a35ea4", "0d93ccfd-82c8-4586-a67f-64ecef94029f", 1800]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7a169b8e-1716-470a-964a-60ceb9b83377", {$time: "2026-12-21T08:03:23.306Z", sent: "2026-12-21T08:03:23.306+00:00"}, 1]
+    args: ["95237056-8dbc-4f64-baac-96f63f3d0cb9", {$time: "2026-12-21T10:26:38.508Z", sent: "2026-12-21T10:26:38.508+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7a169b8e-1716-470a-964a-60ceb9b83377", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.1+00"]
-    clock: {now: "2026-12-21T08:03:23.307Z", elapsed: 390}
+      - ["95237056-8dbc-4f64-baac-96f63f3d0cb9", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.385+00"]
+    clock: {now: "2026-12-21T10:26:38.508Z", elapsed: 274}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["9f244663-aed5-4703-9251-ee68a5223506"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["87b30640-033a-4e03-ab3b-6f29a2411cca", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "refunded", "2026-12-21 08:03:23.239+00"]
-      - ["66c94b6c-bec7-4964-84f6-1d07611071a1", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 1, 150, "paid", "2026-12-21 08:03:23.11+00"]
+      - ["0d93ccfd-82c8-4586-a67f-64ecef94029f", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 2, 1800, "refunded", "2026-12-21 10:26:38.425+00"]
+      - ["a6c30947-4801-40e9-b7ee-ff05a9e59835", "9f244663-aed5-4703-9251-ee68a5223506", "pen", 1, 150, "paid", "2026-12-21 10:26:38.401+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
     columns: [sku, price, stock]
@@ -2088,7 +2182,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.test.js > refunds > an order is refunded once, and only to its owner
 file: test/knex.test.js
-recorded: 2026-12-21T08:03:23.332Z
+recorded: 2026-12-21T10:26:38.533Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -2099,139 +2193,156 @@ recordings:
     rows:
       - ["9f244663-aed5-4703-9251-ee68a5223506", "ada@example.com", "190e1dad9e4285be:e9f4ae822c10004bd1eac11e61889b91", "2026-12-21 08:03:20.407+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:23.525Z", sent: "2026-12-21T09:03:23.525+00:00"}, "956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: [{$time: "2026-12-21T11:26:38.661Z", sent: "2026-12-21T11:26:38.661+00:00"}, "51034eb4-fef2-4b59-b2eb-1b00e78578f1", "9f244663-aed5-4703-9251-ee68a5223506"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:23.526Z", elapsed: 194}
+    clock: {now: "2026-12-21T10:26:38.661Z", elapsed: 129}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", {$time: "2026-12-21T08:03:23.547Z", sent: "2026-12-21T08:03:23.547+00:00"}, 1]
+    args: ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", {$time: "2026-12-21T10:26:38.668Z", sent: "2026-12-21T10:26:38.668+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.525+00"]
-    clock: {now: "2026-12-21T08:03:23.547Z", elapsed: 216}
+      - ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.661+00"]
+    clock: {now: "2026-12-21T10:26:38.668Z", elapsed: 136}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:23.554+00"]
-    clock: {now: "2026-12-21T08:03:23.553Z", elapsed: 221}
+    generated: ["2026-12-21 10:26:38.671+00"]
+    clock: {now: "2026-12-21T10:26:38.670Z", elapsed: 138}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1, "mug", "paid", 900, "9f244663-aed5-4703-9251-ee68a5223506"]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1, "mug", "paid", 900, "9f244663-aed5-4703-9251-ee68a5223506"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["3138ffd0-74f5-49f3-852a-d383dd0e166e", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 08:03:23.554+00"]
+      - ["bb7bb441-6a67-4786-b958-39c900e3270a", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 10:26:38.671+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
     args: ["eve@example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-21T08:03:23.603Z", sent: "2026-12-21T08:03:23.603+00:00"}, "eve@example.com", "44658ac4-bc4f-4880-a616-f1c088653539", "dc2fbc786a5d19be:97bab5c49fd49260fa691eebf7ebdc22"]
+    args: [{$time: "2026-12-21T10:26:38.699Z", sent: "2026-12-21T10:26:38.699+00:00"}, "eve@example.com", "a698139f-f042-4be4-93ac-3dfc89a033a4", "24e830c0289828d5:c70f5ac8337f057340b6f4d399c67e14"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:23.604Z", elapsed: 273}
+    clock: {now: "2026-12-21T10:26:38.700Z", elapsed: 168}
   - sql: select * from "users" where "email" = $1 limit $2
     args: ["eve@example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["44658ac4-bc4f-4880-a616-f1c088653539", "eve@example.com", "dc2fbc786a5d19be:97bab5c49fd49260fa691eebf7ebdc22", "2026-12-21 08:03:23.603+00"]
+      - ["a698139f-f042-4be4-93ac-3dfc89a033a4", "eve@example.com", "24e830c0289828d5:c70f5ac8337f057340b6f4d399c67e14", "2026-12-21 10:26:38.699+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:23.628Z", sent: "2026-12-21T09:03:23.628+00:00"}, "a6a9200b-f6f9-4e75-b6a3-06c4249d261b", "44658ac4-bc4f-4880-a616-f1c088653539"]
+    args: [{$time: "2026-12-21T11:26:38.710Z", sent: "2026-12-21T11:26:38.710+00:00"}, "751a7108-b8d2-434b-86f8-33a37ba93b71", "a698139f-f042-4be4-93ac-3dfc89a033a4"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:23.629Z", elapsed: 297}
+    clock: {now: "2026-12-21T10:26:38.710Z", elapsed: 178}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["a6a9200b-f6f9-4e75-b6a3-06c4249d261b", {$time: "2026-12-21T08:03:23.641Z", sent: "2026-12-21T08:03:23.641+00:00"}, 1]
+    args: ["751a7108-b8d2-434b-86f8-33a37ba93b71", {$time: "2026-12-21T10:26:38.717Z", sent: "2026-12-21T10:26:38.717+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a6a9200b-f6f9-4e75-b6a3-06c4249d261b", "44658ac4-bc4f-4880-a616-f1c088653539", "2026-12-21 09:03:23.628+00"]
-    clock: {now: "2026-12-21T08:03:23.647Z", elapsed: 316}
+      - ["751a7108-b8d2-434b-86f8-33a37ba93b71", "a698139f-f042-4be4-93ac-3dfc89a033a4", "2026-12-21 11:26:38.71+00"]
+    clock: {now: "2026-12-21T10:26:38.718Z", elapsed: 186}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["3138ffd0-74f5-49f3-852a-d383dd0e166e", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 08:03:23.554+00"]
+      - ["bb7bb441-6a67-4786-b958-39c900e3270a", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 10:26:38.671+00"]
   - sql: ROLLBACK
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", {$time: "2026-12-21T08:03:23.667Z", sent: "2026-12-21T08:03:23.667+00:00"}, 1]
+    args: ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", {$time: "2026-12-21T10:26:38.727Z", sent: "2026-12-21T10:26:38.727+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.525+00"]
-    clock: {now: "2026-12-21T08:03:23.668Z", elapsed: 337}
+      - ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.661+00"]
+    clock: {now: "2026-12-21T10:26:38.728Z", elapsed: 195}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["3138ffd0-74f5-49f3-852a-d383dd0e166e", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 08:03:23.554+00"]
+      - ["bb7bb441-6a67-4786-b958-39c900e3270a", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "paid", "2026-12-21 10:26:38.671+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [900, "68c7643a-25b0-4960-8fb1-7d96d3971ff0", "3138ffd0-74f5-49f3-852a-d383dd0e166e"]
+    args: [900, "c124fba0-4dc4-4868-96bb-429ca4a6364c", "bb7bb441-6a67-4786-b958-39c900e3270a"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "3138ffd0-74f5-49f3-852a-d383dd0e166e"]
+    args: ["refunded", "bb7bb441-6a67-4786-b958-39c900e3270a"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["3138ffd0-74f5-49f3-852a-d383dd0e166e", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "refunded", "2026-12-21 08:03:23.554+00"]
+      - ["bb7bb441-6a67-4786-b958-39c900e3270a", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "refunded", "2026-12-21 10:26:38.671+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e"]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["68c7643a-25b0-4960-8fb1-7d96d3971ff0", "3138ffd0-74f5-49f3-852a-d383dd0e166e", 900]
+      - ["c124fba0-4dc4-4868-96bb-429ca4a6364c", "bb7bb441-6a67-4786-b958-39c900e3270a", 900]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", {$time: "2026-12-21T08:03:23.718Z", sent: "2026-12-21T08:03:23.718+00:00"}, 1]
+    args: ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", {$time: "2026-12-21T10:26:38.747Z", sent: "2026-12-21T10:26:38.747+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["956f58cb-4b5a-49e0-a1f1-e7e2990fff0e", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 09:03:23.525+00"]
-    clock: {now: "2026-12-21T08:03:23.718Z", elapsed: 387}
+      - ["51034eb4-fef2-4b59-b2eb-1b00e78578f1", "9f244663-aed5-4703-9251-ee68a5223506", "2026-12-21 11:26:38.661+00"]
+    clock: {now: "2026-12-21T10:26:38.748Z", elapsed: 215}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["3138ffd0-74f5-49f3-852a-d383dd0e166e", 1]
+    args: ["bb7bb441-6a67-4786-b958-39c900e3270a", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["3138ffd0-74f5-49f3-852a-d383dd0e166e", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "refunded", "2026-12-21 08:03:23.554+00"]
+      - ["bb7bb441-6a67-4786-b958-39c900e3270a", "9f244663-aed5-4703-9251-ee68a5223506", "mug", 1, 900, "refunded", "2026-12-21 10:26:38.671+00"]
   - sql: ROLLBACK
+    transaction: 1
 ---
 version: sql-cache/v2
 scope: test/kysely.test.js > (beforeAll)
@@ -2415,7 +2526,7 @@ recordings:
 version: sql-cache/v2
 scope: test/kysely.test.js > orders > an order for more than there is leaves no trace
 file: test/kysely.test.js
-recorded: 2026-12-21T08:03:09.281Z
+recorded: 2026-12-21T10:26:24.357Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
@@ -2426,45 +2537,50 @@ recordings:
     rows:
       - ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "ada@example.com", "1ae5843313823075:8c5676733ef8cef1c82f697fd633aa3d", "2026-12-21 08:03:07.296+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["8f9e4e26-6cb2-4df2-ad9c-cce202f0e875", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T09:03:09.438Z", sent: "2026-12-21T09:03:09.438+00:00"}]
+    args: ["9c0a62e5-e478-4d86-9cd6-abe1fcf518e7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T11:26:24.581Z", sent: "2026-12-21T11:26:24.581+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:09.439Z", elapsed: 158}
+    clock: {now: "2026-12-21T10:26:24.581Z", elapsed: 225}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8f9e4e26-6cb2-4df2-ad9c-cce202f0e875", {$time: "2026-12-21T08:03:09.450Z", sent: "2026-12-21T08:03:09.450+00:00"}]
+    args: ["9c0a62e5-e478-4d86-9cd6-abe1fcf518e7", {$time: "2026-12-21T10:26:24.627Z", sent: "2026-12-21T10:26:24.627+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8f9e4e26-6cb2-4df2-ad9c-cce202f0e875", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.438+00"]
-    clock: {now: "2026-12-21T08:03:09.451Z", elapsed: 170}
+      - ["9c0a62e5-e478-4d86-9cd6-abe1fcf518e7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.581+00"]
+    clock: {now: "2026-12-21T10:26:24.628Z", elapsed: 271}
   - sql: begin
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["e0065800-57c7-4f63-acc1-17834b88048c", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 3, 450, "paid"]
+    args: ["da8be221-4b51-4291-9511-ca2552b436e0", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 3, 450, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-3, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, -1]
   - sql: rollback
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8f9e4e26-6cb2-4df2-ad9c-cce202f0e875", {$time: "2026-12-21T08:03:09.477Z", sent: "2026-12-21T08:03:09.477+00:00"}]
+    args: ["9c0a62e5-e478-4d86-9cd6-abe1fcf518e7", {$time: "2026-12-21T10:26:24.637Z", sent: "2026-12-21T10:26:24.637+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8f9e4e26-6cb2-4df2-ad9c-cce202f0e875", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.438+00"]
-    clock: {now: "2026-12-21T08:03:09.477Z", elapsed: 197}
+      - ["9c0a62e5-e478-4d86-9cd6-abe1fcf518e7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.581+00"]
+    clock: {now: "2026-12-21T10:26:24.637Z", elapsed: 280}
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
     args: ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
@@ -2480,7 +2596,7 @@ recordings:
 version: sql-cache/v2
 scope: test/kysely.test.js > orders > an order is priced, dated and taken from stock
 file: test/kysely.test.js
-recorded: 2026-12-21T08:03:09.051Z
+recorded: 2026-12-21T10:26:23.870Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
@@ -2491,61 +2607,67 @@ recordings:
     rows:
       - ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "ada@example.com", "1ae5843313823075:8c5676733ef8cef1c82f697fd633aa3d", "2026-12-21 08:03:07.296+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["b3e9b6fe-ed33-44cd-ad72-8c46e5a90060", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T09:03:09.180Z", sent: "2026-12-21T09:03:09.180+00:00"}]
+    args: ["5d8c4dc7-e0e5-4285-beb3-5b28f448d1e1", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T11:26:24.151Z", sent: "2026-12-21T11:26:24.151+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:09.180Z", elapsed: 130}
+    clock: {now: "2026-12-21T10:26:24.151Z", elapsed: 282}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["b3e9b6fe-ed33-44cd-ad72-8c46e5a90060", {$time: "2026-12-21T08:03:09.188Z", sent: "2026-12-21T08:03:09.188+00:00"}]
+    args: ["5d8c4dc7-e0e5-4285-beb3-5b28f448d1e1", {$time: "2026-12-21T10:26:24.171Z", sent: "2026-12-21T10:26:24.171+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b3e9b6fe-ed33-44cd-ad72-8c46e5a90060", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.18+00"]
-    clock: {now: "2026-12-21T08:03:09.189Z", elapsed: 139}
+      - ["5d8c4dc7-e0e5-4285-beb3-5b28f448d1e1", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.151+00"]
+    clock: {now: "2026-12-21T10:26:24.171Z", elapsed: 302}
   - sql: begin
-    generated: ["2026-12-21 08:03:09.199+00"]
-    clock: {now: "2026-12-21T08:03:09.196Z", elapsed: 146}
+    generated: ["2026-12-21 10:26:24.181+00"]
+    clock: {now: "2026-12-21T10:26:24.179Z", elapsed: 309}
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["4b811fb0-058f-455f-b2a7-fd76b105af4b", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid"]
+    args: ["93fd6d5a-142f-4f8e-91cc-1e057dab5fba", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-3, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 7]
   - sql: select * from "orders" where "id" = $1
-    args: ["4b811fb0-058f-455f-b2a7-fd76b105af4b"]
+    args: ["93fd6d5a-142f-4f8e-91cc-1e057dab5fba"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4b811fb0-058f-455f-b2a7-fd76b105af4b", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid", "2026-12-21 08:03:09.199+00"]
+      - ["93fd6d5a-142f-4f8e-91cc-1e057dab5fba", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid", "2026-12-21 10:26:24.181+00"]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["b3e9b6fe-ed33-44cd-ad72-8c46e5a90060", {$time: "2026-12-21T08:03:09.248Z", sent: "2026-12-21T08:03:09.248+00:00"}]
+    args: ["5d8c4dc7-e0e5-4285-beb3-5b28f448d1e1", {$time: "2026-12-21T10:26:24.236Z", sent: "2026-12-21T10:26:24.236+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b3e9b6fe-ed33-44cd-ad72-8c46e5a90060", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.18+00"]
-    clock: {now: "2026-12-21T08:03:09.248Z", elapsed: 198}
+      - ["5d8c4dc7-e0e5-4285-beb3-5b28f448d1e1", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.151+00"]
+    clock: {now: "2026-12-21T10:26:24.241Z", elapsed: 371}
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
     args: ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4b811fb0-058f-455f-b2a7-fd76b105af4b", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid", "2026-12-21 08:03:09.199+00"]
+      - ["93fd6d5a-142f-4f8e-91cc-1e057dab5fba", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 3, 2700, "paid", "2026-12-21 10:26:24.181+00"]
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
     columns: [sku, price, stock]
@@ -2556,7 +2678,7 @@ recordings:
 version: sql-cache/v2
 scope: test/kysely.test.js > orders > orders that arrive together are all kept
 file: test/kysely.test.js
-recorded: 2026-12-21T08:03:09.560Z
+recorded: 2026-12-21T10:26:24.644Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
@@ -2567,115 +2689,122 @@ recordings:
     rows:
       - ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "ada@example.com", "1ae5843313823075:8c5676733ef8cef1c82f697fd633aa3d", "2026-12-21 08:03:07.296+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T09:03:09.697Z", sent: "2026-12-21T09:03:09.697+00:00"}]
+    args: ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T11:26:24.786Z", sent: "2026-12-21T11:26:24.786+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:09.700Z", elapsed: 140}
+    clock: {now: "2026-12-21T10:26:24.787Z", elapsed: 144}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", {$time: "2026-12-21T08:03:09.723Z", sent: "2026-12-21T08:03:09.723+00:00"}]
+    args: ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", {$time: "2026-12-21T10:26:24.798Z", sent: "2026-12-21T10:26:24.798+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.697+00"]
-    clock: {now: "2026-12-21T08:03:09.723Z", elapsed: 164}
+      - ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.786+00"]
+    clock: {now: "2026-12-21T10:26:24.799Z", elapsed: 155}
   - sql: begin
-    generated: ["2026-12-21 08:03:09.728+00"]
-    clock: {now: "2026-12-21T08:03:09.728Z", elapsed: 169}
     concurrent: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", {$time: "2026-12-21T08:03:09.731Z", sent: "2026-12-21T08:03:09.731+00:00"}]
+    args: ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", {$time: "2026-12-21T10:26:24.802Z", sent: "2026-12-21T10:26:24.802+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.697+00"]
-    clock: {now: "2026-12-21T08:03:09.732Z", elapsed: 173}
-    concurrent: 5
+      - ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.786+00"]
+    clock: {now: "2026-12-21T10:26:24.803Z", elapsed: 159}
+    concurrent: 8
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     concurrent: 2
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["d61b05a1-88be-411d-be75-403a64c02aa3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid"]
+    args: ["9ee1ee02-ddd6-4a91-be01-790b186da0bf", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid"]
+    transaction: 1
     rowsAffected: 1
     concurrent: 3
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-1, "mug"]
+    transaction: 1
     rowsAffected: 1
     concurrent: 4
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
-    concurrent: 6
-  - sql: begin
-    generated: ["2026-12-21 08:03:09.761+00"]
-    clock: {now: "2026-12-21T08:03:09.760Z", elapsed: 201}
-    concurrent: 7
+    concurrent: 5
   - sql: select * from "orders" where "id" = $1
-    args: ["d61b05a1-88be-411d-be75-403a64c02aa3"]
+    args: ["9ee1ee02-ddd6-4a91-be01-790b186da0bf"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["d61b05a1-88be-411d-be75-403a64c02aa3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 08:03:09.728+00"]
-    concurrent: 8
+      - ["9ee1ee02-ddd6-4a91-be01-790b186da0bf", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 10:26:24.802+00"]
+    concurrent: 6
+  - sql: commit
+    transaction: 1
+    concurrent: 7
+  - sql: begin
+    generated: ["2026-12-21 10:26:24.849+00"]
+    clock: {now: "2026-12-21T10:26:24.844Z", elapsed: 201}
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
-    concurrent: 9
-  - sql: commit
-    concurrent: 10
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["178aa983-41d1-4db7-aa10-446fbf4f096d", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid"]
+    args: ["b0fc003b-3928-4f91-b208-89bc1a4799e3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 11
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-2, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
   - sql: select * from "orders" where "id" = $1
-    args: ["178aa983-41d1-4db7-aa10-446fbf4f096d"]
+    args: ["b0fc003b-3928-4f91-b208-89bc1a4799e3"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["178aa983-41d1-4db7-aa10-446fbf4f096d", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid", "2026-12-21 08:03:09.761+00"]
+      - ["b0fc003b-3928-4f91-b208-89bc1a4799e3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid", "2026-12-21 10:26:24.849+00"]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", {$time: "2026-12-21T08:03:09.823Z", sent: "2026-12-21T08:03:09.823+00:00"}]
+    args: ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", {$time: "2026-12-21T10:26:24.866Z", sent: "2026-12-21T10:26:24.866+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7364f24b-6a09-461b-b8a2-fa3cf90b9042", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:09.697+00"]
-    clock: {now: "2026-12-21T08:03:09.824Z", elapsed: 265}
+      - ["a8749ea3-6a89-4c25-9c06-d94b7f72599f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:24.786+00"]
+    clock: {now: "2026-12-21T10:26:24.867Z", elapsed: 223}
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
     args: ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["d61b05a1-88be-411d-be75-403a64c02aa3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 08:03:09.728+00"]
-      - ["178aa983-41d1-4db7-aa10-446fbf4f096d", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid", "2026-12-21 08:03:09.761+00"]
+      - ["9ee1ee02-ddd6-4a91-be01-790b186da0bf", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 10:26:24.802+00"]
+      - ["b0fc003b-3928-4f91-b208-89bc1a4799e3", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 2, 300, "paid", "2026-12-21 10:26:24.849+00"]
 ---
 version: sql-cache/v2
 scope: test/kysely.test.js > refunds > a refund pays the total back and restocks
 file: test/kysely.test.js
-recorded: 2026-12-21T08:03:09.841Z
+recorded: 2026-12-21T10:26:24.882Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
@@ -2686,138 +2815,157 @@ recordings:
     rows:
       - ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "ada@example.com", "1ae5843313823075:8c5676733ef8cef1c82f697fd633aa3d", "2026-12-21 08:03:07.296+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T09:03:10.034Z", sent: "2026-12-21T09:03:10.034+00:00"}]
+    args: ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T11:26:25.053Z", sent: "2026-12-21T11:26:25.053+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:10.035Z", elapsed: 194}
+    clock: {now: "2026-12-21T10:26:25.054Z", elapsed: 172}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", {$time: "2026-12-21T08:03:10.055Z", sent: "2026-12-21T08:03:10.055+00:00"}]
+    args: ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", {$time: "2026-12-21T10:26:25.082Z", sent: "2026-12-21T10:26:25.082+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.034+00"]
-    clock: {now: "2026-12-21T08:03:10.056Z", elapsed: 216}
+      - ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.053+00"]
+    clock: {now: "2026-12-21T10:26:25.083Z", elapsed: 202}
   - sql: begin
-    generated: ["2026-12-21 08:03:10.06+00"]
-    clock: {now: "2026-12-21T08:03:10.060Z", elapsed: 219}
+    generated: ["2026-12-21 10:26:25.091+00"]
+    clock: {now: "2026-12-21T10:26:25.090Z", elapsed: 209}
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["5489a8bb-b1eb-402a-a4e3-0b350d24f576", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid"]
+    args: ["1b6655d7-363b-4246-8083-c171ba3ce78e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-1, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 1]
   - sql: select * from "orders" where "id" = $1
-    args: ["5489a8bb-b1eb-402a-a4e3-0b350d24f576"]
+    args: ["1b6655d7-363b-4246-8083-c171ba3ce78e"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5489a8bb-b1eb-402a-a4e3-0b350d24f576", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid", "2026-12-21 08:03:10.06+00"]
+      - ["1b6655d7-363b-4246-8083-c171ba3ce78e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid", "2026-12-21 10:26:25.091+00"]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", {$time: "2026-12-21T08:03:10.073Z", sent: "2026-12-21T08:03:10.073+00:00"}]
+    args: ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", {$time: "2026-12-21T10:26:25.111Z", sent: "2026-12-21T10:26:25.111+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.034+00"]
-    clock: {now: "2026-12-21T08:03:10.079Z", elapsed: 239}
+      - ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.053+00"]
+    clock: {now: "2026-12-21T10:26:25.112Z", elapsed: 230}
   - sql: begin
-    generated: ["2026-12-21 08:03:10.086+00"]
-    clock: {now: "2026-12-21T08:03:10.082Z", elapsed: 242}
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["4ffa6357-f0b8-460f-b22c-21250c5925f7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid"]
+    args: ["937548c0-8f6c-43bb-9bbb-cb0df384a753", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid"]
+    transaction: 1
     rowsAffected: 1
+    generated: ["2026-12-21 10:26:25.116+00"]
+    clock: {now: "2026-12-21T10:26:25.128Z", elapsed: 247}
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 8]
   - sql: select * from "orders" where "id" = $1
-    args: ["4ffa6357-f0b8-460f-b22c-21250c5925f7"]
+    args: ["937548c0-8f6c-43bb-9bbb-cb0df384a753"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4ffa6357-f0b8-460f-b22c-21250c5925f7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid", "2026-12-21 08:03:10.086+00"]
+      - ["937548c0-8f6c-43bb-9bbb-cb0df384a753", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid", "2026-12-21 10:26:25.116+00"]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", {$time: "2026-12-21T08:03:10.121Z", sent: "2026-12-21T08:03:10.121+00:00"}]
+    args: ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", {$time: "2026-12-21T10:26:25.138Z", sent: "2026-12-21T10:26:25.138+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.034+00"]
-    clock: {now: "2026-12-21T08:03:10.122Z", elapsed: 281}
+      - ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.053+00"]
+    clock: {now: "2026-12-21T10:26:25.138Z", elapsed: 257}
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["4ffa6357-f0b8-460f-b22c-21250c5925f7"]
+    args: ["937548c0-8f6c-43bb-9bbb-cb0df384a753"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4ffa6357-f0b8-460f-b22c-21250c5925f7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid", "2026-12-21 08:03:10.086+00"]
+      - ["937548c0-8f6c-43bb-9bbb-cb0df384a753", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "paid", "2026-12-21 10:26:25.116+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["a8ad0ff4-192e-4000-a6df-6d562ef626e6", "4ffa6357-f0b8-460f-b22c-21250c5925f7", 1800]
+    args: ["466a3a24-af78-45c7-91d1-084e29aabdec", "937548c0-8f6c-43bb-9bbb-cb0df384a753", 1800]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "4ffa6357-f0b8-460f-b22c-21250c5925f7"]
+    args: ["refunded", "937548c0-8f6c-43bb-9bbb-cb0df384a753"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["4ffa6357-f0b8-460f-b22c-21250c5925f7"]
+    args: ["937548c0-8f6c-43bb-9bbb-cb0df384a753"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4ffa6357-f0b8-460f-b22c-21250c5925f7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "refunded", "2026-12-21 08:03:10.086+00"]
+      - ["937548c0-8f6c-43bb-9bbb-cb0df384a753", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "refunded", "2026-12-21 10:26:25.116+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["4ffa6357-f0b8-460f-b22c-21250c5925f7"]
+    args: ["937548c0-8f6c-43bb-9bbb-cb0df384a753"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["a8ad0ff4-192e-4000-a6df-6d562ef626e6", "4ffa6357-f0b8-460f-b22c-21250c5925f7", 1800]
+      - ["466a3a24-af78-45c7-91d1-084e29aabdec", "937548c0-8f6c-43bb-9bbb-cb0df384a753", 1800]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", {$time: "2026-12-21T08:03:10.155Z", sent: "2026-12-21T08:03:10.155+00:00"}]
+    args: ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", {$time: "2026-12-21T10:26:25.174Z", sent: "2026-12-21T10:26:25.174+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d74fc630-70e8-4e19-b7f5-b030a18f83ef", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.034+00"]
-    clock: {now: "2026-12-21T08:03:10.155Z", elapsed: 315}
+      - ["adb7b78c-be2c-4c17-9eaa-54502b32e00e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.053+00"]
+    clock: {now: "2026-12-21T10:26:25.175Z", elapsed: 294}
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
     args: ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4ffa6357-f0b8-460f-b22c-21250c5925f7", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "refunded", "2026-12-21 08:03:10.086+00"]
-      - ["5489a8bb-b1eb-402a-a4e3-0b350d24f576", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid", "2026-12-21 08:03:10.06+00"]
+      - ["937548c0-8f6c-43bb-9bbb-cb0df384a753", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 2, 1800, "refunded", "2026-12-21 10:26:25.116+00"]
+      - ["1b6655d7-363b-4246-8083-c171ba3ce78e", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "pen", 1, 150, "paid", "2026-12-21 10:26:25.091+00"]
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
     columns: [sku, price, stock]
@@ -2828,7 +2976,7 @@ recordings:
 version: sql-cache/v2
 scope: test/kysely.test.js > refunds > an order is refunded once, and only to its owner
 file: test/kysely.test.js
-recorded: 2026-12-21T08:03:10.172Z
+recorded: 2026-12-21T10:26:25.222Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
@@ -2839,139 +2987,156 @@ recordings:
     rows:
       - ["3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "ada@example.com", "1ae5843313823075:8c5676733ef8cef1c82f697fd633aa3d", "2026-12-21 08:03:07.296+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T09:03:10.467Z", sent: "2026-12-21T09:03:10.467+00:00"}]
+    args: ["85edad97-1735-4484-a4e7-552a383be99c", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", {$time: "2026-12-21T11:26:25.453Z", sent: "2026-12-21T11:26:25.453+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:10.468Z", elapsed: 297}
+    clock: {now: "2026-12-21T10:26:25.453Z", elapsed: 232}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", {$time: "2026-12-21T08:03:10.485Z", sent: "2026-12-21T08:03:10.485+00:00"}]
+    args: ["85edad97-1735-4484-a4e7-552a383be99c", {$time: "2026-12-21T10:26:25.472Z", sent: "2026-12-21T10:26:25.472+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.467+00"]
-    clock: {now: "2026-12-21T08:03:10.485Z", elapsed: 314}
+      - ["85edad97-1735-4484-a4e7-552a383be99c", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.453+00"]
+    clock: {now: "2026-12-21T10:26:25.472Z", elapsed: 251}
   - sql: begin
-    generated: ["2026-12-21 08:03:10.493+00"]
-    clock: {now: "2026-12-21T08:03:10.492Z", elapsed: 321}
+    generated: ["2026-12-21 10:26:25.479+00"]
+    clock: {now: "2026-12-21T10:26:25.478Z", elapsed: 257}
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [-1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
     args: ["mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
   - sql: select * from "orders" where "id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 08:03:10.493+00"]
+      - ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 10:26:25.479+00"]
   - sql: commit
+    transaction: 1
   - sql: select * from "users" where "email" = $1
     args: ["eve@example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["1d840518-40e0-4433-88d2-e5bce61a9380", "eve@example.com", "70e8fee88c79a5a9:d193c55a09a27ca4ca7f8cbaa6c1a476", {$time: "2026-12-21T08:03:10.531Z", sent: "2026-12-21T08:03:10.531+00:00"}]
+    args: ["46f13d91-675c-4ace-9a59-4f1237be85a6", "eve@example.com", "2d1c8ca5c9fc97d7:b9911d19cd4ebbd5538f577b65094532", {$time: "2026-12-21T10:26:25.530Z", sent: "2026-12-21T10:26:25.530+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:10.531Z", elapsed: 360}
+    clock: {now: "2026-12-21T10:26:25.530Z", elapsed: 309}
   - sql: select * from "users" where "email" = $1
     args: ["eve@example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1d840518-40e0-4433-88d2-e5bce61a9380", "eve@example.com", "70e8fee88c79a5a9:d193c55a09a27ca4ca7f8cbaa6c1a476", "2026-12-21 08:03:10.531+00"]
+      - ["46f13d91-675c-4ace-9a59-4f1237be85a6", "eve@example.com", "2d1c8ca5c9fc97d7:b9911d19cd4ebbd5538f577b65094532", "2026-12-21 10:26:25.53+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["5d1bf352-62ee-4440-96d7-d4a082961f95", "1d840518-40e0-4433-88d2-e5bce61a9380", {$time: "2026-12-21T09:03:10.556Z", sent: "2026-12-21T09:03:10.556+00:00"}]
+    args: ["cf6632da-2d28-4efc-9fef-34b0ef39a41b", "46f13d91-675c-4ace-9a59-4f1237be85a6", {$time: "2026-12-21T11:26:25.555Z", sent: "2026-12-21T11:26:25.555+00:00"}]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:10.556Z", elapsed: 385}
+    clock: {now: "2026-12-21T10:26:25.555Z", elapsed: 334}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["5d1bf352-62ee-4440-96d7-d4a082961f95", {$time: "2026-12-21T08:03:10.564Z", sent: "2026-12-21T08:03:10.564+00:00"}]
+    args: ["cf6632da-2d28-4efc-9fef-34b0ef39a41b", {$time: "2026-12-21T10:26:25.568Z", sent: "2026-12-21T10:26:25.568+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["5d1bf352-62ee-4440-96d7-d4a082961f95", "1d840518-40e0-4433-88d2-e5bce61a9380", "2026-12-21 09:03:10.556+00"]
-    clock: {now: "2026-12-21T08:03:10.564Z", elapsed: 393}
+      - ["cf6632da-2d28-4efc-9fef-34b0ef39a41b", "46f13d91-675c-4ace-9a59-4f1237be85a6", "2026-12-21 11:26:25.555+00"]
+    clock: {now: "2026-12-21T10:26:25.573Z", elapsed: 351}
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 08:03:10.493+00"]
+      - ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 10:26:25.479+00"]
   - sql: rollback
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", {$time: "2026-12-21T08:03:10.572Z", sent: "2026-12-21T08:03:10.572+00:00"}]
+    args: ["85edad97-1735-4484-a4e7-552a383be99c", {$time: "2026-12-21T10:26:25.585Z", sent: "2026-12-21T10:26:25.585+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.467+00"]
-    clock: {now: "2026-12-21T08:03:10.572Z", elapsed: 401}
+      - ["85edad97-1735-4484-a4e7-552a383be99c", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.453+00"]
+    clock: {now: "2026-12-21T10:26:25.587Z", elapsed: 365}
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 08:03:10.493+00"]
+      - ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "paid", "2026-12-21 10:26:25.479+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["e579110e-aae5-41b7-952a-f523ab535cc9", "40c128da-19c0-405a-8b05-c3f763ee16a6", 900]
+    args: ["4cd082b3-5cd4-4591-a33b-23d7dbfe2ac5", "6841a287-a442-4bc8-b2b8-0035b997097f", 900]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["refunded", "6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "refunded", "2026-12-21 08:03:10.493+00"]
+      - ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "refunded", "2026-12-21 10:26:25.479+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["e579110e-aae5-41b7-952a-f523ab535cc9", "40c128da-19c0-405a-8b05-c3f763ee16a6", 900]
+      - ["4cd082b3-5cd4-4591-a33b-23d7dbfe2ac5", "6841a287-a442-4bc8-b2b8-0035b997097f", 900]
   - sql: commit
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", {$time: "2026-12-21T08:03:10.593Z", sent: "2026-12-21T08:03:10.593+00:00"}]
+    args: ["85edad97-1735-4484-a4e7-552a383be99c", {$time: "2026-12-21T10:26:25.635Z", sent: "2026-12-21T10:26:25.635+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["85b3f727-fb0a-4df2-a160-e79ec61afb6f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 09:03:10.467+00"]
-    clock: {now: "2026-12-21T08:03:10.594Z", elapsed: 423}
+      - ["85edad97-1735-4484-a4e7-552a383be99c", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "2026-12-21 11:26:25.453+00"]
+    clock: {now: "2026-12-21T10:26:25.636Z", elapsed: 415}
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["40c128da-19c0-405a-8b05-c3f763ee16a6"]
+    args: ["6841a287-a442-4bc8-b2b8-0035b997097f"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["40c128da-19c0-405a-8b05-c3f763ee16a6", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "refunded", "2026-12-21 08:03:10.493+00"]
+      - ["6841a287-a442-4bc8-b2b8-0035b997097f", "3eff7c3c-e84b-47f5-8974-cbbabd6c7ad2", "mug", 1, 900, "refunded", "2026-12-21 10:26:25.479+00"]
   - sql: rollback
+    transaction: 1
 ---
 version: sql-cache/v2
 scope: test/prisma.test.js > (beforeAll)
@@ -3200,7 +3365,7 @@ recordings:
 version: sql-cache/v2
 scope: test/prisma.test.js > orders > an order for more than there is leaves no trace
 file: test/prisma.test.js
-recorded: 2026-12-21T08:03:01.966Z
+recorded: 2026-12-21T10:26:15.540Z
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
@@ -3211,40 +3376,43 @@ recordings:
     rows:
       - ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "ada@example.com", "98f8bdff40a35601:d9a325401789c2349c840a22f75d1892", "2026-12-21 08:02:58.536+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.160"]
+    args: ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.922"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.16+00"]
+      - ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.922+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.161Z", elapsed: 196}
+    clock: {now: "2026-12-21T10:26:15.927Z", elapsed: 387}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "2026-12-21 08:03:02.179", "1", "0"]
+    args: ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "2026-12-21 10:26:15.948", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.16+00"]
-    clock: {now: "2026-12-21T08:03:02.179Z", elapsed: 214}
+      - ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.922+00"]
+    clock: {now: "2026-12-21T10:26:15.950Z", elapsed: 410}
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["b59b39d4-941f-4783-aa43-53974a13e11c", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 3, 450, "paid", "2026-12-21 08:03:02.184"]
+    args: ["f44c8b72-62ef-4dd1-ac5c-c9fe9b208d5a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 3, 450, "paid", "2026-12-21 10:26:15.966"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["b59b39d4-941f-4783-aa43-53974a13e11c", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 3, 450, "paid", "2026-12-21 08:03:02.184+00"]
+      - ["f44c8b72-62ef-4dd1-ac5c-c9fe9b208d5a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 3, 450, "paid", "2026-12-21 10:26:15.966+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.184Z", elapsed: 219}
+    clock: {now: "2026-12-21T10:26:15.966Z", elapsed: 427}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-3, "pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3252,19 +3420,21 @@ recordings:
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, -1]
   - sql: ROLLBACK
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "2026-12-21 08:03:02.197", "1", "0"]
+    args: ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "2026-12-21 10:26:16.020", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["5f2dba5a-ba0b-4974-8ff7-2b7a023a68b4", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.16+00"]
-    clock: {now: "2026-12-21T08:03:02.202Z", elapsed: 237}
+      - ["e7209ca5-f2bc-461f-94cf-5c029cc8122a", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.922+00"]
+    clock: {now: "2026-12-21T10:26:16.022Z", elapsed: 483}
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
     args: ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
@@ -3280,7 +3450,7 @@ recordings:
 version: sql-cache/v2
 scope: test/prisma.test.js > orders > an order is priced, dated and taken from stock
 file: test/prisma.test.js
-recorded: 2026-12-21T08:03:01.463Z
+recorded: 2026-12-21T10:26:14.805Z
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
@@ -3291,40 +3461,43 @@ recordings:
     rows:
       - ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "ada@example.com", "98f8bdff40a35601:d9a325401789c2349c840a22f75d1892", "2026-12-21 08:02:58.536+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:01.644"]
+    args: ["0b7074da-2666-48ec-a97e-028cc14f9813", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.117"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:01.644+00"]
+      - ["0b7074da-2666-48ec-a97e-028cc14f9813", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.117+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:01.644Z", elapsed: 182}
+    clock: {now: "2026-12-21T10:26:15.119Z", elapsed: 315}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "2026-12-21 08:03:01.656", "1", "0"]
+    args: ["0b7074da-2666-48ec-a97e-028cc14f9813", "2026-12-21 10:26:15.135", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:01.644+00"]
-    clock: {now: "2026-12-21T08:03:01.657Z", elapsed: 195}
+      - ["0b7074da-2666-48ec-a97e-028cc14f9813", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.117+00"]
+    clock: {now: "2026-12-21T10:26:15.141Z", elapsed: 337}
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["71e5e79e-15f6-40fb-9574-e06ecb3487a2", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 08:03:01.676"]
+    args: ["f8649554-9a4c-4c25-8440-22837911b6ba", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 10:26:15.179"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["71e5e79e-15f6-40fb-9574-e06ecb3487a2", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 08:03:01.676+00"]
+      - ["f8649554-9a4c-4c25-8440-22837911b6ba", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 10:26:15.179+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:01.676Z", elapsed: 214}
+    clock: {now: "2026-12-21T10:26:15.180Z", elapsed: 376}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-3, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3332,33 +3505,36 @@ recordings:
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 7]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["71e5e79e-15f6-40fb-9574-e06ecb3487a2", "1", "0"]
+    args: ["f8649554-9a4c-4c25-8440-22837911b6ba", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["71e5e79e-15f6-40fb-9574-e06ecb3487a2", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 08:03:01.676+00"]
+      - ["f8649554-9a4c-4c25-8440-22837911b6ba", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 10:26:15.179+00"]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "2026-12-21 08:03:01.770", "1", "0"]
+    args: ["0b7074da-2666-48ec-a97e-028cc14f9813", "2026-12-21 10:26:15.303", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d79a0713-f0c1-4a2e-b016-c9b57ef8b9b7", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:01.644+00"]
-    clock: {now: "2026-12-21T08:03:01.805Z", elapsed: 342}
+      - ["0b7074da-2666-48ec-a97e-028cc14f9813", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:15.117+00"]
+    clock: {now: "2026-12-21T10:26:15.325Z", elapsed: 520}
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
     args: ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["71e5e79e-15f6-40fb-9574-e06ecb3487a2", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 08:03:01.676+00"]
+      - ["f8649554-9a4c-4c25-8440-22837911b6ba", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 3, 2700, "paid", "2026-12-21 10:26:15.179+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
     columns: [sku, price, stock]
@@ -3369,7 +3545,7 @@ recordings:
 version: sql-cache/v2
 scope: test/prisma.test.js > orders > orders that arrive together are all kept
 file: test/prisma.test.js
-recorded: 2026-12-21T08:03:02.217Z
+recorded: 2026-12-21T10:26:16.062Z
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
@@ -3380,52 +3556,55 @@ recordings:
     rows:
       - ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "ada@example.com", "98f8bdff40a35601:d9a325401789c2349c840a22f75d1892", "2026-12-21 08:02:58.536+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.348"]
+    args: ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.350"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.348+00"]
+      - ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.35+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.350Z", elapsed: 133}
+    clock: {now: "2026-12-21T10:26:16.351Z", elapsed: 290}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "2026-12-21 08:03:02.371", "1", "0"]
+    args: ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "2026-12-21 10:26:16.385", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.348+00"]
-    clock: {now: "2026-12-21T08:03:02.372Z", elapsed: 155}
+      - ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.35+00"]
+    clock: {now: "2026-12-21T10:26:16.387Z", elapsed: 326}
   - sql: BEGIN
     concurrent: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "2026-12-21 08:03:02.382", "1", "0"]
+    args: ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "2026-12-21 10:26:16.408", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.348+00"]
-    clock: {now: "2026-12-21T08:03:02.384Z", elapsed: 167}
-    concurrent: 6
+      - ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.35+00"]
+    clock: {now: "2026-12-21T10:26:16.410Z", elapsed: 349}
+    concurrent: 8
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     concurrent: 2
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["bcf72734-31ab-4e37-b953-cba9949f4abc", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:02.388"]
+    args: ["8dec6ddd-e143-47a8-a11e-1a6c8937817e", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:16.428"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["bcf72734-31ab-4e37-b953-cba9949f4abc", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:02.388+00"]
+      - ["8dec6ddd-e143-47a8-a11e-1a6c8937817e", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:16.428+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.389Z", elapsed: 172}
+    clock: {now: "2026-12-21T10:26:16.432Z", elapsed: 370}
     concurrent: 3
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-1, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3434,83 +3613,88 @@ recordings:
     concurrent: 4
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
     concurrent: 5
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["bcf72734-31ab-4e37-b953-cba9949f4abc", "1", "0"]
+    args: ["8dec6ddd-e143-47a8-a11e-1a6c8937817e", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["bcf72734-31ab-4e37-b953-cba9949f4abc", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:02.388+00"]
+      - ["8dec6ddd-e143-47a8-a11e-1a6c8937817e", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:16.428+00"]
+    concurrent: 6
+  - sql: COMMIT
+    transaction: 1
     concurrent: 7
   - sql: BEGIN
-    concurrent: 8
-  - sql: COMMIT
-    concurrent: 11
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
-    concurrent: 9
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["c19e09fc-4685-4583-a8f7-0069561cf1b9", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 08:03:02.419"]
+    args: ["6ba3f982-9c27-4c49-9b99-7b220d934e07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 10:26:16.502"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["c19e09fc-4685-4583-a8f7-0069561cf1b9", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 08:03:02.419+00"]
+      - ["6ba3f982-9c27-4c49-9b99-7b220d934e07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 10:26:16.502+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.419Z", elapsed: 202}
-    concurrent: 10
+    clock: {now: "2026-12-21T10:26:16.502Z", elapsed: 441}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-2, "pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
     rowsAffected: 1
-    concurrent: 12
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["c19e09fc-4685-4583-a8f7-0069561cf1b9", "1", "0"]
+    args: ["6ba3f982-9c27-4c49-9b99-7b220d934e07", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["c19e09fc-4685-4583-a8f7-0069561cf1b9", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 08:03:02.419+00"]
+      - ["6ba3f982-9c27-4c49-9b99-7b220d934e07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 10:26:16.502+00"]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "2026-12-21 08:03:02.443", "1", "0"]
+    args: ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "2026-12-21 10:26:16.557", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c6dc4698-860d-4009-a4f4-4e2f4bed7e13", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.348+00"]
-    clock: {now: "2026-12-21T08:03:02.444Z", elapsed: 227}
+      - ["f9ff7971-14c1-4bb7-9ef4-5386cf93079f", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.35+00"]
+    clock: {now: "2026-12-21T10:26:16.558Z", elapsed: 497}
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
     args: ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["bcf72734-31ab-4e37-b953-cba9949f4abc", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:02.388+00"]
-      - ["c19e09fc-4685-4583-a8f7-0069561cf1b9", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 08:03:02.419+00"]
+      - ["8dec6ddd-e143-47a8-a11e-1a6c8937817e", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:16.428+00"]
+      - ["6ba3f982-9c27-4c49-9b99-7b220d934e07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 2, 300, "paid", "2026-12-21 10:26:16.502+00"]
 ---
 version: sql-cache/v2
 scope: test/prisma.test.js > refunds > a refund pays the total back and restocks
 file: test/prisma.test.js
-recorded: 2026-12-21T08:03:02.460Z
+recorded: 2026-12-21T10:26:16.621Z
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
@@ -3521,40 +3705,43 @@ recordings:
     rows:
       - ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "ada@example.com", "98f8bdff40a35601:d9a325401789c2349c840a22f75d1892", "2026-12-21 08:02:58.536+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611"]
+    args: ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611+00"]
+      - ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.613Z", elapsed: 153}
+    clock: {now: "2026-12-21T10:26:16.902Z", elapsed: 281}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "2026-12-21 08:03:02.626", "1", "0"]
+    args: ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "2026-12-21 10:26:16.919", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611+00"]
-    clock: {now: "2026-12-21T08:03:02.627Z", elapsed: 168}
+      - ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896+00"]
+    clock: {now: "2026-12-21T10:26:16.920Z", elapsed: 300}
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["5a39551c-e043-4030-a6bf-1cbc93969929", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 08:03:02.646"]
+    args: ["a77673a0-4810-4c8a-b053-41ae08c5a73d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 10:26:16.935"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5a39551c-e043-4030-a6bf-1cbc93969929", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 08:03:02.646+00"]
+      - ["a77673a0-4810-4c8a-b053-41ae08c5a73d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 10:26:16.935+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.647Z", elapsed: 187}
+    clock: {now: "2026-12-21T10:26:16.935Z", elapsed: 315}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-1, "pen"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3562,44 +3749,50 @@ recordings:
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["pen", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 1]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["5a39551c-e043-4030-a6bf-1cbc93969929", "1", "0"]
+    args: ["a77673a0-4810-4c8a-b053-41ae08c5a73d", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5a39551c-e043-4030-a6bf-1cbc93969929", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 08:03:02.646+00"]
+      - ["a77673a0-4810-4c8a-b053-41ae08c5a73d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 10:26:16.935+00"]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "2026-12-21 08:03:02.677", "1", "0"]
+    args: ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "2026-12-21 10:26:16.958", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611+00"]
-    clock: {now: "2026-12-21T08:03:02.678Z", elapsed: 218}
+      - ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896+00"]
+    clock: {now: "2026-12-21T10:26:16.958Z", elapsed: 338}
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 08:03:02.685"]
+    args: ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 10:26:16.963"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 08:03:02.685+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 10:26:16.963+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:02.690Z", elapsed: 231}
+    clock: {now: "2026-12-21T10:26:16.963Z", elapsed: 343}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-2, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3607,86 +3800,96 @@ recordings:
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 8]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "1", "0"]
+    args: ["842bec5e-104c-430b-85ad-d6600db6e20d", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 08:03:02.685+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 10:26:16.963+00"]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "2026-12-21 08:03:02.713", "1", "0"]
+    args: ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "2026-12-21 10:26:16.983", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611+00"]
-    clock: {now: "2026-12-21T08:03:02.722Z", elapsed: 263}
+      - ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896+00"]
+    clock: {now: "2026-12-21T10:26:16.984Z", elapsed: 364}
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "1", "0"]
+    args: ["842bec5e-104c-430b-85ad-d6600db6e20d", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 08:03:02.685+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "paid", "2026-12-21 10:26:16.963+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["3e8275da-d170-4fc7-a6f9-2b7458e464fd", "4bb1aecb-44dc-4862-852d-9c12f7795af5", 1800]
+    args: ["f8d1bb1a-9ba3-43b4-a510-cd06db4e81ff", "842bec5e-104c-430b-85ad-d6600db6e20d", 1800]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["3e8275da-d170-4fc7-a6f9-2b7458e464fd", "4bb1aecb-44dc-4862-852d-9c12f7795af5", 1800]
+      - ["f8d1bb1a-9ba3-43b4-a510-cd06db4e81ff", "842bec5e-104c-430b-85ad-d6600db6e20d", 1800]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [2, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "4bb1aecb-44dc-4862-852d-9c12f7795af5"]
+    args: ["refunded", "842bec5e-104c-430b-85ad-d6600db6e20d"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 08:03:02.685+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 10:26:16.963+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "1", "0"]
+    args: ["842bec5e-104c-430b-85ad-d6600db6e20d", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 08:03:02.685+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 10:26:16.963+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "0"]
+    args: ["842bec5e-104c-430b-85ad-d6600db6e20d", "0"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["3e8275da-d170-4fc7-a6f9-2b7458e464fd", "4bb1aecb-44dc-4862-852d-9c12f7795af5", 1800]
+      - ["f8d1bb1a-9ba3-43b4-a510-cd06db4e81ff", "842bec5e-104c-430b-85ad-d6600db6e20d", 1800]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "2026-12-21 08:03:02.781", "1", "0"]
+    args: ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "2026-12-21 10:26:17.067", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6bbb7d0a-da02-496f-a3ae-e920fad338df", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:02.611+00"]
-    clock: {now: "2026-12-21T08:03:02.782Z", elapsed: 322}
+      - ["802aa028-6d5b-4bfb-9fe3-a3cd57e37e46", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:16.896+00"]
+    clock: {now: "2026-12-21T10:26:17.068Z", elapsed: 448}
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
     args: ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4bb1aecb-44dc-4862-852d-9c12f7795af5", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 08:03:02.685+00"]
-      - ["5a39551c-e043-4030-a6bf-1cbc93969929", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 08:03:02.646+00"]
+      - ["842bec5e-104c-430b-85ad-d6600db6e20d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 2, 1800, "refunded", "2026-12-21 10:26:16.963+00"]
+      - ["a77673a0-4810-4c8a-b053-41ae08c5a73d", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "pen", 1, 150, "paid", "2026-12-21 10:26:16.935+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
     columns: [sku, price, stock]
@@ -3697,7 +3900,7 @@ recordings:
 version: sql-cache/v2
 scope: test/prisma.test.js > refunds > an order is refunded once, and only to its owner
 file: test/prisma.test.js
-recorded: 2026-12-21T08:03:02.808Z
+recorded: 2026-12-21T10:26:17.118Z
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
@@ -3708,40 +3911,43 @@ recordings:
     rows:
       - ["3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "ada@example.com", "98f8bdff40a35601:d9a325401789c2349c840a22f75d1892", "2026-12-21 08:02:58.536+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["ac28820f-ce98-4778-a130-e890accb1a07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:03.009"]
+    args: ["fc26c31e-faba-4c3d-8d65-584974428268", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:17.382"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ac28820f-ce98-4778-a130-e890accb1a07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:03.009+00"]
+      - ["fc26c31e-faba-4c3d-8d65-584974428268", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:17.382+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:03.014Z", elapsed: 207}
+    clock: {now: "2026-12-21T10:26:17.383Z", elapsed: 265}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["ac28820f-ce98-4778-a130-e890accb1a07", "2026-12-21 08:03:03.033", "1", "0"]
+    args: ["fc26c31e-faba-4c3d-8d65-584974428268", "2026-12-21 10:26:17.406", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ac28820f-ce98-4778-a130-e890accb1a07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:03.009+00"]
-    clock: {now: "2026-12-21T08:03:03.034Z", elapsed: 227}
+      - ["fc26c31e-faba-4c3d-8d65-584974428268", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:17.382+00"]
+    clock: {now: "2026-12-21T10:26:17.407Z", elapsed: 290}
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:03.041"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:17.428"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:17.428+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:03.041Z", elapsed: 234}
+    clock: {now: "2026-12-21T10:26:17.428Z", elapsed: 311}
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [-1, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
@@ -3749,131 +3955,145 @@ recordings:
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["mug", "1", "0"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "1", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:17.428+00"]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["eve@example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "eve@example.com", "882782a89dcd721d:7a4f5c92236bde1ad88664b0e92c7e33", "2026-12-21 08:03:03.084"]
+    args: ["a431d28c-dd5e-4742-9096-9da52666b5cc", "eve@example.com", "8cf7f7ecd7f817a6:c7e8162283880b53ed535fbb14d0496d", "2026-12-21 10:26:17.474"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "eve@example.com", "882782a89dcd721d:7a4f5c92236bde1ad88664b0e92c7e33", "2026-12-21 08:03:03.084+00"]
+      - ["a431d28c-dd5e-4742-9096-9da52666b5cc", "eve@example.com", "8cf7f7ecd7f817a6:c7e8162283880b53ed535fbb14d0496d", "2026-12-21 10:26:17.474+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:03.084Z", elapsed: 277}
+    clock: {now: "2026-12-21T10:26:17.476Z", elapsed: 358}
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
     args: ["eve@example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "eve@example.com", "882782a89dcd721d:7a4f5c92236bde1ad88664b0e92c7e33", "2026-12-21 08:03:03.084+00"]
+      - ["a431d28c-dd5e-4742-9096-9da52666b5cc", "eve@example.com", "8cf7f7ecd7f817a6:c7e8162283880b53ed535fbb14d0496d", "2026-12-21 10:26:17.474+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["0c5b65cf-aa48-427c-af25-e3bf1b100795", "c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "2026-12-21 09:03:03.103"]
+    args: ["3fa2a655-eb4a-4285-946d-d89ca3401977", "a431d28c-dd5e-4742-9096-9da52666b5cc", "2026-12-21 11:26:17.506"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c5b65cf-aa48-427c-af25-e3bf1b100795", "c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "2026-12-21 09:03:03.103+00"]
+      - ["3fa2a655-eb4a-4285-946d-d89ca3401977", "a431d28c-dd5e-4742-9096-9da52666b5cc", "2026-12-21 11:26:17.506+00"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:03.104Z", elapsed: 297}
+    clock: {now: "2026-12-21T10:26:17.507Z", elapsed: 390}
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0c5b65cf-aa48-427c-af25-e3bf1b100795", "2026-12-21 08:03:03.116", "1", "0"]
+    args: ["3fa2a655-eb4a-4285-946d-d89ca3401977", "2026-12-21 10:26:17.520", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c5b65cf-aa48-427c-af25-e3bf1b100795", "c22f61fa-f2b2-47be-99d6-1e4bfcc7f21b", "2026-12-21 09:03:03.103+00"]
-    clock: {now: "2026-12-21T08:03:03.117Z", elapsed: 310}
+      - ["3fa2a655-eb4a-4285-946d-d89ca3401977", "a431d28c-dd5e-4742-9096-9da52666b5cc", "2026-12-21 11:26:17.506+00"]
+    clock: {now: "2026-12-21T10:26:17.526Z", elapsed: 409}
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "1", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:17.428+00"]
   - sql: ROLLBACK
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["ac28820f-ce98-4778-a130-e890accb1a07", "2026-12-21 08:03:03.140", "1", "0"]
+    args: ["fc26c31e-faba-4c3d-8d65-584974428268", "2026-12-21 10:26:17.554", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ac28820f-ce98-4778-a130-e890accb1a07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:03.009+00"]
-    clock: {now: "2026-12-21T08:03:03.140Z", elapsed: 333}
+      - ["fc26c31e-faba-4c3d-8d65-584974428268", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:17.382+00"]
+    clock: {now: "2026-12-21T10:26:17.555Z", elapsed: 438}
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "1", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "paid", "2026-12-21 10:26:17.428+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["9c800d58-57b9-4720-b5d5-e0041715dc33", "9c083756-e237-4e82-be9f-54dc0a4a7906", 900]
+    args: ["0aa8d69c-8694-484e-8b9f-8f8c97ce5aec", "fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", 900]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["9c800d58-57b9-4720-b5d5-e0041715dc33", "9c083756-e237-4e82-be9f-54dc0a4a7906", 900]
+      - ["0aa8d69c-8694-484e-8b9f-8f8c97ce5aec", "fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", 900]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
     args: [1, "mug"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "9c083756-e237-4e82-be9f-54dc0a4a7906"]
+    args: ["refunded", "fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 10:26:17.428+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "1", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 10:26:17.428+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "0"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["9c800d58-57b9-4720-b5d5-e0041715dc33", "9c083756-e237-4e82-be9f-54dc0a4a7906", 900]
+      - ["0aa8d69c-8694-484e-8b9f-8f8c97ce5aec", "fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", 900]
   - sql: COMMIT
+    transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["ac28820f-ce98-4778-a130-e890accb1a07", "2026-12-21 08:03:03.214", "1", "0"]
+    args: ["fc26c31e-faba-4c3d-8d65-584974428268", "2026-12-21 10:26:17.618", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ac28820f-ce98-4778-a130-e890accb1a07", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 09:03:03.009+00"]
-    clock: {now: "2026-12-21T08:03:03.218Z", elapsed: 411}
+      - ["fc26c31e-faba-4c3d-8d65-584974428268", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "2026-12-21 11:26:17.382+00"]
+    clock: {now: "2026-12-21T10:26:17.619Z", elapsed: 502}
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["9c083756-e237-4e82-be9f-54dc0a4a7906", "1", "0"]
+    args: ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "1", "0"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9c083756-e237-4e82-be9f-54dc0a4a7906", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 08:03:03.041+00"]
+      - ["fb2bfe09-dbea-4ddb-87ed-5b9a9e1af4fd", "3eea7380-5fb8-48f5-8687-c0d13b3ca7dd", "mug", 1, 900, "refunded", "2026-12-21 10:26:17.428+00"]
   - sql: ROLLBACK
+    transaction: 1

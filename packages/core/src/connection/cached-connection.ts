@@ -7,11 +7,13 @@ import { drive, driveSync, type Flow, isPromiseLike, wait } from '../flow.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
 import type { Statement } from '../model/statement.js'
 import { isInexact, type Step } from '../model/step.js'
+import type { Track } from '../scope/track.js'
 import { type Shape, shapeOf } from '../sql/index.js'
 import { readClock } from '../volatile/clock.js'
 import type { Awaitable, Connection, Driver, Request } from './driver.js'
 import type { Call, Outcome } from './interceptor.js'
 import { Savepoints } from './savepoints.js'
+import { Transaction } from './transaction.js'
 
 /** A connection as the application sees it. A real one stands behind it only once a statement needs that. */
 export class CachedConnection<Real> implements Connection<Real> {
@@ -20,6 +22,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   readonly #database: Database
   readonly #link: Link<Real>
   readonly #savepoints = new Savepoints()
+  readonly #transaction = new Transaction()
   /** The last piece of work that is still under way. */
   #tail: PromiseLike<unknown> | undefined
 
@@ -87,7 +90,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     if (isResetting()) return yield* this.#link.send(request, shape)
     // The statement takes its place in the scope when it is issued, not when its turn comes.
     const track = request.setup ? undefined : engine.scopes.track()
-    const step = this.#stepOf(asked, shape, request, track?.startedAt ?? 0, internal)
+    const step = this.#stepOf(asked, shape, request, track, internal)
     const exchange = track?.begin(step, internal)
     const answer = (): Flow<Outcome> =>
       track && exchange
@@ -108,7 +111,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     }
   }
 
-  #stepOf(asked: Statement, shape: Shape, request: Request<Real>, startedAt: number, internal: boolean): Step {
+  #stepOf(asked: Statement, shape: Shape, request: Request<Real>, track: Track | undefined, internal: boolean): Step {
     const sql = this.#savepoints.follow(asked.sql, shape)
     const hidden = this.#engine.printable(sql === asked.sql ? asked : { ...asked, sql })
     return {
@@ -117,7 +120,8 @@ export class CachedConnection<Real> implements Connection<Real> {
       sql: hidden.sql,
       args: hidden.args,
       shape,
-      clock: readClock(startedAt),
+      clock: readClock(track?.startedAt ?? 0),
+      transaction: track && this.#transaction.follow(shape, track),
       connection: this,
       generatedColumns: this.#engine.generatedColumns,
       // No client decodes the answer to the cache's own statement, and the driver does not know its request.

@@ -67,9 +67,10 @@ const recording = record(
     dialect: fc.constantFrom(...DIALECTS),
     database: text,
     recorded: instant,
-    clock: record({ now: fc.oneof(instant, fc.constant(0.5)), elapsed: fc.nat() }, ['now', 'elapsed']),
+    clock: record({ now: fc.oneof(instant, fc.constant(0.5)), elapsed: fc.nat(), real: instant }, ['now', 'elapsed']),
     generated: fc.array(fc.oneof(text, fc.integer(), fc.bigInt()), { maxLength: 2 }),
     concurrent: fc.nat(),
+    transaction: fc.nat(),
   },
   ['sql', 'args', 'answer'],
 )

@@ -8,6 +8,8 @@ export interface Clock {
   readonly now: number
   /** How many milliseconds the scope had been running: 0 under a frozen clock. */
   readonly elapsed: number
+  /** The time that the database saw, where the test had set the application's clock to another. */
+  readonly real?: number | undefined
 }
 
 /** A statement and its answer. Never changed, so it can be known by its identity. */
@@ -17,6 +19,8 @@ export interface Recording {
   readonly database?: string | undefined
   readonly sql: string
   readonly args: readonly Value[]
+  /** In a scope, the transaction that it ran in: 1, unless another was open when that began. */
+  readonly transaction?: number | undefined
   readonly answer: Answer
   /** When it was recorded, in milliseconds since the epoch. In a scope, the story carries this instead. */
   readonly recorded?: number | undefined

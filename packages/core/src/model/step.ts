@@ -9,6 +9,7 @@ export interface Step extends Statement {
   readonly shape: Shape
   readonly clock: Clock
   readonly connection: object
+  readonly transaction: number | undefined
   /** `table.column` names whose ids the client generates. */
   generatedColumns(): readonly string[]
   /** Puts a stored answer in the form that the client can decode. */

@@ -44,6 +44,11 @@ export abstract class Player {
   /** Why a recording of this very statement does not answer it here. */
   abstract misplacement(recording: Recording, step: Step): string
 
+  /** The recordings that are still awaited, in order. */
+  unused(): Recording[] {
+    return []
+  }
+
   protected abstract advance(recording: Recording, step: Step): void
 
   /** Uses a match up, and gives its answer with this run's values in it. */

@@ -1,5 +1,5 @@
 import { keyOfAll } from '../matching/argument-key.js'
-import { type Match, PASSES } from '../matching/matcher.js'
+import { type Match, PASSES, type Pass } from '../matching/matcher.js'
 import { formatStatement } from '../messages/format.js'
 import type { Recording } from '../model/recording.js'
 import type { Step } from '../model/step.js'
@@ -57,7 +57,7 @@ export class StoryPlayer extends Player {
     return this.#recordings.some((recording, index) => index >= this.#tail && this.#uses.has(recording))
   }
 
-  unused(): Recording[] {
+  override unused(): Recording[] {
     return this.#recordings.filter((recording) => !this.#uses.has(recording))
   }
 
@@ -68,13 +68,17 @@ export class StoryPlayer extends Player {
     const start = reads ? this.#next : Math.max(this.#gapEnd, this.#next)
     const end = inTail ? this.#recordings.length : this.#gapEnd + (reads ? 0 : 1)
     const expected = start < end ? this.#recordings[start] : undefined
-    const inOrder = expected && !this.#uses.has(expected) && this.matcher.match(expected, step, 'text')
+    const inOrder = expected && !this.#uses.has(expected) && this.#match(expected, step, 'text')
     if (inOrder) return inOrder
     return this.#search(step, reads ? this.#gapStart : start, end)
   }
 
   misplacement(recording: Recording, step: Step): string {
     if (this.#lost) return 'The scope has departed from its recording.'
+    if (!this.#sameTransaction(recording, step)) {
+      if (recording.transaction === undefined) return 'It was recorded outside a transaction, and is now inside one.'
+      return `It was recorded inside a transaction, and is now ${step.transaction ? 'inside another' : 'outside it'}.`
+    }
     const index = this.#recordings.indexOf(recording)
     const awaited = this.#recordings[this.#gapEnd]
     if (index > this.#gapEnd && this.#gapEnd < this.#tail && awaited) {
@@ -113,6 +117,21 @@ export class StoryPlayer extends Player {
     while (this.#uses.has(this.#recordings[this.#next] as Recording)) this.#next++
   }
 
+  #match(recording: Recording, step: Step, pass: Pass): Match | undefined {
+    return this.#sameTransaction(recording, step) ? this.matcher.match(recording, step, pass) : undefined
+  }
+
+  /** Concurrent transactions may begin in any order, and so have other numbers. */
+  #sameTransaction({ transaction }: Recording, step: Step): boolean {
+    if (transaction === step.transaction) return true
+    return (
+      transaction !== undefined &&
+      step.transaction !== undefined &&
+      this.#gapEnd === this.#tail &&
+      this.#tail < this.#recordings.length
+    )
+  }
+
   #enterGap(start: number): void {
     this.#gapStart = this.#next = this.#gapEnd = start
     while (this.#gapEnd < this.#tail && !isWrite(this.#recordings[this.#gapEnd] as Recording)) this.#gapEnd++
@@ -139,11 +158,11 @@ export class StoryPlayer extends Player {
       let repeat: Recording | undefined
       for (const recording of candidates) {
         const use = this.#uses.get(recording)
-        const match = !use && this.matcher.match(recording, step, pass)
+        const match = !use && this.#match(recording, step, pass)
         if (match) return match
         if (use && this.#repeats(use, step) && (recording.sql === step.sql) === (pass === 'text')) repeat = recording
       }
-      const match = repeat && this.matcher.match(repeat, step, pass)
+      const match = repeat && this.#match(repeat, step, pass)
       if (match) return match
     }
     return undefined

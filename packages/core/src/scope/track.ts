@@ -27,6 +27,8 @@ export abstract class Track {
   readonly settings: Settings
   readonly startedAt: number = uptime()
   readonly arrivals: Arrivals = new Arrivals()
+  /** The numbers of the transactions that it has begun and not ended. */
+  readonly transactions: Set<number> = new Set()
   /** Set once the database has turned out not to agree with what this track was handed. */
   stale: StaleError | undefined
   #inFlight = 0

@@ -20,7 +20,8 @@ export class Transcriber {
   }
 
   recording({ step, concurrent }: Exchange, answer: Answer, generated: readonly Value[] = []): Recording {
-    const { dialect, database, sql, clock } = step
+    const { dialect, database, sql, transaction } = step
+    const clock = generated.length > 0 ? step.clock : { now: step.clock.now, elapsed: step.clock.elapsed }
     const args = this.#back.active ? step.args.map((value) => this.#argument(value, step)) : step.args
     const times = generated.map((value) => this.#back.value(dialect, value)) as Recording['generated']
     return {
@@ -28,6 +29,7 @@ export class Transcriber {
       database,
       sql,
       args,
+      transaction,
       answer: this.#back.answer(dialect, answer),
       clock: this.#volatile && (generated.length > 0 || timesIn(args).length > 0) ? clock : undefined,
       generated: generated.length > 0 ? times : undefined,

@@ -4,6 +4,9 @@ import type { Clock } from '../model/recording.js'
 /** Milliseconds on a clock that fake timers leave alone: they replace the global `performance`, not this one. */
 export const uptime: () => number = performance.now.bind(performance)
 
+/** A clock that is this many milliseconds from the real one was set so, and not merely frozen. */
+const SET_APART = 10_000
+
 let known: { readonly now: unknown; readonly native: boolean; readonly frozen: boolean } | undefined
 
 /** What kind of clock `Date.now` is just now. Looked into once for each function that takes its place. */
@@ -34,6 +37,7 @@ export function realNow(): number {
 
 /** The application's clock, in a scope that began at the given `uptime`. */
 export function readClock(startedAt: number): Clock {
-  const { frozen } = applicationClock()
-  return { now: Date.now(), elapsed: frozen ? 0 : Math.ceil(uptime() - startedAt) }
+  const { native, frozen } = applicationClock()
+  const clock = { now: Date.now(), elapsed: frozen ? 0 : Math.ceil(uptime() - startedAt) }
+  return native || Math.abs(realNow() - clock.now) < SET_APART ? clock : { ...clock, real: realNow() }
 }

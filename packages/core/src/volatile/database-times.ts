@@ -2,7 +2,7 @@ import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
-import { awaitTick } from './clock.js'
+import { awaitTick, realNow } from './clock.js'
 import type { Renames } from './renames.js'
 import { momentOf, moveTime, parseTime, type Time, timesIn } from './time.js'
 
@@ -93,12 +93,14 @@ export class DatabaseTimes {
 
   move({ generated = [], clock }: Recording, step: Step): Generated[] {
     if (!clock) return []
+    // The database takes no notice of a clock that the test has set.
+    const [then, now] = clock.real === undefined ? [clock.now, step.clock.now] : [clock.real, realNow()]
     const times = generated.flatMap((value) => parseTime(value) ?? []).sort((a, b) => a.wall - b.wall)
     return times.map((time) => {
-      const offset = momentOf(time) - clock.now
+      const offset = momentOf(time) - then
       const past = offset - Math.round(offset / MINUTE) * MINUTE
-      const inScope = past > -clock.elapsed - time.unit && step.clock.now !== clock.now
-      const by = inScope ? this.#now(clock.now + past, step, time) - clock.now - past : step.clock.now - clock.now
+      const inScope = past > -clock.elapsed - time.unit && now !== then
+      const by = inScope ? this.#now(then + past, now, time) - then - past : now - then
       // A set-up hook may have moved it already.
       let to: Value = this.#renames.value(step.dialect, time.value)
       if (to === time.value) {
@@ -113,10 +115,10 @@ export class DatabaseTimes {
   }
 
   /** Replay is quicker than a millisecond, yet a time that was later than another must stay later. */
-  #now(old: number, step: Step, time: Time): number {
-    if (time.unit > 1) return step.clock.now
+  #now(old: number, present: number, time: Time): number {
+    if (time.unit > 1) return present
     if (old === this.#last.old) return this.#last.now
-    const now = old > this.#last.old ? Math.max(step.clock.now, this.#last.now + 1) : step.clock.now
+    const now = old > this.#last.old ? Math.max(present, this.#last.now + 1) : present
     awaitTick(now)
     this.#last = { old, now }
     return now

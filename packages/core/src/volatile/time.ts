@@ -16,7 +16,7 @@ export interface Time {
 
 const TIME = String.raw`(\d{4}-\d\d-\d\d)([T ])(\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(Z|[+-]\d\d(?::?\d\d)?)?`
 const WHOLE = new RegExp(`^${TIME}$`)
-const EPOCH = /^[1-4]\d{9}(\d{3})?$/
+const EPOCH = /^([1-4]\d{9})(?:(\d{3})|\.(\d{1,7}))?$/
 const WHOLLY = { depth: null, maxArrayLength: null, maxStringLength: null }
 
 /** Finds the times inside a longer text, such as JSON. */
@@ -38,9 +38,11 @@ export function isEpoch({ value }: Time): boolean {
 }
 
 function parseEpoch(digits: string, value: Value): Time | undefined {
-  if (!EPOCH.test(digits)) return undefined
-  const unit = digits.length === 10 ? 1000 : 1
-  return { value, wall: Number(digits) * unit, instant: Number(digits) * unit, unit, rest: '' }
+  const match = EPOCH.exec(digits)
+  if (!match) return undefined
+  const [, seconds, milliseconds, fraction = milliseconds ?? ''] = match
+  const wall = Number(seconds + fraction.padEnd(3, '0').slice(0, 3))
+  return { value, wall, instant: wall, unit: fraction ? 1 : 1000, rest: fraction.slice(3) }
 }
 
 function parseText(text: string, value: Value): Time | undefined {
@@ -66,6 +68,11 @@ export function moveTime(time: Time, by: number, trimZeros: boolean, rest: strin
   if (isDate(value)) return new Date(wall)
   if (isSentTime(value)) return new SentTime(rewrite(value.text, wall, '', false), value.instant + by)
   if (!isEpoch(time)) return rewrite(value as string, wall, rest, trimZeros)
+  const fraction = String(value).split('.')[1]
+  if (fraction) {
+    const seconds = (wall / 1000).toFixed(3) + rest.padEnd(fraction.length - 3, '0')
+    return typeof value === 'string' ? seconds : Number(seconds)
+  }
   const count = Math.floor(wall / time.unit)
   return typeof value === 'string' ? String(count) : typeof value === 'bigint' ? BigInt(count) : count
 }

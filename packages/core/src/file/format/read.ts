@@ -10,11 +10,11 @@ import { readValue } from './values.js'
 
 const DOCUMENT_KEYS = new Set(['version', 'scope', 'file', 'section', 'recorded', 'dialect', 'recordings'])
 const RECORDING_KEYS = new Set([
-  ...['sql', 'args', 'dialect', 'database', 'encoding'],
+  ...['sql', 'args', 'transaction', 'dialect', 'database', 'encoding'],
   ...RESULT_KEYS,
   ...['results', 'error', 'generated', 'clock', 'concurrent', 'recorded'],
 ])
-const CLOCK_KEYS = new Set(['now', 'elapsed'])
+const CLOCK_KEYS = new Set(['now', 'elapsed', 'real'])
 
 const readDialect = oneOf(DIALECTS)
 const readSection = oneOf(SECTIONS)
@@ -62,6 +62,8 @@ function readRecording(node: Node, stated: Dialect | undefined): Recording {
     args: optional(fields, 'args', readValues) ?? [],
     answer: readAnswer(fields, dialect),
   }
+  const transaction = optional(fields, 'transaction', number)
+  if (transaction !== undefined) recording.transaction = transaction
   if (dialect) recording.dialect = dialect
   const database = optional(fields, 'database', text)
   if (database !== undefined) recording.database = database
@@ -80,7 +82,9 @@ const readValues = (node: Node): Recording['args'] => list(node, readValue)
 
 function readClock(node: Node): Clock {
   const fields = mapping(node, CLOCK_KEYS)
-  return { now: required(fields, 'now', readTime), elapsed: optional(fields, 'elapsed', number) ?? 0 }
+  const clock = { now: required(fields, 'now', readTime), elapsed: optional(fields, 'elapsed', number) ?? 0 }
+  const real = optional(fields, 'real', readTime)
+  return real === undefined ? clock : { ...clock, real }
 }
 
 function readGenerated(node: Node): Recording['generated'] {

@@ -1,6 +1,6 @@
 import { FileError } from '../../errors.js'
 import { type Answer, PLAIN, type Result, type SqlError } from '../../model/answer.js'
-import type { Recording, Section } from '../../model/recording.js'
+import type { Clock, Recording, Section } from '../../model/recording.js'
 import type { Dialect } from '../../model/statement.js'
 import { paragraph, phrase, quoted, word } from '../yaml/scalars.js'
 import { cellsOf } from './cells.js'
@@ -36,14 +36,15 @@ export function timelessText(recording: Recording): string {
 }
 
 export function writeRecording(recording: Recording, stated?: Dialect): string {
-  const { sql, args, dialect, database, recorded, clock, generated, concurrent } = recording
+  const { sql, args, transaction, dialect, database, recorded, clock, generated, concurrent } = recording
   const lines = [`sql: ${paragraph(sql, '    ')}`]
   if (args.length > 0) lines.push(`args: ${writeValue(args)}`)
+  if (transaction !== undefined) lines.push(`transaction: ${transaction}`)
   if (dialect !== stated) lines.push(`dialect: ${dialect}`)
   if (database !== undefined) lines.push(`database: ${phrase(database)}`)
   addAnswer(lines, recording.answer, dialect)
   if (generated) lines.push(`generated: ${writeValue(generated)}`)
-  if (clock) lines.push(`clock: {now: ${writeTime(clock.now)}, elapsed: ${clock.elapsed}}`)
+  if (clock) lines.push(`clock: ${writeClock(clock)}`)
   if (concurrent !== undefined) lines.push(`concurrent: ${concurrent}`)
   if (recorded !== undefined) lines.push(`recorded: ${writeTime(recorded, '')}`)
   return `  - ${lines.join('\n    ')}`
@@ -87,6 +88,10 @@ function addResult(lines: string[], result: Result, native: Dialect | undefined)
   if (rowsAffected !== undefined) lines.push(`rowsAffected: ${rowsAffected}`)
   if (lastInsertId !== undefined) lines.push(`lastInsertId: ${writeValue(lastInsertId)}`)
   if (details) lines.push(`details: ${writeValue(details)}`)
+}
+
+function writeClock({ now, elapsed, real }: Clock): string {
+  return `{now: ${writeTime(now)}, elapsed: ${elapsed}${real === undefined ? '' : `, real: ${writeTime(real)}`}}`
 }
 
 function writeError({ message, code, details }: SqlError): string {
