@@ -22,3 +22,25 @@ test('a miss shows the statement, its call site, the nearest recording and the c
     ['  statement: select name from users where id = $1', '                     ^^^'].join('\n'),
   )
 })
+
+test('a database that cannot be reached in auto says which statement needed it', async () => {
+  const { scope } = await createProject(users)
+  await scope('auto', ({ sql }) => nameOf(sql, 1))
+  await expect(scope('auto', ({ sql }) => nameOf(sql, 2), { reachable: false })).rejects.toThrow(
+    /^No database is reachable\n\nsql-cache needed the database\. No recording answers.*Argument 1 \(id\)/s,
+  )
+})
+
+test('the nearest recording is the one that begins alike, or else the one that is awaited', async () => {
+  const { scope } = await createProject(users)
+  const program =
+    (clause, end) =>
+    async ({ sql }) => {
+      await sql('select id from users order by id limit 1 offset 0')
+      for (const text of [`select name from users ${clause}`, 'begin', end]) await sql(text)
+    }
+  await scope('auto', program('', 'rollback'))
+  const nearest = (...edits) => scope('offline', program(...edits)).catch(({ message }) => message.split('nearest')[1])
+  expect(await nearest('order by id limit 1 offset 0', 'rollback')).toContain('statement: select name from users\n')
+  expect(await nearest('', 'commit')).toContain('statement: rollback')
+})

@@ -44,3 +44,12 @@ test('a difference fails the scope even if the application catches it', async ()
   await database.query("update users set name = 'Eve' where id = 1")
   await expect(scope('verify', program)).rejects.toMatchObject(VERIFY)
 })
+
+test("a difference does not keep a scope's clean-up from running", async () => {
+  const { scope, database } = await createProject(users)
+  const program = async ({ sql }) => [await nameOf(sql, 1), await sql('delete from notes')]
+  await scope('auto', program)
+  await database.query("update users set name = 'Eve' where id = 1; insert into notes values ('left behind')")
+  await expect(scope('verify', program)).rejects.toThrow("'Eve'")
+  expect(await database.query('select * from notes')).toEqual([])
+})

@@ -25,7 +25,8 @@ function typeErrors(blocks) {
   const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023 }
   const host = ts.createCompilerHost(options)
   const { readFile } = host
-  host.readFile = (path) => sources.get(path)?.replace('./generated/', './') ?? readFile(path)
+  host.readFile = (path) =>
+    sources.get(path)?.replace('./generated/prisma/client.js', './client/index.js') ?? readFile(path)
   const program = ts.createProgram([...sources.keys()], { ...options, types: ['node'] }, host)
   return blocks.flatMap(({ where }, index) => {
     const file = program.getSourceFile(join(folder, `${index}.mts`))

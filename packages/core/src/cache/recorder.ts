@@ -1,8 +1,9 @@
 import { relative } from 'node:path'
+import { isNativeError } from 'node:util/types'
 import type { Outcome } from '../connection/interceptor.js'
 import type { Delivery } from '../database/catch-up.js'
 import type { Database } from '../database/database.js'
-import { MissError, VerifyError } from '../errors.js'
+import { MissError, SqlCacheError, VerifyError } from '../errors.js'
 import type { Flow } from '../flow.js'
 import { checkAnswerSize, checkStatementSize } from '../limits.js'
 import { callSite } from '../messages/call-site.js'
@@ -22,6 +23,8 @@ export interface Question extends Delivery {
   readonly exchange: Exchange
   readonly database: Database
 }
+
+const NEEDED = 'sql-cache needed the database.'
 
 /** What each mode does with a statement. */
 export class Recorder {
@@ -100,6 +103,7 @@ export class Recorder {
       return answer
     } catch (error) {
       track.interrupt()
+      if (track.settings.mode === 'auto' && !question.link.isOpen) this.#explain(error, question)
       throw error
     }
   }
@@ -124,24 +128,37 @@ export class Recorder {
       `The database no longer agrees with this recording:\n\n${describeDifference(step, track.name, lines)}\n\n` +
         'If the change is meant, record again with SQL_CACHE_MODE=record.',
     )
+    if (track.name === undefined) throw error
+    // The scope fails at its end. Stopping here could skip its clean-up, and so fail the next tests too.
     track.fail(error)
-    throw error
+    return { answer, origin: 'database' }
   }
 
-  #miss({ step, track }: Question): MissError {
+  #miss(question: Question): MissError {
+    const error = new MissError(this.#describeMiss(question))
+    question.track.fail(error)
+    return error
+  }
+
+  /** Adds to a driver's failure to connect why the database was needed at all. */
+  #explain(error: unknown, question: Question): void {
+    if (error instanceof SqlCacheError && error.code !== 'SQL_CACHE_SPAWN') return
+    if (!isNativeError(error) || error.message.includes(NEEDED)) return
+    const before = error.message
+    error.message = `${before}\n\n${NEEDED} ${this.#describeMiss(question)}`
+    if (before) error.stack = error.stack?.replace(before, () => error.message) ?? ''
+  }
+
+  #describeMiss({ step, track }: Question): string {
     const { scripts, store } = this.#engine
     const scripted = scripts.all()
-    const error = new MissError(
-      describeMiss(step, {
-        player: track.player,
-        scripted,
-        isExpired: (recording) => (scripted.includes(recording) ? scripts : track).isExpired(recording),
-        scope: track.name,
-        path: relative(process.cwd(), store.pathOf(track.file)),
-        callSite: callSite(),
-      }),
-    )
-    track.fail(error)
-    return error
+    return describeMiss(step, {
+      player: track.player,
+      scripted,
+      isExpired: (recording) => (scripted.includes(recording) ? scripts : track).isExpired(recording),
+      scope: track.name,
+      path: relative(process.cwd(), store.pathOf(track.file)),
+      callSite: callSite(),
+    })
   }
 }

@@ -216,7 +216,8 @@ export class Database {
   *#giveUp(track: Track, debts: readonly Debt[], reason: Error, links: readonly Link[]): Flow<StaleError> {
     const error = new StaleError(
       `The database does not agree with what this run was answered from the file:\n\n${reason.message}\n\n` +
-        'The affected recordings were dropped. Run again to record them anew.',
+        'The affected recordings were dropped. Run again to record them anew. ' +
+        'If your tests leave rows behind, first put the database back to its seed data.',
       reason instanceof Disagreement && reason.cause ? { cause: reason.cause } : undefined,
     )
     const recordings = new Set(debts.flatMap(({ recording }) => recording ?? []))

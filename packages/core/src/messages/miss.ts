@@ -23,7 +23,7 @@ export const HOW_TO_RECORD = 'To record it, run again with the database reachabl
 /** Says what missed, where, what came nearest and why that did not answer, and what to do. */
 export function describeMiss(step: Step, context: MissContext): string {
   const { player, scripted, scope, path, callSite } = context
-  const nearest = nearestTo(step, [...player.recordings, ...scripted], context)
+  const nearest = nearestTo(step, [...new Set([...player.unused(), ...player.recordings]), ...scripted], context)
   const place = scope === undefined ? 'outside a scope' : `in scope "${scope}"`
   return [
     `No recording answers this statement ${place}.`,
@@ -49,6 +49,8 @@ function nearestTo(step: Step, recordings: readonly Recording[], { player }: Mis
     if (score === undefined) {
       const words = new Set(wordsOf(recording.sql))
       score = [...words].filter((word) => asked.has(word)).length / Math.max(words.size, asked.size, 1)
+      // A clause that was added at the end brings many new words, and leaves the beginning as it was.
+      score += sharedStart(recording.sql, step.sql) / Math.max(1, Math.min(recording.sql.length, step.sql.length))
       likeness.set(recording.sql, score)
     }
     if (score < bestScore) continue
@@ -86,11 +88,16 @@ function describeNearest(nearest: Recording, step: Step, context: MissContext): 
 
 /** Carets under the part of a text that another does not share at either end. */
 function mark(text: string, other: string): string {
-  let start = 0
-  while (start < text.length && text[start] === other[start]) start++
+  const start = sharedStart(text, other)
   let end = 0
   while (end < Math.min(text.length, other.length) - start && text.at(-1 - end) === other.at(-1 - end)) end++
   return ' '.repeat(start) + '^'.repeat(Math.max(1, text.length - start - end))
+}
+
+function sharedStart(text: string, other: string): number {
+  let length = 0
+  while (length < text.length && text[length] === other[length]) length++
+  return length
 }
 
 function reasonsFor(nearest: Recording, step: Step, context: MissContext): string[] {
