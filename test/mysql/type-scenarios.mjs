@@ -49,8 +49,9 @@ for (const [offset, method] of ['query', 'execute'].entries()) {
     })
 
   for (const [name, options] of Object.entries(decodings)) {
-    // In older releases `typeCast` misreads a prepared statement's rows.
-    if (method === 'execute' && 'typeCast' in options && !since('mysql2', '3.27')) continue
+    // Older releases misread a prepared statement's rows under `typeCast`, and a zero date under an offset.
+    const misread = 'typeCast' in options || options.timezone === '+05:30'
+    if (method === 'execute' && misread && !since('mysql2', '3.27')) continue
     scenarios[`${method}: ${name}`] = async (context) => [
       await withConnection(context, options, async (db) => (await db[method](SELECT))[0]),
       await withConnection(context, {}, async (db) => (await db[method]({ sql: SELECT, ...options }))[0]),

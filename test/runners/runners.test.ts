@@ -22,8 +22,8 @@ const RUNNERS = {
 }
 
 describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retry, shuffle }) => {
-  // Jest 29 starts its concurrent tests beside all the others, which is not supported.
-  const concurrent = runner === 'jest' && !since('jest', '30') ? 'test' : 'test.concurrent'
+  // An older Jest starts its concurrent tests beside all the others, which is not supported.
+  const concurrent = runner === 'jest' && !since('jest', '30.5') ? 'test' : 'test.concurrent'
   const header = `
     ${load('{ randomUUID }', 'node:crypto')}
     ${load('Database', 'better-sqlite3')}

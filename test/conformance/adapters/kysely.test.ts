@@ -23,7 +23,9 @@ describe.each(servers(dialects))('on %s', (dialect) => {
       const onCreateConnection = (connection) => connection.executeQuery(CompiledQuery.raw(statement))
       const db = new Kysely({ dialect: pooled[dialect](url, { cache, onCreateConnection }) })
       const ask = (n) => db.executeQuery(CompiledQuery.raw(`${query}, ${n} as n`)).then(({ rows }) => rows[0].value)
-      const values = await destroying(db, () => cache.scope('three at once', () => Promise.all([1, 2, 3].map(ask))))
+      // One connection may open so much later than another that their statements never overlap.
+      const together = () => cache.scope('three at once', () => Promise.all([1, 2, 3].map(ask)), { order: 'loose' })
+      const values = await destroying(db, together)
       return [values, cache.stats().hits + cache.stats().misses]
     })
     expect(outcomes).toEqual(Array(2).fill([Array(3).fill('conformance'), 3]))
