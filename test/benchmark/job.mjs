@@ -25,10 +25,10 @@ for (let number = first; number < first + tests; number++) {
   last = await scope(`test ${number}`, () => test(number))
 }
 await cache?.close()
-const time = performance.now() - started
+const total = performance.now()
 const memory = process.resourceUsage().maxRSS / 1024
 
-console.log(JSON.stringify({ time, memory, added: memory - before }))
+console.log(JSON.stringify({ time: total - started, total, memory, added: memory - before }))
 if (backend.pool || backend.sqlite) assert.equal(last.length, rows ?? 1)
 await store.close()
 process.exit()

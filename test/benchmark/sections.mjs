@@ -29,12 +29,13 @@ const compare = (orm) => async (runs) => {
     Object.fromEntries(backends.map((name) => [name, () => measure({ ...job, backend: name })])),
   )
   return [
-    [orm, 'Time', 'To the floor', 'To Postgres', 'Peak memory'],
+    [orm, 'Time', 'To the floor', 'To Postgres', 'Whole process', 'Peak memory'],
     ...Object.entries(all).map(([backend, each]) => [
       LABELS[backend],
       ms(each),
       ratio(each, all.floor),
       ratio(each, all.postgres),
+      `${whole(each.total)} ms`,
       `${whole(each.memory)} MB`,
     ]),
   ]
