@@ -32,10 +32,13 @@ export function driveSync<T>(flow: Flow<T>, refusal: () => Error): T {
 
 async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>): Promise<T> {
   for (let pending = first; ; ) {
-    const step = await pending.then(
-      (value) => flow.next(value),
-      (error: unknown) => flow.throw(error),
-    )
+    let step: IteratorResult<PromiseLike<unknown>, T>
+    try {
+      step = flow.next(await pending)
+    } catch (error) {
+      // A flow that has itself thrown is over, and throws this straight back.
+      step = flow.throw(error)
+    }
     if (step.done) return step.value
     pending = step.value
   }

@@ -96,7 +96,7 @@ export class Recorder {
     const stored = track.settings.mode !== 'passthrough'
     try {
       if (stored) checkStatementSize(asked.sql, asked.args)
-      const { answer, ...live } = yield* database.send(question)
+      const { answer, live } = yield* database.send(question)
       exchange.live = live
       if (stored) checkAnswerSize(answer)
       exchange.answer = this.#engine.printableAnswer(asked, answer)

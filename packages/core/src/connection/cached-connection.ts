@@ -74,11 +74,21 @@ export class CachedConnection<Real> implements Connection<Real> {
       done = resolve
     })
     this.#tail = tail
-    // One chain from here to the caller: an async stack ends at a promise that has two listeners.
-    return Promise.resolve(result).finally(() => {
+    const leave = (): void => {
       if (this.#tail === tail) this.#tail = undefined
       done()
-    })
+    }
+    // One chain from here to the caller: an async stack ends at a promise that has two listeners.
+    return result.then(
+      (value) => {
+        leave()
+        return value
+      },
+      (error: unknown) => {
+        leave()
+        throw error
+      },
+    )
   }
 
   *#run(request: Request<Real>, turn: PromiseLike<unknown> | undefined, internal = false): Flow<Answer> {

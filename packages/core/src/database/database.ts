@@ -5,7 +5,7 @@ import { drive, type Flow, isPromiseLike, wait } from '../flow.js'
 import { describeDifference } from '../messages/difference.js'
 import type { Answer } from '../model/answer.js'
 import type { Step } from '../model/step.js'
-import type { Track } from '../scope/track.js'
+import type { Exchange, Track } from '../scope/track.js'
 import { realNow } from '../volatile/clock.js'
 import { catchUp, type Debt, type Delivery, Disagreement } from './catch-up.js'
 import { Drift } from './drift.js'
@@ -91,7 +91,7 @@ export class Database {
   }
 
   /** Catches up, then sends a statement. */
-  *send(delivery: Delivery): Flow<{ answer: Answer; started: number; ended: number }> {
+  *send(delivery: Delivery): Flow<{ answer: Answer; live: Exchange['live'] }> {
     const { step, link, track } = delivery
     const writes = step.shape.kind !== 'read'
     yield* this.ready(track, link, writes)
@@ -106,7 +106,7 @@ export class Database {
     if (this.#provider && track.isSetUp && writes) {
       this.#base.push({ ...delivery, handed: this.#host.hide(step, answer), recording: undefined })
     }
-    return { answer, started, ended: realNow() }
+    return { answer, live: { started, ended: realNow() } }
   }
 
   /** Brings the database to the state that a track expects, and opens the link. */

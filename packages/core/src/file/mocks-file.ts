@@ -41,9 +41,8 @@ export class MocksFile {
     if (this.#stories.has(scope)) return this.#stories.get(scope)
     const document = this.#snapshot.find(scopeKey(scope))
     if (document?.subject.kind !== 'scope') return undefined
-    const { kind: _, ...id } = document.subject
     const { recorded, recordings } = document.read()
-    return recorded === undefined ? { ...id, recordings } : { ...id, recorded, recordings }
+    return { scope, file: document.subject.file, recorded, recordings }
   }
 
   put(story: Story): void {

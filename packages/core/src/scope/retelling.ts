@@ -1,7 +1,8 @@
 import type { Settings } from '../cache/options.js'
 import type { Recording, Story } from '../model/recording.js'
+import type { Value } from '../model/value.js'
 import { StoryPlayer } from '../replay/story-player.js'
-import { findDatabaseTimes } from '../volatile/database-times.js'
+import { findDatabaseTimes, type Timed } from '../volatile/database-times.js'
 import { Renames } from '../volatile/renames.js'
 import type { Exchange } from './track.js'
 import { Transcriber } from './transcriber.js'
@@ -35,12 +36,15 @@ export function transcribe(
   inherited: Renames,
   firstWrite: number,
 ): Recording[] {
-  const run = exchanges.flatMap((exchange) => {
-    const { step, answer, live = { started: step.clock.now, ended: step.clock.now } } = exchange
-    return answer ? [{ exchange, step, answer, ...live }] : []
-  })
+  const run: (Timed & { readonly exchange: Exchange })[] = []
+  const replayed = new Set<Value>()
+  for (const exchange of exchanges) {
+    const { step, answer, live, generated } = exchange
+    const { now } = step.clock
+    if (answer) run.push({ exchange, step, answer, started: live?.started ?? now, ended: live?.ended ?? now })
+    for (const time of generated ?? []) replayed.add(time)
+  }
   const found = volatile ? findDatabaseTimes(run, firstWrite) : undefined
-  const replayed = new Set(exchanges.flatMap(({ generated = [] }) => generated))
   const transcriber = new Transcriber(inherited, volatile !== false)
   return run.map(({ exchange, step, answer }) => {
     const fresh = found?.get(step)?.filter((time) => !replayed.has(time)) ?? []

@@ -14,7 +14,7 @@ export interface Exchange {
   /** What there is to record. Absent if it failed, or a user had scripted the answer. */
   answer?: Answer
   /** When the database ran it, by the real clock. Absent if it was replayed. */
-  live?: { readonly started: number; readonly ended: number }
+  live?: { readonly started: number; readonly ended: number } | undefined
   generated?: Recording['generated']
   overlapped: boolean
   /** Among overlapping statements: in which place its answer arrived now, and did when it was recorded. */

@@ -1,6 +1,7 @@
 export { columnNamesFor } from './fingerprint/column-names.js'
 export { argumentOrder, holdsForAnySpelling, sameStatement } from './fingerprint/same-statement.js'
 export { tokenize } from './lexer.js'
+export { memoise } from './memo.js'
 export { type Kind, type Shape, shapeOf } from './shape.js'
 export type { Target } from './slots.js'
 export { mentionsTable, tablesOf } from './tables.js'

@@ -39,7 +39,7 @@ export function findDatabaseTimes(run: readonly Timed[], since: number): Map<Ste
           .add(Math.round(sent / 1000) * 1000)
       }
     }
-    for (const time of answer.results.flatMap(({ rows }) => timesIn(rows))) {
+    for (const time of timesIn(answer.results.map(({ rows }) => rows))) {
       const moment = momentOf(time)
       if (accounted.has(moment)) continue
       accounted.add(moment)

@@ -28,6 +28,7 @@ export function parseTime(value: Value): Time | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') {
     return value >= 1e9 ? parseEpoch(String(value), value) : undefined
   }
+  if (Array.isArray(value)) return undefined
   if (isDate(value)) return { value, wall: value.getTime(), instant: value.getTime(), unit: 1, rest: '' }
   if (!isSentTime(value)) return undefined
   return { wall: value.instant, rest: '', ...parseText(value.text, value), value, instant: value.instant, unit: 1 }
@@ -87,14 +88,15 @@ function rewrite(text: string, wall: number, rest: string, trimZeros: boolean): 
 }
 
 /** Every time in a value, those inside JSON and arrays included. */
-export function timesIn(value: Value): Time[] {
+export function timesIn(value: Value, found: Time[] = []): Time[] {
   const time = parseTime(value)
-  if (time) return [time]
-  if (typeof value === 'string') {
-    return value.length > 20 ? (value.match(TIMES) ?? []).flatMap((text) => parseTime(text) ?? []) : []
+  if (time) found.push(time)
+  else if (typeof value === 'string') {
+    if (value.length > 20) for (const text of value.match(TIMES) ?? []) if (text !== value) timesIn(text, found)
+  } else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
+    for (const item of Array.isArray(value) ? value : Object.values(value)) timesIn(item, found)
   }
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
-  return Object.values(value).flatMap(timesIn)
+  return found
 }
 
 /** The times in which two values differ, or `undefined` if they differ in anything else. */

@@ -26,13 +26,14 @@ export function toColumn(field: Field, names: ReadonlyMap<number, string>): Colu
   const { name, dataTypeID: oid, dataTypeSize: size, dataTypeModifier: modifier, format } = field
   const type = postgresTypeName(oid) ?? names.get(oid) ?? 'user-defined'
   const usual = postgresType(type)
+  if (oid === usual.oid && size === usual.size && modifier === -1 && format === 'text') return { name, type }
   const details = {
     ...(oid !== usual.oid && { oid }),
     ...(size !== usual.size && { size }),
     ...(modifier !== -1 && { modifier }),
     ...(format !== 'text' && { format }),
   }
-  return Object.keys(details).length > 0 ? { name, type, details } : { name, type }
+  return { name, type, details }
 }
 
 export function toField({ name, type = 'text', details }: Column): Field {

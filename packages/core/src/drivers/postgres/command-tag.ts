@@ -1,5 +1,5 @@
 import type { Result } from '../../model/answer.js'
-import { shapeOf, tokenize } from '../../sql/index.js'
+import { memoise, shapeOf, tokenize } from '../../sql/index.js'
 
 const TAG = /^(.*?)(?: \d+)??(?: (\d+))?$/
 const COUNTED = /^(?:SELECT|INSERT|UPDATE|DELETE|MERGE|FETCH|MOVE|COPY)$/
@@ -11,20 +11,34 @@ const SYNONYMS = new Map([
   ['ABORT', 'ROLLBACK'],
 ])
 
+/** What the text of a statement shows. */
+const outlineOf = memoise((_, sql) => {
+  const verb = shapeOf('postgres', sql).verb.toUpperCase()
+  const tokens = /copy|listen/i.test(sql) ? tokenize('postgres', sql) : []
+  const verbs = tokens.filter((_, index) => (tokens[index - 1]?.key ?? ';') === ';')
+  return {
+    command: SYNONYMS.get(verb) ?? verb,
+    unrecordable: verbs.find(({ key }) => key === 'copy' || key === 'listen')?.key.toUpperCase(),
+  }
+})
+
 /** The command that the server is likely to report for a statement. Only another one needs to be stored. */
 export function likelyCommand(sql: string): string {
-  const word = shapeOf('postgres', sql).verb.toUpperCase()
-  return SYNONYMS.get(word) ?? word
+  return outlineOf('postgres', sql).command
 }
 
-/** What must be stored of a tag such as `INSERT 0 1`, to rebuild it from the statement and its rows. */
-export function storedTag(tag: string, sql: string, rows: number): Pick<Result, 'rowsAffected' | 'details'> {
+/** A result, with what it takes to rebuild a tag such as `INSERT 0 1` from the statement and its rows. */
+export function toResult(
+  columns: Result['columns'],
+  rows: Result['rows'],
+  tag: string | undefined,
+  sql: string,
+): Result {
+  if (tag === undefined) return { columns, rows }
   const [, command = tag, count] = TAG.exec(tag) ?? []
-  const implied = count === undefined || (command === 'SELECT' && Number(count) === rows)
-  return {
-    ...(!implied && { rowsAffected: Number(count) }),
-    ...(command !== likelyCommand(sql) && { details: { command } }),
-  }
+  const implied = count === undefined || (command === 'SELECT' && Number(count) === rows.length)
+  const details = command === likelyCommand(sql) ? undefined : { command }
+  return { columns, rows, rowsAffected: implied ? undefined : Number(count), details }
 }
 
 export function commandOf(result: Result, sql: string): string {
@@ -46,7 +60,5 @@ export function tagOf(result: Result, sql: string): string {
 
 /** Names a statement whose effect lies outside its answer, and which therefore cannot be recorded. */
 export function unrecordable(sql: string): string | undefined {
-  if (!/copy|listen/i.test(sql)) return undefined
-  const verbs = tokenize('postgres', sql).filter((_, index, tokens) => (tokens[index - 1]?.key ?? ';') === ';')
-  return verbs.find(({ key }) => key === 'copy' || key === 'listen')?.key.toUpperCase()
+  return outlineOf('postgres', sql).unrecordable
 }

@@ -13,7 +13,7 @@ export function writeValue(value: Value): string {
   if (typeof value === 'number') return writeNumber(value)
   if (typeof value === 'bigint') return `{$bigint: "${value}"}`
   if (typeof value !== 'object' || value === null) return String(value ?? null)
-  if (Array.isArray(value)) return `[${Array.from(value, writeValue).join(', ')}]`
+  if (Array.isArray(value)) return `[${[...value].map(writeValue).join(', ')}]`
   if (isBytes(value)) return `{$bytes: "${Buffer.from(value.buffer, value.byteOffset, value.length).toString('hex')}"}`
   if (isSentTime(value)) return `{$time: ${writeTime(value.instant)}, sent: ${quoted(value.text)}}`
   if (isDate(value)) return `{$date: ${writeTime(value.getTime())}}`

@@ -8,11 +8,12 @@ import { likelyCommand, unrecordable } from '../command-tag.js'
 import type { Parsers, UserTypes } from '../user-types.js'
 import { toArgument, toCursorArgument } from './arguments.js'
 import { type Listener, listenTo } from './driver.js'
+import type { Sending } from './exchange.js'
 import type { Library } from './library.js'
 import { noticesOf } from './notices.js'
 import { Portal } from './portal.js'
 import { deliver, toNotice } from './replies.js'
-import { type Sending, send } from './send.js'
+import { send } from './send.js'
 import type { PgClient, PgQuery, Submittable } from './shapes.js'
 import { statusAfter, type TransactionStatus } from './transaction-status.js'
 import { Wire } from './wire.js'
@@ -118,11 +119,12 @@ export class Session {
     const request: AdaptingRequest<PgClient> = {
       sql,
       args,
-      send: async (real) => this.#userTypes.store(await send(this.#use(real), { ...sending, notices }), real, parsers),
+      send: async (real) => this.#userTypes.store(await send(this.#use(real), sending, notices), real, parsers),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
       wrapped: this.#events.client(),
       signal: sending.timeout ? timeLimit(sending.timeout) : undefined,
-      ...setup,
+      setup: setup?.setup,
+      fallback: setup?.fallback,
     }
     const what = unrecordable(sql)
     const answer = what ? this.connection().passThrough(what, request.send) : this.connection().run(request)

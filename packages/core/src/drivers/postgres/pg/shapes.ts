@@ -28,6 +28,8 @@ export interface PgQuery extends Submittable {
   values?: unknown[] | null
   name?: string
   binary?: boolean
+  queryMode?: 'extended'
+  rows?: number
   query_timeout?: number | undefined
   requiresPreparation(): boolean
 }

@@ -2,7 +2,7 @@ import type { Answer, Result } from '../../../model/answer.js'
 import type { Value } from '../../../model/value.js'
 import { fresh } from '../../decoded-values.js'
 import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
-import { storedTag } from '../command-tag.js'
+import { toResult } from '../command-tag.js'
 import { postgresType, postgresTypeName } from '../type-names.js'
 import { storedError } from './errors.js'
 import type { Reserved, Rows, SqlColumn } from './shapes.js'
@@ -26,11 +26,13 @@ export async function send(real: Reserved, sending: Sending): Promise<Answer> {
   const error = failure === undefined ? undefined : storedError(failure)
   const names = await nameTypes(real, replies)
   const results = replies.map(
-    ({ columns, rows, tag }): Result => ({
-      columns: columns.map((column) => toColumn(toField(column, names), names)),
-      rows,
-      ...(tag !== undefined && storedTag(tag, sending.sql, rows.length)),
-    }),
+    ({ columns, rows, tag }): Result =>
+      toResult(
+        columns.map((column) => toColumn(toField(column, names), names)),
+        rows,
+        tag,
+        sending.sql,
+      ),
   )
   return { results, ...(error && { error }) }
 }
