@@ -1,6 +1,9 @@
 import fc from 'fast-check'
+import pg from 'pg'
+import { createCache } from 'sql-cache'
+import { cachedPg } from 'sql-cache/pg'
 import { expect, test } from 'vitest'
-import { createProject } from '../support/project.mjs'
+import { createProject, users } from '../support/project.mjs'
 
 const ACCOUNTS = 3
 
@@ -71,4 +74,20 @@ test('200 concurrent programs, recorded under random delays, all replay with the
   const hooks = { beforeQuery: delay, beforeExec: delay, beforeBegin: delay, beforeCommit: delay, afterQuery: delay }
   const live = await run('auto', playAll, { hooks })
   expect(await run('offline', playAll)).toEqual(live)
+})
+
+test("a statement that runs while another connection is being set up overlaps that connection's", async () => {
+  const { database, mockDir } = await createProject(users)
+  async function run(mode) {
+    const cache = createCache({ mockDir, mode })
+    const delays = [0.3, 0]
+    const onConnect = (client) => client.query('select pg_sleep($1)', [delays.shift()])
+    const pool = cachedPg(new pg.Pool({ connectionString: database.url, onConnect }), cache)
+    const add = (body) => pool.query('insert into notes values ($1) returning body', [body])
+    const results = await cache.scope('test', () => Promise.all([add('slow'), add('quick')]))
+    await Promise.all([pool.end(), cache.close()])
+    return results.map(({ rows }) => rows[0].body)
+  }
+  expect(await run('auto')).toEqual(['slow', 'quick'])
+  expect(await run('offline')).toEqual(['slow', 'quick'])
 })

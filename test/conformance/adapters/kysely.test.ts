@@ -23,8 +23,7 @@ describe.each(servers(dialects))('on %s', (dialect) => {
       const onCreateConnection = (connection) => connection.executeQuery(CompiledQuery.raw(statement))
       const db = new Kysely({ dialect: pooled[dialect](url, { cache, onCreateConnection }) })
       const ask = (n) => db.executeQuery(CompiledQuery.raw(`${query}, ${n} as n`)).then(({ rows }) => rows[0].value)
-      // One connection may open so much later than another that their statements never overlap.
-      const together = () => cache.scope('three at once', () => Promise.all([1, 2, 3].map(ask)), { order: 'loose' })
+      const together = () => cache.scope('three at once', () => Promise.all([1, 2, 3].map(ask)))
       const values = await destroying(db, together)
       return [values, cache.stats().hits + cache.stats().misses]
     })

@@ -102,6 +102,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     const track = request.setup ? undefined : engine.scopes.track()
     const step = this.#stepOf(asked, shape, request, track, internal)
     const exchange = track?.begin(step, internal)
+    const settingUp = request.setup ? engine.scopes.current()?.settingUp.add(this) : undefined
     const answer = (): Flow<Outcome> =>
       track && exchange
         ? engine.recorder.answer({ asked, step, request, link, track, exchange, database: this.#database })
@@ -117,6 +118,7 @@ export class CachedConnection<Real> implements Connection<Real> {
       engine.failed(error, step)
       throw error
     } finally {
+      settingUp?.delete(this)
       if (exchange) track?.finish(exchange)
     }
   }

@@ -29,6 +29,8 @@ export abstract class Track {
   readonly arrivals: Arrivals = new Arrivals()
   /** The numbers of the transactions that it has begun and not ended. */
   readonly transactions: Set<number> = new Set()
+  /** The connections that are running their set-up, with a statement of this track waiting behind it. */
+  readonly settingUp: Set<object> = new Set()
   /** Set once the database has turned out not to agree with what this track was handed. */
   stale: StaleError | undefined
   #inFlight = 0
@@ -67,8 +69,10 @@ export abstract class Track {
 
   /** A statement that `standsIn` for one under way does not overlap that one. */
   begin(step: Step, standsIn: boolean): Exchange {
-    const exchange: Exchange = { step, overlapped: this.#inFlight++ > (standsIn ? 1 : 0) }
-    if (!exchange.overlapped) this.#first = exchange
+    const alone = this.#inFlight++ <= (standsIn ? 1 : 0)
+    const othersSettingUp = this.settingUp.size > (this.settingUp.has(step.connection) ? 1 : 0)
+    const exchange: Exchange = { step, overlapped: !alone || othersSettingUp }
+    if (alone) this.#first = exchange
     else if (this.#first) this.#first.overlapped = true
     return exchange
   }
