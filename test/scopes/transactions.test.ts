@@ -1,5 +1,5 @@
 import { createCache } from 'sql-cache'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createDatabase, dialects } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { openOrm, orms } from '../support/orms.mjs'
@@ -65,4 +65,24 @@ test('a transaction that one scope leaves open does not keep the next from repla
     await second(app)
   })
   expect(await run('offline', second)).toEqual([{ one: 1 }])
+})
+
+test("a concurrent scope's transaction on a shared connection does not keep a scope from replaying alone", async () => {
+  const { run } = await createProject(users)
+  const other = ({ cache, sql }) => cache.scope('other', () => sql('select 1 as one'))
+  await run('auto', async (app) => {
+    let finish
+    const holding = app.cache.scope('holder', async () => {
+      await app.sql('begin')
+      await new Promise((resolve) => {
+        finish = resolve
+      })
+      await app.sql('commit')
+    })
+    await vi.waitUntil(() => finish)
+    await other(app)
+    finish()
+    await holding
+  })
+  expect(await run('offline', other)).toEqual([{ one: 1 }])
 })

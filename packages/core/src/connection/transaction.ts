@@ -23,6 +23,8 @@ export class Transaction {
       this.#open = undefined
     }
     // Outside a scope, a recording answers inside and outside transactions alike.
-    return track.name === undefined ? undefined : open?.number
+    if (!open || track.name === undefined) return undefined
+    // Concurrent tests may share SQLite's one connection, and each must still replay alone.
+    return open.track.isSetUp || open.track.root === track.root ? open.number : undefined
   }
 }
