@@ -27,7 +27,7 @@ test('eight processes saving at once lose nothing, and none loads the YAML libra
 
 test('a process killed during a save leaves the file whole, and no lock that blocks the next', async () => {
   const { mockDir, text } = mockFolder(clean)
-  await expect(saver({ mockDir, names: ['lost'], fault: 'killed' })).rejects.toThrow('Exit null')
+  await expect(saver({ mockDir, names: ['lost'], fault: 'killed' })).rejects.toThrow('Exit SIGKILL')
   expect([text(), readdirSync(mockDir)]).toEqual([clean, ['mocks.yaml', 'mocks.yaml.lock']])
 
   const { wait } = Atomics
