@@ -987,7 +987,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.jest.js > orders > an order for more than there is leaves no trace
 file: test/knex.jest.js
-recorded: 2026-12-21T08:03:34.775Z
+recorded: 2026-12-21T15:44:58.831Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -998,45 +998,50 @@ recordings:
     rows:
       - ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "ada@example.com", "6a0611217aff8166:48ca143b3bff435aef3f864a0fddec72", "2026-12-21 08:03:32.368+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:35.035Z", sent: "2026-12-21T09:03:35.035+00:00"}, "9894b97a-7dd4-48ff-bf6e-efac40406dd5", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: [{$time: "2026-12-21T16:44:58.891Z", sent: "2026-12-21T16:44:58.891+00:00"}, "1fe202a6-912d-4bff-b94b-e336222c0d58", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:35.036Z", elapsed: 262}
+    clock: {now: "2026-12-21T15:44:58.892Z", elapsed: 62}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["9894b97a-7dd4-48ff-bf6e-efac40406dd5", {$time: "2026-12-21T08:03:35.070Z", sent: "2026-12-21T08:03:35.070+00:00"}, 1]
+    args: ["1fe202a6-912d-4bff-b94b-e336222c0d58", {$time: "2026-12-21T15:44:58.897Z", sent: "2026-12-21T15:44:58.897+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["9894b97a-7dd4-48ff-bf6e-efac40406dd5", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.035+00"]
-    clock: {now: "2026-12-21T08:03:35.071Z", elapsed: 297}
+      - ["1fe202a6-912d-4bff-b94b-e336222c0d58", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.891+00"]
+    clock: {now: "2026-12-21T15:44:58.898Z", elapsed: 67}
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["8acda150-e4c6-4762-b6fc-3e73d1176a5c", 3, "pen", "paid", 450, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["0527f654-3d6e-4ac5-acac-54ae273344c2", 3, "pen", "paid", 450, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [3, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, -1]
   - sql: ROLLBACK
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["9894b97a-7dd4-48ff-bf6e-efac40406dd5", {$time: "2026-12-21T08:03:35.132Z", sent: "2026-12-21T08:03:35.132+00:00"}, 1]
+    args: ["1fe202a6-912d-4bff-b94b-e336222c0d58", {$time: "2026-12-21T15:44:58.908Z", sent: "2026-12-21T15:44:58.908+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["9894b97a-7dd4-48ff-bf6e-efac40406dd5", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.035+00"]
-    clock: {now: "2026-12-21T08:03:35.133Z", elapsed: 359}
+      - ["1fe202a6-912d-4bff-b94b-e336222c0d58", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.891+00"]
+    clock: {now: "2026-12-21T15:44:58.909Z", elapsed: 78}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
@@ -1052,7 +1057,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.jest.js > orders > an order is priced, dated and taken from stock
 file: test/knex.jest.js
-recorded: 2026-12-21T08:03:34.372Z
+recorded: 2026-12-21T15:44:58.716Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1063,61 +1068,67 @@ recordings:
     rows:
       - ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "ada@example.com", "6a0611217aff8166:48ca143b3bff435aef3f864a0fddec72", "2026-12-21 08:03:32.368+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:34.650Z", sent: "2026-12-21T09:03:34.650+00:00"}, "ce0b9efc-e439-4f78-961e-c88c7cc142c2", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: [{$time: "2026-12-21T16:44:58.780Z", sent: "2026-12-21T16:44:58.780+00:00"}, "1fab2caf-62b3-4a92-bfc1-0b785f301ca0", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:34.651Z", elapsed: 279}
+    clock: {now: "2026-12-21T15:44:58.781Z", elapsed: 65}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ce0b9efc-e439-4f78-961e-c88c7cc142c2", {$time: "2026-12-21T08:03:34.668Z", sent: "2026-12-21T08:03:34.668+00:00"}, 1]
+    args: ["1fab2caf-62b3-4a92-bfc1-0b785f301ca0", {$time: "2026-12-21T15:44:58.787Z", sent: "2026-12-21T15:44:58.787+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ce0b9efc-e439-4f78-961e-c88c7cc142c2", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:34.65+00"]
-    clock: {now: "2026-12-21T08:03:34.669Z", elapsed: 297}
+      - ["1fab2caf-62b3-4a92-bfc1-0b785f301ca0", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.78+00"]
+    clock: {now: "2026-12-21T15:44:58.788Z", elapsed: 72}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:34.678+00"]
-    clock: {now: "2026-12-21T08:03:34.677Z", elapsed: 305}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["9840a5a2-5106-4b6e-8cb4-e1860aa2795d", 3, "mug", "paid", 2700, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["b3c5b65f-fdc9-4617-99d8-c263b7b144cc", 3, "mug", "paid", 2700, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
+    generated: ["2026-12-21 15:44:58.792+00"]
+    clock: {now: "2026-12-21T15:44:58.794Z", elapsed: 79}
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [3, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["9840a5a2-5106-4b6e-8cb4-e1860aa2795d", 1]
+    args: ["b3c5b65f-fdc9-4617-99d8-c263b7b144cc", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9840a5a2-5106-4b6e-8cb4-e1860aa2795d", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 3, 2700, "paid", "2026-12-21 08:03:34.678+00"]
+      - ["b3c5b65f-fdc9-4617-99d8-c263b7b144cc", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 3, 2700, "paid", "2026-12-21 15:44:58.792+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ce0b9efc-e439-4f78-961e-c88c7cc142c2", {$time: "2026-12-21T08:03:34.752Z", sent: "2026-12-21T08:03:34.752+00:00"}, 1]
+    args: ["1fab2caf-62b3-4a92-bfc1-0b785f301ca0", {$time: "2026-12-21T15:44:58.805Z", sent: "2026-12-21T15:44:58.805+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ce0b9efc-e439-4f78-961e-c88c7cc142c2", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:34.65+00"]
-    clock: {now: "2026-12-21T08:03:34.753Z", elapsed: 381}
+      - ["1fab2caf-62b3-4a92-bfc1-0b785f301ca0", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.78+00"]
+    clock: {now: "2026-12-21T15:44:58.806Z", elapsed: 90}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["9840a5a2-5106-4b6e-8cb4-e1860aa2795d", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 3, 2700, "paid", "2026-12-21 08:03:34.678+00"]
+      - ["b3c5b65f-fdc9-4617-99d8-c263b7b144cc", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 3, 2700, "paid", "2026-12-21 15:44:58.792+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
     columns: [sku, price, stock]
@@ -1128,7 +1139,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.jest.js > orders > orders that arrive together are all kept
 file: test/knex.jest.js
-recorded: 2026-12-21T08:03:35.171Z
+recorded: 2026-12-21T15:44:58.922Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1139,118 +1150,121 @@ recordings:
     rows:
       - ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "ada@example.com", "6a0611217aff8166:48ca143b3bff435aef3f864a0fddec72", "2026-12-21 08:03:32.368+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:35.382Z", sent: "2026-12-21T09:03:35.382+00:00"}, "ccd29ad3-b397-4518-a6bf-09705cab6256", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: [{$time: "2026-12-21T16:44:58.980Z", sent: "2026-12-21T16:44:58.980+00:00"}, "adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:35.383Z", elapsed: 212}
+    clock: {now: "2026-12-21T15:44:58.981Z", elapsed: 59}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ccd29ad3-b397-4518-a6bf-09705cab6256", {$time: "2026-12-21T08:03:35.394Z", sent: "2026-12-21T08:03:35.394+00:00"}, 1]
+    args: ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", {$time: "2026-12-21T15:44:58.986Z", sent: "2026-12-21T15:44:58.986+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ccd29ad3-b397-4518-a6bf-09705cab6256", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.382+00"]
-    clock: {now: "2026-12-21T08:03:35.399Z", elapsed: 228}
+      - ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.98+00"]
+    clock: {now: "2026-12-21T15:44:58.986Z", elapsed: 64}
+  - sql: BEGIN;
     concurrent: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ccd29ad3-b397-4518-a6bf-09705cab6256", {$time: "2026-12-21T08:03:35.400Z", sent: "2026-12-21T08:03:35.400+00:00"}, 1]
+    args: ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", {$time: "2026-12-21T15:44:58.989Z", sent: "2026-12-21T15:44:58.989+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ccd29ad3-b397-4518-a6bf-09705cab6256", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.382+00"]
-    clock: {now: "2026-12-21T08:03:35.401Z", elapsed: 231}
-    concurrent: 5
-  - sql: BEGIN;
-    generated: ["2026-12-21 08:03:35.405+00"]
-    clock: {now: "2026-12-21T08:03:35.404Z", elapsed: 234}
-    concurrent: 2
+      - ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.98+00"]
+    clock: {now: "2026-12-21T15:44:58.990Z", elapsed: 68}
+    concurrent: 7
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
-    concurrent: 3
+    concurrent: 2
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["07dda381-6e91-4b15-9db2-adfd09eb2e21", 1, "mug", "paid", 900, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["49873ebf-48fe-4973-9d63-cf2dea984ca5", 1, "mug", "paid", 900, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 4
+    concurrent: 3
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
-    generated: ["2026-12-21 08:03:35.419+00"]
-    clock: {now: "2026-12-21T08:03:35.415Z", elapsed: 245}
-    concurrent: 6
-  - sql: BEGIN;
-    concurrent: 7
+    concurrent: 4
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
+    concurrent: 5
+  - sql: select * from "orders" where "id" = $1 limit $2
+    args: ["49873ebf-48fe-4973-9d63-cf2dea984ca5", 1]
+    transaction: 1
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [uuid, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+    rows:
+      - ["49873ebf-48fe-4973-9d63-cf2dea984ca5", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 15:44:58.989+00"]
+    concurrent: 6
+  - sql: COMMIT;
+    transaction: 1
     concurrent: 8
+  - sql: BEGIN;
+    concurrent: 9
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
-    concurrent: 9
-  - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["07dda381-6e91-4b15-9db2-adfd09eb2e21", 1]
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [uuid, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
-    rows:
-      - ["07dda381-6e91-4b15-9db2-adfd09eb2e21", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 08:03:35.405+00"]
-    concurrent: 10
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["f0da6c72-d14a-4f9b-9a5f-00669ac6e986", 2, "pen", "paid", 300, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["737cf4a5-dcf5-4c3c-bb78-426d706fad1d", 2, "pen", "paid", 300, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 11
-  - sql: COMMIT;
-    concurrent: 13
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [2, "pen"]
+    transaction: 1
     rowsAffected: 1
-    concurrent: 12
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 0]
-    concurrent: 14
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["f0da6c72-d14a-4f9b-9a5f-00669ac6e986", 1]
+    args: ["737cf4a5-dcf5-4c3c-bb78-426d706fad1d", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f0da6c72-d14a-4f9b-9a5f-00669ac6e986", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 2, 300, "paid", "2026-12-21 08:03:35.419+00"]
+      - ["737cf4a5-dcf5-4c3c-bb78-426d706fad1d", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 2, 300, "paid", "2026-12-21 15:44:59+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ccd29ad3-b397-4518-a6bf-09705cab6256", {$time: "2026-12-21T08:03:35.447Z", sent: "2026-12-21T08:03:35.447+00:00"}, 1]
+    args: ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", {$time: "2026-12-21T15:44:59.010Z", sent: "2026-12-21T15:44:59.010+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ccd29ad3-b397-4518-a6bf-09705cab6256", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.382+00"]
-    clock: {now: "2026-12-21T08:03:35.447Z", elapsed: 277}
+      - ["adf1e9bc-eae2-48a3-a1bd-f1a01be6133e", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:58.98+00"]
+    clock: {now: "2026-12-21T15:44:59.011Z", elapsed: 89}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["07dda381-6e91-4b15-9db2-adfd09eb2e21", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 08:03:35.405+00"]
-      - ["f0da6c72-d14a-4f9b-9a5f-00669ac6e986", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 2, 300, "paid", "2026-12-21 08:03:35.419+00"]
+      - ["49873ebf-48fe-4973-9d63-cf2dea984ca5", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 15:44:58.989+00"]
+      - ["737cf4a5-dcf5-4c3c-bb78-426d706fad1d", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 2, 300, "paid", "2026-12-21 15:44:59+00"]
 ---
 version: sql-cache/v2
 scope: test/knex.jest.js > refunds > a refund pays the total back and restocks
 file: test/knex.jest.js
-recorded: 2026-12-21T08:03:35.463Z
+recorded: 2026-12-21T15:44:59.028Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1261,138 +1275,157 @@ recordings:
     rows:
       - ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "ada@example.com", "6a0611217aff8166:48ca143b3bff435aef3f864a0fddec72", "2026-12-21 08:03:32.368+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:35.595Z", sent: "2026-12-21T09:03:35.595+00:00"}, "2adfefde-1d57-4a52-8abe-7e21e45a34b7", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: [{$time: "2026-12-21T16:44:59.083Z", sent: "2026-12-21T16:44:59.083+00:00"}, "ac236fba-4752-4a70-bf9d-0b23b2f07209", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:35.596Z", elapsed: 134}
+    clock: {now: "2026-12-21T15:44:59.083Z", elapsed: 56}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", {$time: "2026-12-21T08:03:35.607Z", sent: "2026-12-21T08:03:35.607+00:00"}, 1]
+    args: ["ac236fba-4752-4a70-bf9d-0b23b2f07209", {$time: "2026-12-21T15:44:59.089Z", sent: "2026-12-21T15:44:59.089+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.595+00"]
-    clock: {now: "2026-12-21T08:03:35.607Z", elapsed: 145}
+      - ["ac236fba-4752-4a70-bf9d-0b23b2f07209", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.083+00"]
+    clock: {now: "2026-12-21T15:44:59.089Z", elapsed: 62}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:35.614+00"]
-    clock: {now: "2026-12-21T08:03:35.613Z", elapsed: 151}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["bf105cbb-7884-4984-8dd0-a35667cce44f", 1, "pen", "paid", 150, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["6f32142c-8bb2-4be9-a0d7-736ec38ef2ea", 1, "pen", "paid", 150, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
+    generated: ["2026-12-21 15:44:59.092+00"]
+    clock: {now: "2026-12-21T15:44:59.093Z", elapsed: 66}
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "pen"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["pen", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["pen", 150, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["bf105cbb-7884-4984-8dd0-a35667cce44f", 1]
+    args: ["6f32142c-8bb2-4be9-a0d7-736ec38ef2ea", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["bf105cbb-7884-4984-8dd0-a35667cce44f", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 1, 150, "paid", "2026-12-21 08:03:35.614+00"]
+      - ["6f32142c-8bb2-4be9-a0d7-736ec38ef2ea", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 1, 150, "paid", "2026-12-21 15:44:59.092+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", {$time: "2026-12-21T08:03:35.637Z", sent: "2026-12-21T08:03:35.637+00:00"}, 1]
+    args: ["ac236fba-4752-4a70-bf9d-0b23b2f07209", {$time: "2026-12-21T15:44:59.101Z", sent: "2026-12-21T15:44:59.101+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.595+00"]
-    clock: {now: "2026-12-21T08:03:35.637Z", elapsed: 175}
+      - ["ac236fba-4752-4a70-bf9d-0b23b2f07209", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.083+00"]
+    clock: {now: "2026-12-21T15:44:59.102Z", elapsed: 75}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:35.644+00"]
-    clock: {now: "2026-12-21T08:03:35.644Z", elapsed: 181}
+    generated: ["2026-12-21 15:44:59.104+00"]
+    clock: {now: "2026-12-21T15:44:59.103Z", elapsed: 76}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", 2, "mug", "paid", 1800, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["06b54726-68ed-42db-bea4-06a29bc63dbe", 2, "mug", "paid", 1800, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", 1]
+    args: ["06b54726-68ed-42db-bea4-06a29bc63dbe", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "paid", "2026-12-21 08:03:35.644+00"]
+      - ["06b54726-68ed-42db-bea4-06a29bc63dbe", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "paid", "2026-12-21 15:44:59.104+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", {$time: "2026-12-21T08:03:35.664Z", sent: "2026-12-21T08:03:35.664+00:00"}, 1]
+    args: ["ac236fba-4752-4a70-bf9d-0b23b2f07209", {$time: "2026-12-21T15:44:59.114Z", sent: "2026-12-21T15:44:59.114+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.595+00"]
-    clock: {now: "2026-12-21T08:03:35.664Z", elapsed: 202}
+      - ["ac236fba-4752-4a70-bf9d-0b23b2f07209", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.083+00"]
+    clock: {now: "2026-12-21T15:44:59.114Z", elapsed: 87}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", 1]
+    args: ["06b54726-68ed-42db-bea4-06a29bc63dbe", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "paid", "2026-12-21 08:03:35.644+00"]
+      - ["06b54726-68ed-42db-bea4-06a29bc63dbe", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "paid", "2026-12-21 15:44:59.104+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1800, "bbde2c5f-3836-49d9-a3aa-66f51ce254b6", "5ef25266-b097-48bd-b4a3-ce1d1dffca7b"]
+    args: [1800, "03b9006f-50db-4f64-9cb3-cb9eb7841728", "06b54726-68ed-42db-bea4-06a29bc63dbe"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [2, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "5ef25266-b097-48bd-b4a3-ce1d1dffca7b"]
+    args: ["refunded", "06b54726-68ed-42db-bea4-06a29bc63dbe"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", 1]
+    args: ["06b54726-68ed-42db-bea4-06a29bc63dbe", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "refunded", "2026-12-21 08:03:35.644+00"]
+      - ["06b54726-68ed-42db-bea4-06a29bc63dbe", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "refunded", "2026-12-21 15:44:59.104+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b"]
+    args: ["06b54726-68ed-42db-bea4-06a29bc63dbe"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["bbde2c5f-3836-49d9-a3aa-66f51ce254b6", "5ef25266-b097-48bd-b4a3-ce1d1dffca7b", 1800]
+      - ["03b9006f-50db-4f64-9cb3-cb9eb7841728", "06b54726-68ed-42db-bea4-06a29bc63dbe", 1800]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", {$time: "2026-12-21T08:03:35.707Z", sent: "2026-12-21T08:03:35.707+00:00"}, 1]
+    args: ["ac236fba-4752-4a70-bf9d-0b23b2f07209", {$time: "2026-12-21T15:44:59.127Z", sent: "2026-12-21T15:44:59.127+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2adfefde-1d57-4a52-8abe-7e21e45a34b7", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.595+00"]
-    clock: {now: "2026-12-21T08:03:35.708Z", elapsed: 245}
+      - ["ac236fba-4752-4a70-bf9d-0b23b2f07209", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.083+00"]
+    clock: {now: "2026-12-21T15:44:59.128Z", elapsed: 101}
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
     args: ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["5ef25266-b097-48bd-b4a3-ce1d1dffca7b", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "refunded", "2026-12-21 08:03:35.644+00"]
-      - ["bf105cbb-7884-4984-8dd0-a35667cce44f", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 1, 150, "paid", "2026-12-21 08:03:35.614+00"]
+      - ["06b54726-68ed-42db-bea4-06a29bc63dbe", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 2, 1800, "refunded", "2026-12-21 15:44:59.104+00"]
+      - ["6f32142c-8bb2-4be9-a0d7-736ec38ef2ea", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "pen", 1, 150, "paid", "2026-12-21 15:44:59.092+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
     columns: [sku, price, stock]
@@ -1403,7 +1436,7 @@ recordings:
 version: sql-cache/v2
 scope: test/knex.jest.js > refunds > an order is refunded once, and only to its owner
 file: test/knex.jest.js
-recorded: 2026-12-21T08:03:35.799Z
+recorded: 2026-12-21T15:44:59.141Z
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
@@ -1414,139 +1447,156 @@ recordings:
     rows:
       - ["f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "ada@example.com", "6a0611217aff8166:48ca143b3bff435aef3f864a0fddec72", "2026-12-21 08:03:32.368+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:35.987Z", sent: "2026-12-21T09:03:35.987+00:00"}, "88f53964-c07a-468a-9598-ed8c8fc41669", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: [{$time: "2026-12-21T16:44:59.198Z", sent: "2026-12-21T16:44:59.198+00:00"}, "14765a05-29a7-40b1-b1b3-c093224b0588", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:35.988Z", elapsed: 189}
+    clock: {now: "2026-12-21T15:44:59.198Z", elapsed: 58}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["88f53964-c07a-468a-9598-ed8c8fc41669", {$time: "2026-12-21T08:03:35.993Z", sent: "2026-12-21T08:03:35.993+00:00"}, 1]
+    args: ["14765a05-29a7-40b1-b1b3-c093224b0588", {$time: "2026-12-21T15:44:59.203Z", sent: "2026-12-21T15:44:59.203+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["88f53964-c07a-468a-9598-ed8c8fc41669", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.987+00"]
-    clock: {now: "2026-12-21T08:03:35.993Z", elapsed: 195}
+      - ["14765a05-29a7-40b1-b1b3-c093224b0588", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.198+00"]
+    clock: {now: "2026-12-21T15:44:59.204Z", elapsed: 64}
   - sql: BEGIN;
-    generated: ["2026-12-21 08:03:36.001+00"]
-    clock: {now: "2026-12-21T08:03:35.999Z", elapsed: 201}
+    generated: ["2026-12-21 15:44:59.206+00"]
+    clock: {now: "2026-12-21T15:44:59.206Z", elapsed: 66}
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1, "mug", "paid", 900, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1, "mug", "paid", 900, "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
     args: ["mug", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
       - ["mug", 900, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6b4c1436-0df2-42d1-86dc-2a77442bea63", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 08:03:36.001+00"]
+      - ["43512e06-ecd7-40ec-91d5-0688195312e4", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 15:44:59.206+00"]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
     args: ["eve@example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-21T08:03:36.027Z", sent: "2026-12-21T08:03:36.027+00:00"}, "eve@example.com", "24054cb7-e0a7-424e-bee6-3b0db07bfa96", "c7828a131cd56150:b77608230e4a5a9711702d05601dc2d9"]
+    args: [{$time: "2026-12-21T15:44:59.219Z", sent: "2026-12-21T15:44:59.219+00:00"}, "eve@example.com", "76d987f9-48b0-4fd6-b6ef-baffe93d88b5", "71b765bc29f3269e:a08ab40a20f08e373b28459eec4741fb"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:36.027Z", elapsed: 229}
+    clock: {now: "2026-12-21T15:44:59.219Z", elapsed: 79}
   - sql: select * from "users" where "email" = $1 limit $2
     args: ["eve@example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["24054cb7-e0a7-424e-bee6-3b0db07bfa96", "eve@example.com", "c7828a131cd56150:b77608230e4a5a9711702d05601dc2d9", "2026-12-21 08:03:36.027+00"]
+      - ["76d987f9-48b0-4fd6-b6ef-baffe93d88b5", "eve@example.com", "71b765bc29f3269e:a08ab40a20f08e373b28459eec4741fb", "2026-12-21 15:44:59.219+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-21T09:03:36.033Z", sent: "2026-12-21T09:03:36.033+00:00"}, "3b131240-1511-4162-89fb-60849a214f20", "24054cb7-e0a7-424e-bee6-3b0db07bfa96"]
+    args: [{$time: "2026-12-21T16:44:59.225Z", sent: "2026-12-21T16:44:59.225+00:00"}, "2305c7d4-cc48-4582-92e9-13d6971aa41f", "76d987f9-48b0-4fd6-b6ef-baffe93d88b5"]
     rowsAffected: 1
-    clock: {now: "2026-12-21T08:03:36.033Z", elapsed: 235}
+    clock: {now: "2026-12-21T15:44:59.225Z", elapsed: 85}
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["3b131240-1511-4162-89fb-60849a214f20", {$time: "2026-12-21T08:03:36.040Z", sent: "2026-12-21T08:03:36.040+00:00"}, 1]
+    args: ["2305c7d4-cc48-4582-92e9-13d6971aa41f", {$time: "2026-12-21T15:44:59.228Z", sent: "2026-12-21T15:44:59.228+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3b131240-1511-4162-89fb-60849a214f20", "24054cb7-e0a7-424e-bee6-3b0db07bfa96", "2026-12-21 09:03:36.033+00"]
-    clock: {now: "2026-12-21T08:03:36.040Z", elapsed: 242}
+      - ["2305c7d4-cc48-4582-92e9-13d6971aa41f", "76d987f9-48b0-4fd6-b6ef-baffe93d88b5", "2026-12-21 16:44:59.225+00"]
+    clock: {now: "2026-12-21T15:44:59.228Z", elapsed: 88}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6b4c1436-0df2-42d1-86dc-2a77442bea63", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 08:03:36.001+00"]
+      - ["43512e06-ecd7-40ec-91d5-0688195312e4", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 15:44:59.206+00"]
   - sql: ROLLBACK
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["88f53964-c07a-468a-9598-ed8c8fc41669", {$time: "2026-12-21T08:03:36.072Z", sent: "2026-12-21T08:03:36.072+00:00"}, 1]
+    args: ["14765a05-29a7-40b1-b1b3-c093224b0588", {$time: "2026-12-21T15:44:59.236Z", sent: "2026-12-21T15:44:59.236+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["88f53964-c07a-468a-9598-ed8c8fc41669", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.987+00"]
-    clock: {now: "2026-12-21T08:03:36.072Z", elapsed: 274}
+      - ["14765a05-29a7-40b1-b1b3-c093224b0588", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.198+00"]
+    clock: {now: "2026-12-21T15:44:59.236Z", elapsed: 96}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6b4c1436-0df2-42d1-86dc-2a77442bea63", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 08:03:36.001+00"]
+      - ["43512e06-ecd7-40ec-91d5-0688195312e4", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "paid", "2026-12-21 15:44:59.206+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [900, "766330fa-b8d6-4701-9884-8662208ffccf", "6b4c1436-0df2-42d1-86dc-2a77442bea63"]
+    args: [900, "b463dd75-013e-4cf7-9fd6-3a1c938f37b8", "43512e06-ecd7-40ec-91d5-0688195312e4"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
     args: [1, "mug"]
+    transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "6b4c1436-0df2-42d1-86dc-2a77442bea63"]
+    args: ["refunded", "43512e06-ecd7-40ec-91d5-0688195312e4"]
+    transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6b4c1436-0df2-42d1-86dc-2a77442bea63", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "refunded", "2026-12-21 08:03:36.001+00"]
+      - ["43512e06-ecd7-40ec-91d5-0688195312e4", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "refunded", "2026-12-21 15:44:59.206+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63"]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4"]
+    transaction: 1
     columns: [id, order_id, amount]
     types: [uuid, uuid, int4]
     rows:
-      - ["766330fa-b8d6-4701-9884-8662208ffccf", "6b4c1436-0df2-42d1-86dc-2a77442bea63", 900]
+      - ["b463dd75-013e-4cf7-9fd6-3a1c938f37b8", "43512e06-ecd7-40ec-91d5-0688195312e4", 900]
   - sql: COMMIT;
+    transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["88f53964-c07a-468a-9598-ed8c8fc41669", {$time: "2026-12-21T08:03:36.106Z", sent: "2026-12-21T08:03:36.106+00:00"}, 1]
+    args: ["14765a05-29a7-40b1-b1b3-c093224b0588", {$time: "2026-12-21T15:44:59.248Z", sent: "2026-12-21T15:44:59.248+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["88f53964-c07a-468a-9598-ed8c8fc41669", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 09:03:35.987+00"]
-    clock: {now: "2026-12-21T08:03:36.107Z", elapsed: 309}
+      - ["14765a05-29a7-40b1-b1b3-c093224b0588", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "2026-12-21 16:44:59.198+00"]
+    clock: {now: "2026-12-21T15:44:59.249Z", elapsed: 108}
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6b4c1436-0df2-42d1-86dc-2a77442bea63", 1]
+    args: ["43512e06-ecd7-40ec-91d5-0688195312e4", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [uuid, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6b4c1436-0df2-42d1-86dc-2a77442bea63", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "refunded", "2026-12-21 08:03:36.001+00"]
+      - ["43512e06-ecd7-40ec-91d5-0688195312e4", "f7cb57cb-f1df-4cc9-bf99-d11eb6ff72ae", "mug", 1, 900, "refunded", "2026-12-21 15:44:59.206+00"]
   - sql: ROLLBACK
+    transaction: 1
 ---
 version: sql-cache/v2
 scope: test/knex.test.js > (beforeAll)
