@@ -1,5 +1,6 @@
+import { EventEmitter, once } from 'node:events'
 import { createCache } from 'sql-cache'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { createDatabase, dialects } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { openOrm, orms } from '../support/orms.mjs'
@@ -71,18 +72,17 @@ test("a concurrent scope's transaction on a shared connection does not keep a sc
   const { run } = await createProject(users)
   const other = ({ cache, sql }) => cache.scope('other', () => sql('select 1 as one'))
   await run('auto', async (app) => {
-    let finish
-    const holding = app.cache.scope('holder', async () => {
-      await app.sql('begin')
-      await new Promise((resolve) => {
-        finish = resolve
-      })
-      await app.sql('commit')
-    })
-    await vi.waitUntil(() => finish)
-    await other(app)
-    finish()
-    await holding
+    const events = new EventEmitter()
+    const begun = once(events, 'begun')
+    await Promise.all([
+      app.cache.scope('holder', async () => {
+        await app.sql('begin')
+        events.emit('begun')
+        await once(events, 'done')
+        await app.sql('commit')
+      }),
+      begun.then(() => other(app)).finally(() => events.emit('done')),
+    ])
   })
   expect(await run('offline', other)).toEqual([{ one: 1 }])
 })
