@@ -189,7 +189,9 @@ describe.runIf(servers.mysql)('with a database', () => {
     const db = await pool.getConnection()
     await db.query('select 1')
     await database.query(`kill ${db.threadId}`)
-    await expect(db.query('select 2')).rejects.toMatchObject({ code: expect.stringMatching(LOST) })
+    const { code, message } = await db.query('select 2').catch((error) => error)
+    // mysql2 may see the socket close before the statement is sent, or after.
+    expect(code ?? message).toMatch(code ? LOST : /connection is in closed state/)
     expect(cache.stats().saved).toBe(1)
     expect((await pool.query('select 3 as n'))[0]).toEqual([{ n: 3 }])
     await Promise.all([pool.end(), cache.close()])
