@@ -101,12 +101,7 @@ describe.each(dialects)('on %s', { timeout: SEEDS * 1000 }, (dialect) => {
       const bare = statementsWith(word, quoted)
       return statementsWith(quoted, quoted).map((sql, index) => [{ sql }, { sql: bare[index] }])
     })
-    const { hits, wrong, missed } = await search(
-      'keywords',
-      seeded(0)
-        .shuffle(cases)
-        .slice(0, SEEDS * 3),
-    )
+    const { hits, wrong, missed } = await search('keywords', cases)
     expect(wrong).toEqual([])
     expect(Math.min(hits, missed.length)).toBeGreaterThan(20)
   })

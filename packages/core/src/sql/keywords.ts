@@ -42,14 +42,14 @@ export const RESERVED: Readonly<Record<Dialect, ReadonlySet<string>>> = {
 /** Words that can be names, but that after a value can also continue it: `interval '1' day`, `x::double precision`. */
 export const CONTINUATIONS: ReadonlySet<string> = keys(`
   year quarter month week day hour minute second microsecond precision varying zone unknown normalized document json
-  filter over within without window escape sounds member at operator`)
+  filter over within without window escape sounds member at operator ignore respect`)
 
 /** Other words of the syntax. Their case is ignored wherever they do not stand as names. */
 export const SYNTAX_WORDS: ReadonlySet<string> = new Set([
   ...CONTINUATIONS,
   ...keys(`
     begin start transaction commit rollback savepoint release work deferred immediate exclusive isolation level read
-    write only committed uncommitted repeatable serializable session local conflict do duplicate replace ignore abort
+    write only committed uncommitted repeatable serializable session local conflict do duplicate replace abort
     fail nulls first last next row rows range partition preceding following unbounded current share mode nowait skip
     locked materialized rollup truncate pragma value signed`),
 ])
