@@ -3,6 +3,7 @@ import { LIMITS, LimitError } from '../limits.js'
 import { lineAt } from './encoding.js'
 import { type Contents, keyOf, SECTIONS, type Subject } from './format/contents.js'
 import { readContents } from './format/read.js'
+import { readByTemplate } from './format/read-by-template.js'
 import { BadYaml, FullReader } from './yaml/full-reader.js'
 import { readLineQuickly, readQuickly } from './yaml/quick-reader.js'
 import { Fault, isBare } from './yaml/tree.js'
@@ -112,6 +113,8 @@ export class Document {
     const text = this.text
     let reader: FullReader | undefined
     try {
+      const contents = readByTemplate(text)
+      if (contents) return contents
       const tree = readQuickly(text)
       if (tree !== undefined) return readContents(tree)
       reader = new FullReader(text)

@@ -4,6 +4,8 @@ import { parseAllDocuments } from 'yaml'
 import { SqlCacheError } from '../errors.js'
 import { DIALECTS } from '../model/statement.js'
 import { SentTime } from '../model/value.js'
+import { readContents } from './format/read.js'
+import { readByTemplate } from './format/read-by-template.js'
 import { writeDocument } from './format/write.js'
 import { Snapshot } from './snapshot.js'
 import { FullReader } from './yaml/full-reader.js'
@@ -83,21 +85,53 @@ const contents = fc.record(
   { noNullPrototype: true },
 )
 
+/** Recordings as a suite makes them: a few statements, repeated with other arguments and rows. */
+const simple = fc.oneof(
+  fc.constantFrom(null, true, false, 't', '', 0, -0, '0', '-0', '007', 1.5, 2 ** 53, 10n ** 15n, 'é😀'),
+  fc.integer(),
+  fc.maxSafeInteger().map(String),
+  text,
+)
+const repeats = fc.tuple(contents, recording, result).chain(([head, first, { columns, ...outcome }]) =>
+  fc
+    .array(fc.tuple(fc.array(simple, { maxLength: 2 }), fc.array(fc.tuple(...columns.map(() => simple)))), {
+      minLength: 2,
+      maxLength: 3,
+    })
+    .map((runs) => ({
+      ...head,
+      recordings: runs.map(([args, rows]) => {
+        const answer = { results: [{ ...outcome, columns, rows }], ...(!first.dialect && { encoding: 'plain' }) }
+        return { ...first, args, answer }
+      }),
+    })),
+)
+
 /** A written document after a few careless edits. */
-const mutated = fc
-  .tuple(
-    contents,
-    fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.oneof(fragment, fc.constant(''))), { minLength: 1, maxLength: 2 }),
-  )
-  .map(([original, edits]) =>
-    edits.reduce((document, [seed, length, insert]) => {
-      // Half of the edits go to the start or the end of a line, where YAML is most delicate.
-      const anywhere = (seed >> 2) % document.length
-      const at = seed & 1 ? anywhere : Math.max(0, document.indexOf('\n', anywhere) + ((seed >> 1) & 1))
-      return document.slice(0, at) + insert + document.slice(at + length)
-    }, writeDocument(original)),
-  )
-  .map((document) => Buffer.from(document).toString())
+const edited = (documents) =>
+  fc
+    .tuple(
+      documents,
+      fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.oneof(fragment, fc.constant(''))), { minLength: 1, maxLength: 2 }),
+    )
+    .map(([original, edits]) =>
+      edits.reduce((document, [seed, length, insert]) => {
+        // Half of the edits go to the start or the end of a line, where YAML is most delicate.
+        const anywhere = (seed >> 2) % document.length
+        const at = seed & 1 ? anywhere : Math.max(0, document.indexOf('\n', anywhere) + ((seed >> 1) & 1))
+        return document.slice(0, at) + insert + document.slice(at + length)
+      }, writeDocument(original)),
+    )
+    .map((document) => Buffer.from(document).toString())
+const mutated = edited(contents)
+
+/** A written document with one line copied or moved to another place. */
+const shuffled = fc.tuple(repeats, fc.nat(), fc.nat(), fc.boolean()).map(([original, from, to, copied]) => {
+  const lines = writeDocument(original).split(/(?<=\n)/)
+  const at = from % lines.length
+  const [line] = copied ? [lines[at]] : lines.splice(at, 1)
+  return lines.toSpliced(to % lines.length, 0, line).join('')
+})
 
 test('any value, SQL, column name and title is read back exactly, by both readers', () => {
   const property = fc.property(contents, (original) => {
@@ -139,6 +173,36 @@ test('the quick reader agrees with yaml on every edited document that it accepts
   })
   fc.assert(property, runs(600))
   expect(accepted).toBeGreaterThan(60)
+})
+
+test('repeats of a statement are read back exactly by template', () => {
+  const property = fc.property(repeats, (original) => {
+    expect(readByTemplate(writeDocument(original))).toStrictEqual(original)
+  })
+  fc.assert(property, runs(200))
+})
+
+test('reading by template agrees with yaml on every edited document that it accepts', () => {
+  let accepted = 0
+  const property = fc.property(fc.oneof(edited(repeats), shuffled), (document) => {
+    const read = readByTemplate(document)
+    if (read === undefined) return
+    accepted++
+    expect(read).toStrictEqual(readContents(new FullReader(document).read()))
+  })
+  fc.assert(property, runs(800))
+  expect(accepted).toBeGreaterThan(80)
+})
+
+test('a result too long for a template is read whole', () => {
+  const rows = Array.from({ length: 300_001 }, (_, index) => [index])
+  const answer = { results: [{ columns: [{ name: 'n' }], rows }], encoding: 'plain' }
+  const written = writeDocument({
+    subject: { kind: 'scope', scope: 'a' },
+    recordings: [{ sql: 'a', args: [], answer }],
+  })
+  const [recording] = new Snapshot('mocks.yaml', Buffer.from(written)).documents[0].read().recordings
+  expect(recording.answer.results[0].rows.join()).toBe(rows.join())
 })
 
 test('any bytes are either read or refused with a line, and skimming names the scope that parsing does', () => {

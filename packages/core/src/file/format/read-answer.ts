@@ -37,7 +37,8 @@ export function readAnswer(fields: Mapping, dialect: Dialect | undefined): Answe
 }
 
 function readResult(fields: Mapping, native: Dialect | undefined): Result {
-  const { columns, cells } = headingOf(fields, native)
+  const columns = readColumns(fields)
+  const cells = columns.map(({ type }) => cellsOf(native, type))
   const result: Draft<Result> = { columns, rows: optional(fields, 'rows', (node) => readRows(node, cells)) ?? [] }
   const rowsAffected = optional(fields, 'rowsAffected', number)
   if (rowsAffected !== undefined) result.rowsAffected = rowsAffected
@@ -46,29 +47,6 @@ function readResult(fields: Mapping, native: Dialect | undefined): Result {
   const details = optional(fields, 'details', readDetails)
   if (details) result.details = details
   return result
-}
-
-interface Heading {
-  readonly types: Node | undefined
-  readonly details: Node | undefined
-  readonly native: Dialect | undefined
-  readonly columns: readonly Column[]
-  readonly cells: readonly Cells[]
-}
-
-/** The quick reader gives the same node for the same line, so results of one shape can share their columns. */
-const headings = new WeakMap<object, Heading>()
-
-function headingOf(fields: Mapping, native: Dialect | undefined): Heading {
-  const names = fields.get('columns')
-  const types = fields.get('types')
-  const details = fields.get('columnDetails')
-  const known = Array.isArray(names) ? headings.get(names) : undefined
-  if (known && known.types === types && known.details === details && known.native === native) return known
-  const columns = readColumns(fields)
-  const heading = { types, details, native, columns, cells: columns.map(({ type }) => cellsOf(native, type)) }
-  if (Array.isArray(names)) headings.set(names, heading)
-  return heading
 }
 
 function readColumns(fields: Mapping): Column[] {
@@ -90,13 +68,14 @@ function perColumn<T>(fields: Mapping, key: string, width: number, read: Reader<
 }
 
 export function readRows(node: Node, cells: readonly Pick<Cells, 'read'>[]): Value[][] {
-  const readCell = (cell: Node, index: number): Value => (cells[index] as Cells).read(cell)
-  return list(node, (row) => {
-    if (Array.isArray(row) && row.length !== cells.length) {
-      throw new Fault(wrongWidth('This row', row.length, cells.length))
-    }
-    return list(row, readCell)
-  })
+  return list(node, (row) => readRow(row, cells))
+}
+
+export function readRow(node: Node, cells: readonly Pick<Cells, 'read'>[]): Value[] {
+  if (Array.isArray(node) && node.length !== cells.length) {
+    throw new Fault(wrongWidth('This row', node.length, cells.length))
+  }
+  return list(node, (cell, index) => (cells[index] as Cells).read(cell))
 }
 
 function wrongWidth(what: string, found: number, width: number): string {

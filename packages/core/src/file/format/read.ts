@@ -2,7 +2,7 @@ import type { Clock, Recording } from '../../model/recording.js'
 import { DIALECTS, type Dialect } from '../../model/statement.js'
 import { Fault, isMapping, type Mapping, type Node } from '../yaml/tree.js'
 import { type Contents, SECTIONS, type Subject, VERSION } from './contents.js'
-import { list, mapping, number, oneOf, optional, required, text } from './fields.js'
+import { list, mapping, number, oneOf, optional, type Reader, required, text } from './fields.js'
 import { type Draft, RESULT_KEYS, readAnswer } from './read-answer.js'
 import { readV1 } from './read-v1.js'
 import { readTime } from './times.js'
@@ -16,7 +16,7 @@ const RECORDING_KEYS = new Set([
 ])
 const CLOCK_KEYS = new Set(['now', 'elapsed', 'real'])
 
-const readDialect = oneOf(DIALECTS)
+export const readDialect: Reader<Dialect> = oneOf(DIALECTS)
 const readSection = oneOf(SECTIONS)
 
 export function readContents(node: Node): Contents {
@@ -54,7 +54,7 @@ function readSubject(fields: Mapping): Subject {
   return { kind: 'section', section }
 }
 
-function readRecording(node: Node, stated: Dialect | undefined): Recording {
+export function readRecording(node: Node, stated: Dialect | undefined): Recording {
   const fields = mapping(node, RECORDING_KEYS)
   const dialect = optional(fields, 'dialect', readDialect) ?? stated
   const recording: Draft<Recording> = {
@@ -67,6 +67,12 @@ function readRecording(node: Node, stated: Dialect | undefined): Recording {
   if (dialect) recording.dialect = dialect
   const database = optional(fields, 'database', text)
   if (database !== undefined) recording.database = database
+  addOccasion(recording, fields)
+  return recording
+}
+
+/** Adds what says when a statement ran. */
+export function addOccasion(recording: Draft<Recording>, fields: Mapping): void {
   const recorded = optional(fields, 'recorded', readTime)
   if (recorded !== undefined) recording.recorded = recorded
   const clock = optional(fields, 'clock', readClock)
@@ -75,10 +81,9 @@ function readRecording(node: Node, stated: Dialect | undefined): Recording {
   if (generated) recording.generated = generated
   const concurrent = optional(fields, 'concurrent', number)
   if (concurrent !== undefined) recording.concurrent = concurrent
-  return recording
 }
 
-const readValues = (node: Node): Recording['args'] => list(node, readValue)
+export const readValues = (node: Node): Recording['args'] => list(node, readValue)
 
 function readClock(node: Node): Clock {
   const fields = mapping(node, CLOCK_KEYS)

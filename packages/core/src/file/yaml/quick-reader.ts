@@ -5,17 +5,6 @@ import { bare, MAX_DEPTH, type Mapping, type Node } from './tree.js'
 const KEY = /[A-Za-z]{1,32}:(?: |$)/y
 const BLOCK = /^\|(2?)(-?)$/
 
-interface Entry {
-  readonly key: string
-  readonly node: Node
-}
-
-/** A suite asks the same few statements over and over, so the lines that describe them are parsed once. */
-const seen = new Map<string, Entry & { readonly indent: number }>()
-const REPEATING = new Set(['sql', 'columns', 'types', 'columnDetails', 'rowsAffected', 'details'])
-const LONGEST_SEEN = 4000
-const MOST_SEEN = 5000
-
 /**
  * Reads the subset of YAML that the writer emits, with comments and blank lines, many times faster than `yaml`.
  * Gives `undefined` for anything else.
@@ -38,16 +27,24 @@ function unlessIrregular(read: () => Node): Node | undefined {
   }
 }
 
-function readInline(line: string, start: number): Node {
+/** The value that fills the rest of a line. Throws `IRREGULAR`. */
+export function readInline(line: string, start: number): Node {
   const first = line[start]
   if (first === '[' || first === '"' || first === "'" || first === '{') return new LineReader(line, start).read()
   const text = line.slice(start)
   return isPlain(text) ? bare(text) : new LineReader(line, start).read()
 }
 
+/** Throws `IRREGULAR` at a carriage return that is not part of a line break. */
+export function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text
+  if (/\r(?!\n)/.test(text)) throw IRREGULAR
+  return text.replaceAll('\r\n', '\n')
+}
+
 function indentOf(line: string): number {
   let indent = 0
-  while (line.charCodeAt(indent) === 0x20) indent++
+  while (indent < line.length && line.charCodeAt(indent) === 0x20) indent++
   return indent
 }
 
@@ -59,9 +56,7 @@ class QuickReader {
   #indent = -1
 
   constructor(text: string) {
-    const unified = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text
-    if (unified.includes('\r')) throw IRREGULAR
-    this.#lines = unified.split('\n')
+    this.#lines = withLineFeeds(text).split('\n')
   }
 
   read(): Node {
@@ -87,32 +82,19 @@ class QuickReader {
     if (indent > MAX_DEPTH) throw IRREGULAR
     const entries: Mapping = new Map()
     do {
-      const { key, node } = this.#entry(indent)
+      KEY.lastIndex = indent
+      if (!KEY.test(this.#line)) throw IRREGULAR
+      const colon = this.#line.indexOf(':', indent)
+      const key = this.#line.slice(indent, colon)
       if (entries.has(key)) throw IRREGULAR
-      entries.set(key, node)
+      entries.set(key, this.#value(colon + 2, indent))
     } while (this.#indent === indent)
     return entries
   }
 
-  #entry(indent: number): Entry {
-    const line = this.#line
-    const known = seen.get(line)
-    if (known?.indent === indent) {
-      this.#advance()
-      return known
-    }
-    KEY.lastIndex = indent
-    if (!KEY.test(line)) throw IRREGULAR
-    const colon = line.indexOf(':', indent)
-    const key = line.slice(indent, colon)
-    if (colon + 1 === line.length) return { key, node: this.#list(indent) }
-    if (line[colon + 2] === '|') return { key, node: this.#block(line.slice(colon + 2), indent + 2) }
-    const entry = { key, node: this.#inline(colon + 2), indent }
-    if (REPEATING.has(key) && line.length < LONGEST_SEEN) {
-      if (seen.size === MOST_SEEN) seen.clear()
-      seen.set(line, entry)
-    }
-    return entry
+  #value(start: number, indent: number): Node {
+    if (start > this.#line.length) return this.#list(indent)
+    return this.#line[start] === '|' ? this.#block(this.#line.slice(start), indent + 2) : this.#inline(start)
   }
 
   #list(parent: number): Node[] {
