@@ -1,12 +1,13 @@
 import { FileError } from '../errors.js'
 import { LIMITS, LimitError } from '../limits.js'
 import { lineAt } from './encoding.js'
-import { type Contents, keyOf, SECTIONS, type Subject } from './format/contents.js'
+import { type Contents, keyOf, type Subject } from './format/contents.js'
+import { skim } from './format/head.js'
 import { readContents } from './format/read.js'
 import { readByTemplate } from './format/read-by-template.js'
 import { BadYaml, FullReader } from './yaml/full-reader.js'
-import { readLineQuickly, readQuickly } from './yaml/quick-reader.js'
-import { Fault, isBare } from './yaml/tree.js'
+import { readQuickly } from './yaml/quick-reader.js'
+import { Fault } from './yaml/tree.js'
 
 /** The file that a document is part of. */
 export interface Origin {
@@ -14,9 +15,6 @@ export interface Origin {
   readonly bytes: Buffer
 }
 
-/** The keys before the recordings, as the writer lays them out. */
-const HEAD =
-  /^(---\r?\nversion: sql-cache\/v2\r?\n)(scope: .+\r?\n(?:file: .+\r?\n)?|section: .+\r?\n)(?:recorded: .+\r?\n)?(?:dialect: .+\r?\n)?recordings:\r?\n(?= {2}- )/m
 const CONFLICT = /^(?:<{7}|={7}|>{7}|\|{7})(?: |\r?$)/m
 const RECORDING = /\n {2}- /g
 
@@ -35,7 +33,7 @@ export class Document {
     this.#origin = origin
     this.start = start
     this.end = end
-    this.subject = this.#skim() ?? this.#parseNow()
+    this.subject = skim(origin.bytes, start, end) ?? this.#parseNow()
     this.key = keyOf(this.subject)
   }
 
@@ -69,34 +67,8 @@ export class Document {
   }
 
   count(): number {
-    this.#count ??= this.#contents?.recordings.length ?? this.#latin1().match(RECORDING)?.length ?? 0
+    this.#count ??= this.#contents?.recordings.length ?? this.bytes.toString('latin1').match(RECORDING)?.length ?? 0
     return this.#count
-  }
-
-  // Latin-1 is the cheapest way to search bytes with a RegExp.
-  #latin1(): string {
-    return this.#origin.bytes.toString('latin1', this.start, this.end)
-  }
-
-  /** The subject, if the document begins as the writer's do and no later line could belong to anything else. */
-  #skim(): Subject | undefined {
-    const text = this.#latin1()
-    const head = HEAD.exec(text)
-    if (!head || !isIndented(text, head.index + head[0].length)) return undefined
-    // Decoded afresh: a slice of `text` would keep all of it in memory.
-    const start = this.start + head.index + (head[1] as string).length
-    const [first = '', second] = this.#origin.bytes
-      .toString('utf8', start, start + (head[2] as string).length)
-      .split(/\r?\n/)
-    const name = textIn(first)
-    if (name === undefined) return undefined
-    if (first.startsWith('section')) {
-      const section = SECTIONS.find((each) => each === name)
-      return section && { kind: 'section', section }
-    }
-    if (!second) return { kind: 'scope', scope: name }
-    const file = textIn(second)
-    return file === undefined ? undefined : { kind: 'scope', scope: name, file }
   }
 
   #parseNow(): Subject {
@@ -140,17 +112,4 @@ export class Document {
   #lineOf(offset: number): number {
     return lineAt(this.#origin.bytes, this.start + Buffer.byteLength(this.text.slice(0, offset)))
   }
-}
-
-/** Whether every line from an offset on is indented, blank or a comment. */
-function isIndented(text: string, from: number): boolean {
-  for (let at = text.indexOf('\n', from) + 1; at > 0 && at < text.length; at = text.indexOf('\n', at) + 1) {
-    if (text.charCodeAt(at) !== 0x20 && !'\r\n#'.includes(text.charAt(at))) return false
-  }
-  return true
-}
-
-function textIn(line: string): string | undefined {
-  const node = readLineQuickly(line)
-  return isBare(node) ? node.text : typeof node === 'string' ? node : undefined
 }

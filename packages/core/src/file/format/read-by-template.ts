@@ -7,9 +7,11 @@ import { readInline, readQuickly, withLineFeeds } from '../yaml/quick-reader.js'
 import { Bare, Fault, type Mapping } from '../yaml/tree.js'
 import { type Cells, cellsOf } from './cells.js'
 import type { Contents } from './contents.js'
-import { mapping, optional } from './fields.js'
-import { addOccasion, readContents, readDialect, readRecording, readValues } from './read.js'
+import { mapping } from './fields.js'
+import { HEAD, subjectIn } from './head.js'
+import { addOccasion, readDialect, readRecording, readValues } from './read.js'
 import { type Draft, readRow } from './read-answer.js'
+import { readTime } from './times.js'
 
 /** A recording without the lines that differ from one test to the next. */
 interface Template {
@@ -34,7 +36,6 @@ const RECORDING = new RegExp(
 )
 /** A list that means the same to JSON, down to the spelling of its numbers. */
 const PLAIN_LIST = /^\[(?:(?:"[ !#-[\]-\uffff]*"|-?[1-9]\d{0,14}|0|null|true|false)(?:, (?!\])|(?=\]$))){1,1000}\]$/
-const START = '\nrecordings:\n'
 const ROW_START = '      - '.length
 
 const LONGEST_TEMPLATE = 8000
@@ -56,14 +57,15 @@ export function readByTemplate(text: string): Contents | undefined {
 }
 
 function readDocument(text: string): Contents {
-  const start = text.indexOf(START)
-  if (start < 0) throw IRREGULAR
-  const head = fieldsIn(`${text.slice(0, start)}\nrecordings: []`)
-  const { subject, recorded } = readContents(head)
-  if (subject.kind === 'v1') throw IRREGULAR
-  const stated = optional(head, 'dialect', readDialect)
+  const head = HEAD.exec(text)
+  if (head?.index !== 0) throw IRREGULAR
+  const { 0: lines, 2: naming = '', 3: time, 4: dialect } = head
+  const subject = subjectIn(naming)
+  if (!subject || (time && subject.kind !== 'scope')) throw IRREGULAR
+  const recorded = time ? readTime(readInline(time, 0)) : undefined
+  const stated = dialect ? readDialect(readInline(dialect, 0)) : undefined
   const recordings: Recording[] = []
-  RECORDING.lastIndex = start + START.length
+  RECORDING.lastIndex = lines.length
   while (RECORDING.lastIndex < text.length) {
     const parts = RECORDING.exec(text)
     if (!parts) throw IRREGULAR
@@ -78,14 +80,14 @@ function fill(parts: RegExpExecArray, stated: Dialect | undefined): Recording {
   const recording: Draft<Recording> = { ...template.recording }
   if (args) recording.args = PLAIN_LIST.test(args) ? JSON.parse(args) : readValues(readInline(args, 0))
   if (rows) recording.answer = withRows(recording.answer, rowsIn(rows, template.cells))
-  if (occasion) addOccasion(recording, fieldsIn(dedent(occasion)))
+  if (occasion) addOccasion(recording, fieldsIn(occasion))
   return recording
 }
 
 function templateOf(lines: string, stated: Dialect | undefined): Template {
   const known = templates.get(lines)
   if (known && known.stated === stated) return known
-  const recording = readRecording(fieldsIn(dedent(lines)), stated)
+  const recording = readRecording(fieldsIn(lines), stated)
   const { results, encoding } = recording.answer
   const native = encoding === undefined ? recording.dialect : undefined
   const template = { stated, recording, cells: results[0]?.columns.map(({ type }) => cellsOf(native, type)) ?? [] }
@@ -121,10 +123,7 @@ function withRows(answer: Answer, rows: Value[][]): Answer {
   return { ...answer, results: [{ ...result, rows }] }
 }
 
-function dedent(lines: string): string {
-  return lines.replace(/^.{4}/gm, '')
-}
-
+/** Some lines of a recording, as a mapping. */
 function fieldsIn(lines: string): Mapping {
-  return mapping(readQuickly(lines) ?? null)
+  return mapping(readQuickly(lines.replace(/^.{4}/gm, '')) ?? null)
 }
