@@ -14,10 +14,10 @@ export function* wait<T>(value: Awaitable<T>): Flow<T> {
   return (isPromiseLike(value) ? yield value : value) as T
 }
 
-/** Runs a flow, and returns a promise only if the flow had to wait. */
-export function drive<T>(flow: Flow<T>): Awaitable<T> {
+/** Runs a flow, and returns a promise only if the flow had to wait. Just before that settles, `turn` is ended. */
+export function drive<T>(flow: Flow<T>, turn?: { end(): void }): Awaitable<T> {
   const step = flow.next()
-  return step.done ? step.value : finish(flow, step.value)
+  return step.done ? step.value : finish(flow, step.value, turn)
 }
 
 /** Runs a flow for a caller that cannot wait. A promise is met with `refusal`, thrown inside the flow. */
@@ -30,16 +30,20 @@ export function driveSync<T>(flow: Flow<T>, refusal: () => Error): T {
   return step.value
 }
 
-async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>): Promise<T> {
-  for (let pending = first; ; ) {
-    let step: IteratorResult<PromiseLike<unknown>, T>
-    try {
-      step = flow.next(await pending)
-    } catch (error) {
-      // A flow that has itself thrown is over, and throws this straight back.
-      step = flow.throw(error)
+async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, turn: { end(): void } | undefined): Promise<T> {
+  try {
+    for (let pending = first; ; ) {
+      let step: IteratorResult<PromiseLike<unknown>, T>
+      try {
+        step = flow.next(await pending)
+      } catch (error) {
+        // A flow that has itself thrown is over, and throws this straight back.
+        step = flow.throw(error)
+      }
+      if (step.done) return step.value
+      pending = step.value
     }
-    if (step.done) return step.value
-    pending = step.value
+  } finally {
+    turn?.end()
   }
 }

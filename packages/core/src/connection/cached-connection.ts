@@ -14,6 +14,7 @@ import type { Awaitable, Connection, Driver, Request } from './driver.js'
 import type { Call, Outcome } from './interceptor.js'
 import { Savepoints } from './savepoints.js'
 import { Transaction } from './transaction.js'
+import { Turn } from './turn.js'
 
 /** A connection as the application sees it. A real one stands behind it only once a statement needs that. */
 export class CachedConnection<Real> implements Connection<Real> {
@@ -23,8 +24,8 @@ export class CachedConnection<Real> implements Connection<Real> {
   readonly #link: Link<Real>
   readonly #savepoints = new Savepoints()
   readonly #transaction = new Transaction()
-  /** The last piece of work that is still under way. */
-  #tail: PromiseLike<unknown> | undefined
+  /** The last piece of work that had to wait. */
+  #last: Turn | undefined
 
   constructor(engine: Engine, driver: Driver<Real>) {
     this.#engine = engine
@@ -48,7 +49,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   release(): Awaitable<void> {
-    if (this.#tail || this.#link.isOpen) return this.#enqueue((turn) => this.#release(turn))
+    if (this.#last?.running || this.#link.isOpen) return this.#enqueue((turn) => this.#release(turn))
     this.#link.released = true
   }
 
@@ -67,28 +68,10 @@ export class CachedConnection<Real> implements Connection<Real> {
 
   #enqueue<T>(work: (turn: PromiseLike<unknown> | undefined) => Flow<T>): Awaitable<T> {
     if (this.#driver.synchronous) return driveSync(work(undefined), cannotWait)
-    const result = drive(work(this.#tail))
-    if (!isPromiseLike(result)) return result
-    let done = (): void => {}
-    const tail = new Promise<void>((resolve) => {
-      done = resolve
-    })
-    this.#tail = tail
-    const leave = (): void => {
-      if (this.#tail === tail) this.#tail = undefined
-      done()
-    }
-    // One chain from here to the caller: an async stack ends at a promise that has two listeners.
-    return result.then(
-      (value) => {
-        leave()
-        return value
-      },
-      (error: unknown) => {
-        leave()
-        throw error
-      },
-    )
+    const turn = new Turn()
+    const result = drive(work(this.#last?.running), turn)
+    if (isPromiseLike(result)) this.#last = turn
+    return result
   }
 
   *#run(request: Request<Real>, turn: PromiseLike<unknown> | undefined, internal = false): Flow<Answer> {

@@ -126,7 +126,7 @@ export class Database {
     const written = this.#written
     this.#written ||= writes
     try {
-      yield* link.open()
+      if (!link.isReady) yield* link.open()
     } catch (error) {
       this.#written = written
       throw error
@@ -201,11 +201,11 @@ export class Database {
     }
   }
 
-  *#deliver(delivery: Delivery): Flow<Answer> {
+  #deliver(delivery: Delivery): Flow<Answer> {
     const { step, request, link } = delivery
     this.#host.sending(delivery)
     if (step.shape.kind !== 'read') this.firstWrite = Math.min(this.firstWrite, realNow())
-    return yield* link.send(request, step.shape)
+    return link.send(request, step.shape)
   }
 
   *#deliverHidden(debt: Debt): Flow<Answer> {

@@ -15,6 +15,8 @@ export class Link<Real = unknown> {
   readonly #setup: Request<Real>[] = []
   // Boxed, since a driver's connection may have a `then` of its own.
   #opened: Awaitable<{ readonly real: Real }> | undefined
+  /** What `#opened` came to, so that later statements need not wait for it. */
+  #ready: { readonly real: Real } | undefined
 
   constructor(driver: Driver<Real>, beforeOpen: () => Flow<void>) {
     this.driver = driver
@@ -25,6 +27,10 @@ export class Link<Real = unknown> {
     return this.#opened !== undefined
   }
 
+  get isReady(): boolean {
+    return this.#ready !== undefined
+  }
+
   /** Adds a set-up statement, for every real connection that is opened from now on. */
   remember(request: Request<Real>): void {
     this.#setup.push(request)
@@ -32,8 +38,11 @@ export class Link<Real = unknown> {
 
   *open(): Flow<Real> {
     this.#opened ??= drive(this.#connect())
+    const opening = this.#opened
     try {
-      return (yield* wait(this.#opened)).real
+      const opened = this.#ready ?? (yield* wait(opening))
+      if (this.#opened === opening) this.#ready = opened
+      return opened.real
     } catch (error) {
       this.#opened = undefined
       throw error
@@ -41,7 +50,7 @@ export class Link<Real = unknown> {
   }
 
   *send(request: Request<Real>, { kind }: Shape): Flow<Answer> {
-    const answer = yield* wait(request.send(yield* this.open()))
+    const answer = yield* wait(request.send(this.#ready ? this.#ready.real : yield* this.open()))
     if (kind === 'begin' && !answer.error) this.inTransaction = true
     if (kind === 'rollback' || (kind === 'commit' && !answer.error)) this.inTransaction = false
     return answer
@@ -56,7 +65,7 @@ export class Link<Real = unknown> {
   *close(): Flow<void> {
     const opened = this.#opened
     if (!opened) return
-    this.#opened = undefined
+    this.#opened = this.#ready = undefined
     this.inTransaction = false
     yield* wait(this.driver.release((yield* wait(opened)).real))
   }

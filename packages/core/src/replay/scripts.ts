@@ -58,7 +58,9 @@ export class Scripts {
 
   /** A v1 file holds a request once for each time that it was made. They answer in order, and the last repeats. */
   legacy(step: Step): Answer | undefined {
-    const matches = this.#store.legacy().filter((recording) => isScriptFor(recording, step))
+    const recordings = this.#store.legacy()
+    if (recordings.length === 0) return undefined
+    const matches = recordings.filter((recording) => isScriptFor(recording, step))
     const recording = matches.find((each) => !this.#used.has(each)) ?? matches.at(-1)
     if (recording) this.#used.add(recording)
     return this.#answer(recording, step)

@@ -86,11 +86,12 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
       // Listeners on the real pool hear too, since an adapter wraps a pool out of the application's sight.
       const heard = real.listenerCount(event) > 0
       const own = pool.listenerCount(event) > 0 || (event === 'error' && !heard)
+      if (!heard && !own) return false
       const emit = (): boolean => {
         if (heard) real.emit(event, ...payload)
         return (own && EventEmitter.prototype.emit.call(pool, event, ...payload)) || heard
       }
-      return event === 'connect' && (heard || own) ? connecting.run(payload[0] as PgClient, emit) : emit()
+      return event === 'connect' ? connecting.run(payload[0] as PgClient, emit) : emit()
     },
   })
   return pool

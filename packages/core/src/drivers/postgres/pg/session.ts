@@ -119,7 +119,7 @@ export class Session {
     const request: AdaptingRequest<PgClient> = {
       sql,
       args,
-      send: async (real) => this.#userTypes.store(await send(this.#use(real), sending, notices), real, parsers),
+      send: (real) => send(this.#use(real), sending, notices).then((got) => this.#userTypes.store(got, real, parsers)),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
       wrapped: this.#events.client(),
       signal: sending.timeout ? timeLimit(sending.timeout) : undefined,

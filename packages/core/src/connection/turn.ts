@@ -1,0 +1,20 @@
+/** A piece of work that has had to wait. It costs a promise only if other work comes to wait for it. */
+export class Turn {
+  #over = false
+  #waited: Promise<void> | undefined
+  #resolve: (() => void) | undefined
+
+  /** Present until the work is over. */
+  get running(): Promise<void> | undefined {
+    if (this.#over) return undefined
+    this.#waited ??= new Promise((resolve) => {
+      this.#resolve = resolve
+    })
+    return this.#waited
+  }
+
+  end(): void {
+    this.#over = true
+    this.#resolve?.()
+  }
+}
