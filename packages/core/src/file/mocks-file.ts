@@ -15,13 +15,20 @@ interface Log {
   changed: boolean
 }
 
+/** A story that this process stored. It is kept as text, which takes far less memory than its recordings. */
+interface Told {
+  readonly id: ScopeId
+  readonly text: string
+  readonly count: number
+}
+
 /** One file as it was first read, with this process's changes over it. */
 export class MocksFile {
   readonly path: string
   readonly #snapshot: Snapshot
   readonly #onChange: () => void
   /** The stories that were put; `undefined` for one that was removed. */
-  readonly #stories = new Map<string, Story | undefined>()
+  readonly #stories = new Map<string, Told | undefined>()
   /** Documents to save, by key; `undefined` for one to remove. */
   readonly #unsaved = new Map<string, string | undefined>()
   readonly #logs = new Map<Section, Log>()
@@ -38,8 +45,9 @@ export class MocksFile {
   }
 
   story(scope: string): Story | undefined {
-    if (this.#stories.has(scope)) return this.#stories.get(scope)
-    const document = this.#snapshot.find(scopeKey(scope))
+    const told = this.#stories.get(scope)
+    if (!told && this.#stories.has(scope)) return undefined
+    const document = (told ? new Snapshot(this.path, Buffer.from(told.text)) : this.#snapshot).find(scopeKey(scope))
     if (document?.subject.kind !== 'scope') return undefined
     const { recorded, recordings } = document.read()
     return { scope, file: document.subject.file, recorded, recordings }
@@ -52,7 +60,7 @@ export class MocksFile {
     const old = this.story(scope)
     const subject = { kind: 'scope', scope, file: old?.file } as const
     if (!old || writeDocument({ ...old, subject }) !== text) this.#unsaved.set(scopeKey(scope), text)
-    this.#stories.set(scope, story)
+    this.#stories.set(scope, { id: { scope, file }, text, count: recordings.length })
     this.#onChange()
   }
 
@@ -66,7 +74,7 @@ export class MocksFile {
   /** Of one test file, or all. */
   scopes(testFile?: string): ScopeId[] {
     const stored = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
-    return [...stored, ...this.#stories.values()]
+    return [...stored, ...[...this.#stories.values()].map((told) => told?.id)]
       .filter((id): id is ScopeId => id !== undefined && (testFile === undefined || id.file === testFile))
       .map(({ scope, file }) => (file === undefined ? { scope } : { scope, file }))
   }
@@ -109,7 +117,7 @@ export class MocksFile {
   count(): number {
     let count = this.legacy().length
     for (const document of this.#untouchedScopes()) count += document.count()
-    for (const story of this.#stories.values()) count += story?.recordings.length ?? 0
+    for (const told of this.#stories.values()) count += told?.count ?? 0
     for (const name of SECTIONS) {
       count += this.#logs.get(name)?.recordings.length ?? this.#snapshot.find(sectionKey(name))?.count() ?? 0
     }

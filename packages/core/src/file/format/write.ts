@@ -70,14 +70,25 @@ function addAnswer(lines: string[], { results, error, encoding }: Answer, dialec
 
 function addResult(lines: string[], result: Result, native: Dialect | undefined): void {
   const { columns, rows, rowsAffected, lastInsertId, details } = result
-  if (columns.length > 0) lines.push(`columns: [${columns.map(({ name }) => word(name)).join(', ')}]`)
+  if (columns.length > 0) addColumns(lines, columns)
+  if (rows.length > 0) addRows(lines, result, native)
+  if (rowsAffected !== undefined) lines.push(`rowsAffected: ${rowsAffected}`)
+  if (lastInsertId !== undefined) lines.push(`lastInsertId: ${writeValue(lastInsertId)}`)
+  if (details) lines.push(`details: ${writeValue(details)}`)
+}
+
+function addColumns(lines: string[], columns: Result['columns']): void {
+  lines.push(`columns: [${columns.map(({ name }) => word(name)).join(', ')}]`)
   if (columns.some(({ type }) => type !== undefined)) {
     lines.push(`types: [${columns.map(({ type }) => (type === undefined ? 'null' : word(type))).join(', ')}]`)
   }
   if (columns.some((column) => column.details)) {
     lines.push(`columnDetails: ${writeValue(columns.map((column) => column.details ?? null))}`)
   }
-  if (rows.length > 0) lines.push('rows:')
+}
+
+function addRows(lines: string[], { columns, rows }: Result, native: Dialect | undefined): void {
+  lines.push('rows:')
   const cells = columns.map(({ type }) => cellsOf(native, type))
   for (const row of rows) {
     if (row.length !== columns.length) {
@@ -85,9 +96,6 @@ function addResult(lines: string[], result: Result, native: Dialect | undefined)
     }
     lines.push(`  - [${cells.map((cell, index) => cell.write(row[index] ?? null)).join(', ')}]`)
   }
-  if (rowsAffected !== undefined) lines.push(`rowsAffected: ${rowsAffected}`)
-  if (lastInsertId !== undefined) lines.push(`lastInsertId: ${writeValue(lastInsertId)}`)
-  if (details) lines.push(`details: ${writeValue(details)}`)
 }
 
 function writeClock({ now, elapsed, real }: Clock): string {
