@@ -23,7 +23,7 @@ export class Drift {
     const times = differingTimes(handed, live)
     if (!times?.every(isSameMoment)) return false
     for (const [to, from] of times) {
-      this.#toHanded.add({ from: from.value, to: to.value, isTime: true, column })
+      this.#toHanded.add({ from: from.value, to: to.value, isTime: true, generated: true, column })
       this.#handed.add(to.wall).add(momentOf(to))
     }
     return true

@@ -4,6 +4,8 @@ import type { Value } from '../model/value.js'
 export interface Placement {
   readonly column?: string | undefined
   readonly row?: readonly Value[] | undefined
+  /** The digits of a second that the column keeps. */
+  readonly precision?: number | undefined
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Dialect } from '../model/statement.js'
 import { isBytes, isRecord, type Value } from '../model/value.js'
 import { IDS } from './id.js'
 import { append, closest, type Placement, sameColumn } from './placement.js'
+import { precisionOf } from './precision.js'
 import { parseTime, TIMES, type Time } from './time.js'
 import { TimeRenames } from './time-renames.js'
 
@@ -124,10 +125,14 @@ export class Renames {
   }
 
   #result(dialect: Dialect, result: Result): Result {
+    const { columns } = result
+    const precisions = columns.map((column) => precisionOf(dialect, column))
     const rows = result.rows.map((old) => {
       // Ids go first: they tell which write a row's times came from.
       const row = old.map((value) => (isDistinctive(value) ? (this.lookUp(value) ?? value) : value))
-      return old.map((value, index) => this.value(dialect, value, { column: result.columns[index]?.name, row }))
+      return old.map((value, index) =>
+        this.value(dialect, value, { column: columns[index]?.name, row, precision: precisions[index] }),
+      )
     })
     return { ...result, rows }
   }

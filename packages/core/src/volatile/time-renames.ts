@@ -1,6 +1,7 @@
 import type { Dialect } from '../model/statement.js'
 import { isSentTime, type Value } from '../model/value.js'
 import { append, closest, type Placement, sameColumn } from './placement.js'
+import { type Cut, cutsTo, exact } from './precision.js'
 import { isEpoch, momentOf, moveTime, type Time } from './time.js'
 
 export interface TimeRename extends Placement {
@@ -33,12 +34,15 @@ export class TimeRenames {
   /** The new value of a time, in its own spelling. */
   rename(dialect: Dialect, time: Time, cell: Placement): Value | undefined {
     const near = this.#near(time)
-    const roundings = time.unit === 1 ? [] : dialect === 'postgres' ? [round, floor] : [floor, round]
-    for (const cut of [exact, ...roundings]) {
+    const digits = cell.precision ?? (time.unit === 1 ? undefined : 0)
+    for (const cut of [exact, ...(digits === undefined ? [] : cutsTo(digits, dialect))]) {
       const fits = (rename: TimeRename): boolean => shiftOf(rename, time, cut) !== undefined
       const rename = closest(near.filter(fits), cell)
       if (!rename) continue
-      if (textOf(rename.from.value) === time.value) return textOf(rename.to.value)
+      const isVerbatim = cut === exact && textOf(rename.from.value) === time.value
+      // An argument that ended in zeros only looks uncut. A time that the database gave is cut already.
+      if (cut === exact && cell.precision !== undefined && !(isVerbatim && rename.generated)) continue
+      if (isVerbatim) return textOf(rename.to.value)
       return moveTime(
         time,
         shiftOf(rename, time, cut) ?? 0,
@@ -65,10 +69,6 @@ export class TimeRenames {
   }
 }
 
-const exact = (time: number): number => time
-const floor = (time: number): number => Math.floor(time / 1000) * 1000
-const round = (time: number): number => Math.round(time / 1000) * 1000
-
 /** MySQL's own text shows a column's precision. In ISO form it comes from Prisma, which leaves out a fraction of 0. */
 function trimsZeros(dialect: Dialect, { value }: Time, whole: boolean): boolean {
   return dialect === 'postgres' || (dialect === 'mysql' && whole && typeof value === 'string' && value[10] === 'T')
@@ -79,9 +79,9 @@ function isSame(a: Time, b: Time): boolean {
 }
 
 /** How far a cell moves under a rename, if it is that rename's old time. */
-function shiftOf({ from, to }: TimeRename, cell: Time, cut: (time: number) => number): number | undefined {
+function shiftOf({ from, to }: TimeRename, cell: Time, cut: Cut): number | undefined {
   const zoned = from.instant !== undefined && cell.instant !== undefined
-  if (!zoned && cut(from.wall) === cell.wall) return cut(to.wall) - cell.wall
+  if (!zoned && cut(from.wall, from.rest) === cell.wall) return cut(to.wall, to.rest) - cell.wall
   const instant = momentOf(cell)
-  return cut(momentOf(from)) === instant ? cut(momentOf(to)) - instant : undefined
+  return cut(momentOf(from), from.rest) === instant ? cut(momentOf(to), to.rest) - instant : undefined
 }
