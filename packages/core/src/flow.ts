@@ -1,4 +1,5 @@
 import type { Awaitable } from './connection/driver.js'
+import type { Turn } from './turn.js'
 
 /**
  * Work that waits only if something that it calls returns a promise. better-sqlite3 is synchronous and pg is not,
@@ -15,7 +16,7 @@ export function* wait<T>(value: Awaitable<T>): Flow<T> {
 }
 
 /** Runs a flow, and returns a promise only if the flow had to wait. Just before that settles, `turn` is ended. */
-export function drive<T>(flow: Flow<T>, turn?: { end(): void }): Awaitable<T> {
+export function drive<T>(flow: Flow<T>, turn?: Turn): Awaitable<T> {
   const step = flow.next()
   return step.done ? step.value : finish(flow, step.value, turn)
 }
@@ -30,7 +31,7 @@ export function driveSync<T>(flow: Flow<T>, refusal: () => Error): T {
   return step.value
 }
 
-async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, turn: { end(): void } | undefined): Promise<T> {
+async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, turn: Turn | undefined): Promise<T> {
   try {
     for (let pending = first; ; ) {
       let step: IteratorResult<PromiseLike<unknown>, T>

@@ -9,12 +9,12 @@ import type { Statement } from '../model/statement.js'
 import { isInexact, type Step } from '../model/step.js'
 import type { Track } from '../scope/track.js'
 import { type Shape, shapeOf } from '../sql/index.js'
+import { Turn } from '../turn.js'
 import { readClock } from '../volatile/clock.js'
 import type { Awaitable, Connection, Driver, Request } from './driver.js'
 import type { Call, Outcome } from './interceptor.js'
 import { Savepoints } from './savepoints.js'
 import { Transaction } from './transaction.js'
-import { Turn } from './turn.js'
 
 /** A connection as the application sees it. A real one stands behind it only once a statement needs that. */
 export class CachedConnection<Real> implements Connection<Real> {
@@ -68,9 +68,9 @@ export class CachedConnection<Real> implements Connection<Real> {
 
   #enqueue<T>(work: (turn: PromiseLike<unknown> | undefined) => Flow<T>): Awaitable<T> {
     if (this.#driver.synchronous) return driveSync(work(undefined), cannotWait)
-    const turn = new Turn()
-    const result = drive(work(this.#last?.running), turn)
-    if (isPromiseLike(result)) this.#last = turn
+    const own = new Turn()
+    const result = drive(work(this.#last?.running), own)
+    if (isPromiseLike(result)) this.#last = own
     return result
   }
 

@@ -126,7 +126,7 @@ export class Database {
     const written = this.#written
     this.#written ||= writes
     try {
-      if (!link.isReady) yield* link.open()
+      yield* link.open()
     } catch (error) {
       this.#written = written
       throw error

@@ -15,8 +15,6 @@ export class Link<Real = unknown> {
   readonly #setup: Request<Real>[] = []
   // Boxed, since a driver's connection may have a `then` of its own.
   #opened: Awaitable<{ readonly real: Real }> | undefined
-  /** What `#opened` came to, so that later statements need not wait for it. */
-  #ready: { readonly real: Real } | undefined
 
   constructor(driver: Driver<Real>, beforeOpen: () => Flow<void>) {
     this.driver = driver
@@ -25,10 +23,6 @@ export class Link<Real = unknown> {
 
   get isOpen(): boolean {
     return this.#opened !== undefined
-  }
-
-  get isReady(): boolean {
-    return this.#ready !== undefined
   }
 
   /** Adds a set-up statement, for every real connection that is opened from now on. */
@@ -40,8 +34,9 @@ export class Link<Real = unknown> {
     this.#opened ??= drive(this.#connect())
     const opening = this.#opened
     try {
-      const opened = this.#ready ?? (yield* wait(opening))
-      if (this.#opened === opening) this.#ready = opened
+      const opened = yield* wait(opening)
+      // Later statements need not wait for a settled promise. The link may have been closed meanwhile.
+      if (this.#opened === opening) this.#opened = opened
       return opened.real
     } catch (error) {
       this.#opened = undefined
@@ -50,7 +45,7 @@ export class Link<Real = unknown> {
   }
 
   *send(request: Request<Real>, { kind }: Shape): Flow<Answer> {
-    const answer = yield* wait(request.send(this.#ready ? this.#ready.real : yield* this.open()))
+    const answer = yield* wait(request.send(yield* this.open()))
     if (kind === 'begin' && !answer.error) this.inTransaction = true
     if (kind === 'rollback' || (kind === 'commit' && !answer.error)) this.inTransaction = false
     return answer
@@ -65,7 +60,7 @@ export class Link<Real = unknown> {
   *close(): Flow<void> {
     const opened = this.#opened
     if (!opened) return
-    this.#opened = this.#ready = undefined
+    this.#opened = undefined
     this.inTransaction = false
     yield* wait(this.driver.release((yield* wait(opened)).real))
   }

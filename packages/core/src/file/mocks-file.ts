@@ -15,7 +15,7 @@ interface Log {
   changed: boolean
 }
 
-/** A story that this process stored. It is kept as text, which takes far less memory than its recordings. */
+/** A story that this process stored. It is kept as text, which takes less memory than its recordings. */
 interface Told {
   readonly id: ScopeId
   readonly text: string

@@ -8,6 +8,7 @@ import type { Recording, ScopeId, Story } from '../model/recording.js'
 import type { Step } from '../model/step.js'
 import { isWrite } from '../replay/recording-index.js'
 import { StoryPlayer } from '../replay/story-player.js'
+import { Turn } from '../turn.js'
 import { Renames } from '../volatile/renames.js'
 import { retell, transcribe } from './retelling.js'
 import { type Exchange, Track } from './track.js'
@@ -34,13 +35,12 @@ export class Scope extends Track {
   readonly isSetUp: boolean
   readonly root: Track
   readonly parent: Scope | undefined
-  running: Promise<void> | undefined
   readonly #context: ScopeContext
+  readonly #turn = new Turn()
   readonly #recordedAt = Date.now()
   readonly #checks: ((failed: boolean) => void)[] = []
   #exchanges: Exchange[] = []
   #loaded: { readonly story: Story | undefined; readonly player: StoryPlayer; readonly expired: boolean } | undefined
-  #stop = (): void => {}
   #firstError: Error | undefined
   #strayRollback: Step | undefined
   #begun = false
@@ -57,9 +57,10 @@ export class Scope extends Track {
     this.parent = context.parent
     this.root = context.parent?.root ?? this
     this.#context = context
-    this.running = new Promise((resolve) => {
-      this.#stop = resolve
-    })
+  }
+
+  get running(): Promise<void> | undefined {
+    return this.#turn.running
   }
 
   get id(): ScopeId {
@@ -153,9 +154,9 @@ export class Scope extends Track {
       if (!failed) this.#conclude()
     } finally {
       this.#exchanges = []
-      this.#loaded = this.running = undefined
+      this.#loaded = undefined
+      this.#turn.end()
       this.#context.closed(this)
-      this.#stop()
     }
   }
 

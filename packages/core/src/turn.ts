@@ -1,4 +1,4 @@
-/** A piece of work that has had to wait. It costs a promise only if other work comes to wait for it. */
+/** Work that other work may have to wait for. It costs a promise only once `running` is asked for. */
 export class Turn {
   #over = false
   #waited: Promise<void> | undefined
