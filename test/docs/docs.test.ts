@@ -67,7 +67,7 @@ test('every option, method and error code has its entry', async () => {
   const options = /It has: (.*)\./.exec(refusal)[1].split(', ')
   expect(options.filter((name) => !textOf('docs/options.md').includes(`| \`${name}\` `))).toEqual([])
   expect(Object.keys(createCache()).filter((name) => !textOf('docs/options.md').includes(`${name}(`))).toEqual([])
-  const codes = new Set(textOf('packages/core/src/errors.ts').match(/SQL_CACHE_\w+/g))
+  const codes = new Set(textOf('packages/core/src/model/errors.ts').match(/SQL_CACHE_\w+/g))
   expect(new Set(textOf('docs/errors.md').match(/(?<=^## )SQL_CACHE_\w+/gm))).toEqual(codes)
 })
 

@@ -1,24 +1,14 @@
 export type { Cache, CacheLike } from './cache/cache.js'
 export { createCache, defaultCache } from './cache/create-cache.js'
+export { createMock, type Mock, type MockOptions } from './cache/create-mock.js'
 export type { Execute, Query, QueryResult } from './cache/direct.js'
-export type { CacheOptions, Mode, ScopeOptions } from './cache/options.js'
+export type { CacheOptions } from './cache/options.js'
 export type { PopulatedError, PopulatedExec, PopulatedRows } from './cache/populate.js'
 export type { Stats } from './cache/stats.js'
-export {
-  ConfigError,
-  type ErrorCode,
-  FileError,
-  MissError,
-  SqlCacheError,
-  StaleError,
-  UnsupportedError,
-  VerifyError,
-} from './errors.js'
 export { type ArgumentMatcher, anyArg, type ExpectedArgument } from './expectations/arguments.js'
 export type { Expected, ExpectedControl, ExpectedPrepare, ExpectedStatement } from './expectations/builders.js'
 export type { SqlMatcher } from './expectations/expectation.js'
 export { ExpectationError } from './expectations/expectation-error.js'
-export { createMock, type Mock, type MockOptions } from './expectations/mock.js'
 export type { Rows } from './expectations/rows.js'
 export type { ScriptedError } from './expectations/script.js'
 export { sqlErrors } from './expectations/sql-errors.js'
@@ -31,7 +21,18 @@ export type {
 } from './hooks/events.js'
 export { createTracer, type TracerOptions } from './hooks/tracer.js'
 export { withHooks } from './hooks/with-hooks.js'
-export { LimitError } from './limits.js'
+export {
+  ConfigError,
+  type ErrorCode,
+  FileError,
+  MissError,
+  SqlCacheError,
+  StaleError,
+  UnsupportedError,
+  VerifyError,
+} from './model/errors.js'
+export { LimitError } from './model/limits.js'
+export type { Mode, ScopeOptions } from './model/settings.js'
 export type { Dialect } from './model/statement.js'
 export type { DatabaseAddress } from './spawn/locate.js'
 export {

@@ -1,7 +1,7 @@
 import type { CacheHooks } from '../hooks/events.js'
+import type { Mode, ScopeOptions } from '../model/settings.js'
 import type { Execute, Query, QueryResult } from './direct.js'
 import type { CacheLike } from './engine-of.js'
-import type { Mode, ScopeOptions } from './options.js'
 import type { PopulatedError, PopulatedExec, PopulatedRows } from './populate.js'
 import type { Stats } from './stats.js'
 

@@ -1,11 +1,12 @@
-import { ConfigError } from '../errors.js'
+import { checkOptions, checkValue } from '../model/check-options.js'
+import { ConfigError } from '../model/errors.js'
 import type { Recording } from '../model/recording.js'
 import type { Cache } from './cache.js'
 import { DirectCalls } from './direct.js'
 import { Engine } from './engine.js'
 import { ENGINE, engineOf } from './engine-of.js'
 import { byPattern, byQuery, byTable } from './invalidation.js'
-import { type CacheOptions, checkOptions, checkValue, SCOPE_OPTIONS } from './options.js'
+import { type CacheOptions, SCOPE_OPTIONS } from './options.js'
 import { errorEntry, execEntry, rowsEntry } from './populate.js'
 
 /**

@@ -1,11 +1,11 @@
-import { attach } from '../connection/attach.js'
-import type { Awaitable, Connection } from '../connection/driver.js'
-import { type DecodedDriver, decodedDriver } from '../drivers/decoded.js'
-import { ConfigError, UnsupportedError } from '../errors.js'
-import { formatValue } from '../messages/format.js'
+import { type DecodedDriver, decodedDriver } from '../decoded/driver.js'
+import { checkOptions } from '../model/check-options.js'
+import type { Awaitable, Connection } from '../model/driver.js'
+import { ConfigError, UnsupportedError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
+import { attach } from './attach.js'
 import type { CacheLike } from './engine-of.js'
-import { checkOptions } from './options.js'
 
 export interface Query {
   dialect: Dialect

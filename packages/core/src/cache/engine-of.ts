@@ -1,5 +1,5 @@
-import { ConfigError } from '../errors.js'
-import { formatValue } from '../messages/format.js'
+import { ConfigError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
 import { Engine } from './engine.js'
 
 // Registered symbols, because a process can hold the ESM and the CommonJS copy of this package.

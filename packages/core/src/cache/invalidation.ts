@@ -1,6 +1,6 @@
 import { types } from 'node:util'
-import { ConfigError } from '../errors.js'
-import { formatValue } from '../messages/format.js'
+import { ConfigError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
 import type { Recording } from '../model/recording.js'
 import { DIALECTS } from '../model/statement.js'
 import { mentionsTable, sameStatement } from '../sql/index.js'

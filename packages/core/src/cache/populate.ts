@@ -1,12 +1,12 @@
-import { snapshotError } from '../drivers/decoded-errors.js'
-import { snapshotArgs } from '../drivers/decoded-values.js'
-import { ConfigError } from '../errors.js'
-import { checkAnswerSize, checkStatementSize } from '../limits.js'
-import { formatValue } from '../messages/format.js'
+import { snapshotError } from '../decoded/errors.js'
+import { snapshotArgs } from '../decoded/values.js'
 import { type Answer, PLAIN } from '../model/answer.js'
+import { checkOptions } from '../model/check-options.js'
+import { ConfigError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
+import { checkAnswerSize, checkStatementSize } from '../model/limits.js'
 import type { Recording } from '../model/recording.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
-import { checkOptions } from './options.js'
 
 /** The statement that a populated entry answers. `?` and `$1`, and either kind of quote, stand for the dialect's own. */
 export interface PopulatedStatement {

@@ -1,4 +1,4 @@
-import type { Mode } from './options.js'
+import type { Mode } from '../model/settings.js'
 
 export interface Counters {
   /** Statements answered from the file. */

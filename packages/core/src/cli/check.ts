@@ -1,4 +1,4 @@
-import { SqlCacheError } from '../errors.js'
+import { SqlCacheError } from '../model/errors.js'
 import type { Command } from './command.js'
 import { mocksFilesAt, snapshotOf } from './folder.js'
 import { counted } from './print.js'

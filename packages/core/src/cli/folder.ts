@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
-import { FileError } from '../errors.js'
 import { explain, readFile } from '../file/disk.js'
 import type { Document } from '../file/document.js'
 import { MAIN_FILE, perFilePaths } from '../file/paths.js'
 import { Snapshot } from '../file/snapshot.js'
+import { FileError } from '../model/errors.js'
 
 export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {

@@ -1,5 +1,5 @@
 import { byPattern, byQuery, byTable } from '../cache/invalidation.js'
-import { ConfigError } from '../errors.js'
+import { ConfigError } from '../model/errors.js'
 import type { Command } from './command.js'
 import { removing } from './removal.js'
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { type ParseArgsConfig, parseArgs } from 'node:util'
-import { ConfigError, SqlCacheError } from '../errors.js'
+import { ConfigError, SqlCacheError } from '../model/errors.js'
 import { check } from './check.js'
 import { type Command, EXIT, type Input } from './command.js'
 import { invalidate } from './invalidate.js'

@@ -1,5 +1,5 @@
-import type { Awaitable } from '../connection/driver.js'
 import type { Answer } from '../model/answer.js'
+import type { Awaitable } from '../model/driver.js'
 
 // A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
 const SETUP = Symbol.for('sql-cache.setup')

@@ -1,4 +1,5 @@
-import type { CacheOptions, ScopeOptions } from '../cache/options.js'
+import type { CacheOptions } from '../cache/options.js'
+import type { ScopeOptions } from '../model/settings.js'
 import { install } from '../runners/jest.js'
 import { jest } from '../runners/jest-internals.js'
 import { configureTestOrBlock } from '../runners/project.js'

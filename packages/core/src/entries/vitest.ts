@@ -1,4 +1,5 @@
-import type { CacheOptions, ScopeOptions } from '../cache/options.js'
+import type { CacheOptions } from '../cache/options.js'
+import type { ScopeOptions } from '../model/settings.js'
 import { configureTestOrBlock } from '../runners/project.js'
 import { currentBlock, install } from '../runners/vitest.js'
 

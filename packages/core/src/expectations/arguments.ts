@@ -1,10 +1,10 @@
 import { inspect } from 'node:util'
 import { isRegExp } from 'node:util/types'
 import { looselyEqual } from '../matching/argument-key.js'
-import { formatValue } from '../messages/format.js'
+import { parseTime } from '../matching/generated/time.js'
+import { formatValue } from '../model/format.js'
 import type { Dialect } from '../model/statement.js'
 import { isDate, isRecord, isSentTime, type Value } from '../model/value.js'
-import { parseTime } from '../volatile/time.js'
 
 /** The protocol of vitest's and Jest's `expect.any(Number)` and its kin. */
 export interface ArgumentMatcher {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import type * as CsvParse from 'csv-parse/sync'
-import { ConfigError } from '../errors.js'
 import { decode } from '../file/encoding.js'
 import { readTime } from '../file/format/times.js'
+import { ConfigError } from '../model/errors.js'
 import { isDate } from '../model/value.js'
 
 export interface CsvRows {

@@ -1,4 +1,4 @@
-import type { Call } from '../connection/interceptor.js'
+import type { Call } from '../hooks/interceptor.js'
 import type { SqlError } from '../model/answer.js'
 import type { Dialect } from '../model/statement.js'
 

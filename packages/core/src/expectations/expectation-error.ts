@@ -1,4 +1,4 @@
-import { SqlCacheError } from '../errors.js'
+import { SqlCacheError } from '../model/errors.js'
 
 /** A mock got something that it did not expect, or an expectation was never met. */
 export class ExpectationError extends SqlCacheError {

@@ -1,5 +1,5 @@
 import type { Printer } from '../hooks/payloads.js'
-import { formatStatement, formatValue } from '../messages/format.js'
+import { formatStatement, formatValue } from '../model/format.js'
 import { formatExpected } from './arguments.js'
 import type { Arrival, Expectation } from './expectation.js'
 

@@ -1,7 +1,7 @@
-import { checkOptions } from '../cache/options.js'
-import { ConfigError } from '../errors.js'
-import { formatValue } from '../messages/format.js'
 import type { Column, Result } from '../model/answer.js'
+import { checkOptions } from '../model/check-options.js'
+import { ConfigError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
 import { isBytes, isDate, isRecord, type Value } from '../model/value.js'
 import { type CsvRows, readCsv } from './csv.js'
 

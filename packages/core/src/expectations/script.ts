@@ -1,7 +1,7 @@
 import { isNativeError } from 'node:util/types'
-import { ConfigError } from '../errors.js'
-import { formatValue } from '../messages/format.js'
 import { type Answer, PLAIN, type Result, type SqlError } from '../model/answer.js'
+import { ConfigError } from '../model/errors.js'
+import { formatValue } from '../model/format.js'
 import type { Dialect } from '../model/statement.js'
 import type { ReadyMadeError } from './sql-errors.js'
 

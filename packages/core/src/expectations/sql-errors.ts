@@ -1,5 +1,5 @@
-import { checkOptions } from '../cache/options.js'
 import type { SqlError } from '../model/answer.js'
+import { checkOptions } from '../model/check-options.js'
 import type { Dialect } from '../model/statement.js'
 
 /** An error that takes the form of whichever database the statement was meant for. */

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs'
 import { dirname } from 'node:path'
-import { FileError, SqlCacheError } from '../errors.js'
-import { LIMITS, LimitError, megabytes } from '../limits.js'
+import { FileError, SqlCacheError } from '../model/errors.js'
+import { LIMITS, LimitError, megabytes } from '../model/limits.js'
 import { codeOf, sleep, withLock } from './lock.js'
 
 const CURES: Readonly<Record<string, string>> = {

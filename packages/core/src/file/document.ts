@@ -1,5 +1,5 @@
-import { FileError } from '../errors.js'
-import { LIMITS, LimitError } from '../limits.js'
+import { FileError } from '../model/errors.js'
+import { LIMITS, LimitError } from '../model/limits.js'
 import { lineAt } from './encoding.js'
 import { type Contents, keyOf, type Subject } from './format/contents.js'
 import { skim } from './format/head.js'

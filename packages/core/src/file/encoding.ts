@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { FileError } from '../errors.js'
+import { FileError } from '../model/errors.js'
 
 /** How an editor saved a file. It is saved again in the same way. */
 export interface Encoding {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseAllDocuments } from 'yaml'
-import { SqlCacheError } from '../errors.js'
+import { SqlCacheError } from '../model/errors.js'
 import { DIALECTS } from '../model/statement.js'
 import { SentTime } from '../model/value.js'
 import { readContents } from './format/read.js'

@@ -1,4 +1,4 @@
-import { FileError } from '../errors.js'
+import { FileError } from '../model/errors.js'
 import { Document } from './document.js'
 import { decode, type Encoding, encode } from './encoding.js'
 import { nameOf } from './format/contents.js'

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { type Flow, wait } from '../flow.js'
+import { type Flow, wait } from '../model/flow.js'
 
 /** One set of hooks' part in one operation. */
 export interface Layer<Ending> {

@@ -1,7 +1,7 @@
-import type { Awaitable } from '../connection/driver.js'
-import type { Origin } from '../connection/interceptor.js'
 import type { Result, SqlError } from '../model/answer.js'
+import type { Awaitable } from '../model/driver.js'
 import type { Dialect, Statement } from '../model/statement.js'
+import type { Origin } from './interceptor.js'
 
 export type StatementOperation = 'query' | 'exec' | 'begin' | 'commit' | 'rollback'
 export type ConnectionOperation = 'connect' | 'prepare' | 'close'

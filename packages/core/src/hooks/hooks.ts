@@ -1,10 +1,10 @@
-import type { Call, Interceptor, Notice, Outcome } from '../connection/interceptor.js'
-import { ConfigError } from '../errors.js'
-import { driveSync, type Flow, wait } from '../flow.js'
+import { ConfigError } from '../model/errors.js'
+import { driveSync, type Flow, wait } from '../model/flow.js'
 import type { Statement } from '../model/statement.js'
 import { around, type Ending } from './around.js'
 import type { CacheHooks } from './events.js'
 import { CALLBACKS, checkHooks, PAIRS } from './hook-names.js'
+import type { Call, Interceptor, Notice, Outcome } from './interceptor.js'
 import {
   connectionCompletion,
   connectionEvent,

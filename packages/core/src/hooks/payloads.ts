@@ -1,6 +1,5 @@
-import type { Call, Notice, Outcome } from '../connection/interceptor.js'
-import { callSite } from '../messages/call-site.js'
 import type { Answer, Result } from '../model/answer.js'
+import { callSite } from '../model/call-site.js'
 import type { Statement } from '../model/statement.js'
 import { isBytes, isDate, isRecord, isSentTime } from '../model/value.js'
 import type { Ending } from './around.js'
@@ -11,6 +10,7 @@ import type {
   StatementCompletion,
   StatementEvent,
 } from './events.js'
+import type { Call, Notice, Outcome } from './interceptor.js'
 import { operationOf } from './operation.js'
 
 /** Applies the cache's redaction. */

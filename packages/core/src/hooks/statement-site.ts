@@ -1,6 +1,6 @@
-import type { Call } from '../connection/interceptor.js'
-import type { Flow } from '../flow.js'
-import { callSite } from '../messages/call-site.js'
+import { callSite } from '../model/call-site.js'
+import type { Flow } from '../model/flow.js'
+import type { Call } from './interceptor.js'
 
 const TICKS_TO_LINK = 4
 

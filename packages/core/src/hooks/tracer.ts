@@ -1,6 +1,6 @@
-import { checkOptions } from '../cache/options.js'
-import { ConfigError } from '../errors.js'
-import { formatArgs } from '../messages/format.js'
+import { checkOptions } from '../model/check-options.js'
+import { ConfigError } from '../model/errors.js'
+import { formatArgs } from '../model/format.js'
 import type { CacheHooks, StatementCompletion } from './events.js'
 
 /** `console`, pino and winston all fit. */

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { ConfigError } from '../errors.js'
-import { isPromiseLike } from '../flow.js'
+import { ConfigError } from '../model/errors.js'
+import { isPromiseLike } from '../model/flow.js'
 import type { CacheHooks } from './events.js'
 import { checkHooks } from './hook-names.js'
 

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { formatArgs, formatValue } from '../messages/format.js'
 import type { Answer, Column, Result, SqlError } from '../model/answer.js'
+import { formatArgs, formatValue } from '../model/format.js'
 import type { Value } from '../model/value.js'
-import { TIMES } from '../volatile/time.js'
 import { keyOfAll, sameValue } from './argument-key.js'
+import { TIMES } from './generated/time.js'
 
 /** What does not count as a difference. */
 export interface Leniency {

@@ -1,9 +1,10 @@
-import type { Inexact } from '../connection/driver.js'
 import type { Answer } from '../model/answer.js'
+import type { Inexact } from '../model/driver.js'
 import type { Recording } from '../model/recording.js'
-import { isInexact, type Step } from '../model/step.js'
-import { ArgumentMatcher, type Volatile } from '../volatile/argument-matcher.js'
-import type { Renames } from '../volatile/renames.js'
+import type { Volatile } from '../model/settings.js'
+import { ArgumentMatcher } from './generated/argument-matcher.js'
+import type { Renames } from './generated/renames.js'
+import { isInexact, type Step } from './issued-statement.js'
 import { answerAsAsked, asRecorded } from './respelling.js'
 
 export interface Match {

@@ -1,9 +1,9 @@
-import type { Inexact } from '../connection/driver.js'
 import type { Answer } from '../model/answer.js'
+import type { Inexact } from '../model/driver.js'
 import type { Recording } from '../model/recording.js'
-import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
 import { argumentOrder, columnNamesFor, holdsForAnySpelling } from '../sql/index.js'
+import type { Step } from './issued-statement.js'
 
 /** A statement as a recording spells it, with its arguments in that order. Undefined if it is another statement. */
 export function asRecorded({ sql }: Recording, step: Step): Step | undefined {

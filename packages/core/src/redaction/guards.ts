@@ -1,4 +1,4 @@
-import { SqlCacheError, UnsupportedError } from '../errors.js'
+import { SqlCacheError, UnsupportedError } from '../model/errors.js'
 import type { Statement } from '../model/statement.js'
 import { isBytes, isRecord, type Value } from '../model/value.js'
 import { MARKER } from './vault.js'

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { ConfigError } from '../errors.js'
 import type { Answer } from '../model/answer.js'
+import { ConfigError } from '../model/errors.js'
 import type { Dialect, Statement } from '../model/statement.js'
 import { isBytes, isRecord, type Value } from '../model/value.js'
 import { shapeOf, tablesOf } from '../sql/index.js'

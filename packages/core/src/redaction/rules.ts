@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util'
-import { ConfigError } from '../errors.js'
+import { ConfigError } from '../model/errors.js'
 
 /** `'column'` or `'table.column'`, where `*` stands for any characters, or a pattern for the secrets themselves. */
 export type RedactRule = string | RegExp

@@ -1,9 +1,9 @@
 import { keyOfAll } from '../matching/argument-key.js'
+import { append } from '../matching/generated/placement.js'
+import type { Renames } from '../matching/generated/renames.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Recording } from '../model/recording.js'
-import type { Step } from '../model/step.js'
 import { type Shape, shapeOf } from '../sql/index.js'
-import { append } from '../volatile/placement.js'
-import type { Renames } from '../volatile/renames.js'
 
 export function shapeOfRecording({ dialect = 'postgres', sql }: Recording): Shape {
   return shapeOf(dialect, sql)

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isExpired, type Settings } from '../cache/options.js'
 import type { Store } from '../file/store.js'
 import { looselyEqual } from '../matching/argument-key.js'
+import { isInexact, type Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
-import { isInexact, type Step } from '../model/step.js'
+import { isExpired, type Settings } from '../model/settings.js'
 import { isBytes, isDate, isRecord } from '../model/value.js'
 import { sameStatement } from '../sql/index.js'
 

@@ -1,4 +1,4 @@
-import { ConfigError } from '../errors.js'
+import { ConfigError } from '../model/errors.js'
 
 export type Body = (this: unknown, done?: (error?: unknown) => void) => unknown
 

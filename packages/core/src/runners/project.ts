@@ -1,8 +1,10 @@
 import { inspect } from 'node:util'
 import type { Engine } from '../cache/engine.js'
 import { engineOf } from '../cache/engine-of.js'
-import { type CacheOptions, checkOptions, type Mode, SCOPE_OPTIONS, type ScopeOptions } from '../cache/options.js'
-import { ConfigError } from '../errors.js'
+import { type CacheOptions, SCOPE_OPTIONS } from '../cache/options.js'
+import { checkOptions } from '../model/check-options.js'
+import { ConfigError } from '../model/errors.js'
+import type { Mode, ScopeOptions } from '../model/settings.js'
 
 /** What the test runner was asked to do. */
 export interface Run {

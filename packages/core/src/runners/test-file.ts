@@ -1,5 +1,5 @@
 import type { Engine } from '../cache/engine.js'
-import type { ScopeOptions } from '../cache/options.js'
+import type { ScopeOptions } from '../model/settings.js'
 import type { Scope } from '../scope/scope.js'
 import { optionsOf } from './project.js'
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type { RunnerTestCase, RunnerTestFile, RunnerTestSuite, TestRunner } from 'vitest'
 import * as vitest from 'vitest'
-import { ConfigError } from '../errors.js'
+import { ConfigError } from '../model/errors.js'
 
 interface Worker {
   readonly config: {

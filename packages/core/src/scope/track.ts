@@ -1,12 +1,12 @@
-import type { Settings } from '../cache/options.js'
-import type { StaleError } from '../errors.js'
+import { uptime } from '../matching/generated/clock.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import type { Answer } from '../model/answer.js'
+import type { StaleError } from '../model/errors.js'
 import type { Recording } from '../model/recording.js'
-import type { Step } from '../model/step.js'
+import type { Settings } from '../model/settings.js'
 import { Arrivals } from '../replay/arrivals.js'
 import type { Player } from '../replay/player.js'
-import { uptime } from '../volatile/clock.js'
 
 /** A statement of this run, and what became of it. */
 export interface Exchange {

@@ -1,15 +1,15 @@
-import { isExpired, type Settings } from '../cache/options.js'
 import type { Counters } from '../cache/stats.js'
 import type { Store } from '../file/store.js'
+import type { Renames } from '../matching/generated/renames.js'
+import { isControl, type Step } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import { argumentsAsAsked } from '../matching/respelling.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
-import { isControl, type Step } from '../model/step.js'
+import { isExpired, type Settings } from '../model/settings.js'
+import { Transcriber } from '../record/transcriber.js'
 import { LogPlayer } from '../replay/log-player.js'
-import type { Renames } from '../volatile/renames.js'
 import { type Exchange, Track } from './track.js'
-import { Transcriber } from './transcriber.js'
 
 /** The run outside any scope: a plain cache, which stores each answer as it comes. */
 export class Unscoped extends Track {

@@ -1,4 +1,4 @@
-import type { Awaitable } from '../connection/driver.js'
+import type { Awaitable } from '../model/driver.js'
 import type { Script } from './scripts.js'
 
 /** What a dialect does for one throwaway database. SQLite's methods never return a promise. */

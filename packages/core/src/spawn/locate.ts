@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ConfigError } from '../errors.js'
+import { ConfigError } from '../model/errors.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
 import type { Host } from './host.js'
 import { MysqlHost } from './mysql-host.js'

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { ConfigError } from '../errors.js'
 import { decode } from '../file/encoding.js'
+import { ConfigError } from '../model/errors.js'
 import { reasonOf, SpawnError } from './spawn-error.js'
 
 /** An SQL file, a folder of them, or a list of either. */

@@ -1,4 +1,4 @@
-import { SqlCacheError } from '../errors.js'
+import { SqlCacheError } from '../model/errors.js'
 
 /** A throwaway database cannot be created, loaded, reset or dropped. */
 export class SpawnError extends SqlCacheError {

@@ -1,5 +1,5 @@
-import type { Awaitable } from '../connection/driver.js'
-import { type Flow, wait } from '../flow.js'
+import type { Awaitable } from '../model/driver.js'
+import { type Flow, wait } from '../model/flow.js'
 import type { Host } from './host.js'
 import { readScript, scriptError } from './scripts.js'
 import { reasonOf, SpawnError } from './spawn-error.js'

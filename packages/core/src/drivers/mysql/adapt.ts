@@ -1,5 +1,5 @@
-import type { Inexact, Request } from '../../connection/driver.js'
 import { type Answer, PLAIN } from '../../model/answer.js'
+import type { Inexact, Request } from '../../model/driver.js'
 import { type MysqlRequest, recordedTraits } from './client.js'
 import { fromPlain } from './plain.js'
 import { acrossProtocols } from './protocols.js'

@@ -1,5 +1,5 @@
-import type { Request } from '../../connection/driver.js'
 import type { Answer, Details } from '../../model/answer.js'
+import type { Request } from '../../model/driver.js'
 import { isSentTime } from '../../model/value.js'
 
 /**

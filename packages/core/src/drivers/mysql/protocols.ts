@@ -1,5 +1,5 @@
-import type { Inexact } from '../../connection/driver.js'
 import type { Answer, Column, Result } from '../../model/answer.js'
+import type { Inexact } from '../../model/driver.js'
 import { isBytes, isSentTime, type Value } from '../../model/value.js'
 import { argumentTargets } from '../../sql/index.js'
 import { floatText, zeroFilled } from './cells.js'

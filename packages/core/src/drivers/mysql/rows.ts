@@ -1,5 +1,5 @@
-import { FileError } from '../../errors.js'
 import type { Column } from '../../model/answer.js'
+import { FileError } from '../../model/errors.js'
 import type { Value } from '../../model/value.js'
 import { Reader, type Writer } from './bytes.js'
 import { asCell, type Cell, floatText, fractionText, integerText, microsecondsOf, toCell } from './cells.js'

@@ -1,5 +1,5 @@
+import { isSqlError } from '../../decoded/errors.js'
 import type { SqlError } from '../../model/answer.js'
-import { isSqlError } from '../decoded-errors.js'
 
 /** Stands in a recording for the name of the connection's database, which differs from machine to machine. */
 export const DATABASE = '$database'

@@ -1,5 +1,5 @@
-import type { Inexact, Request } from '../../connection/driver.js'
 import { type Answer, PLAIN } from '../../model/answer.js'
+import type { Inexact, Request } from '../../model/driver.js'
 import { postgresFromPlain } from './plain.js'
 
 /** The encoding of an answer that was asked for in Postgres's binary format. */

@@ -1,5 +1,5 @@
-import type { Awaitable, Inexact } from '../../connection/driver.js'
 import type { Answer, Column } from '../../model/answer.js'
+import type { Awaitable, Inexact } from '../../model/driver.js'
 import { shapeOf } from '../../sql/index.js'
 import { FIRST_USER_OID, isBuiltIn, postgresType } from './type-names.js'
 

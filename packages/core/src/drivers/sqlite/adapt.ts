@@ -1,5 +1,5 @@
-import type { Inexact } from '../../connection/driver.js'
 import { type Answer, PLAIN } from '../../model/answer.js'
+import type { Inexact } from '../../model/driver.js'
 import { fromPlain } from './plain.js'
 
 /** An answer in storage classes, for a caller that will read up to `limit` rows. */

@@ -1,6 +1,6 @@
 import type { CacheLike } from '../../cache/cache.js'
-import type { Awaitable } from '../../connection/driver.js'
 import type { Column, Result } from '../../model/answer.js'
+import type { Awaitable } from '../../model/driver.js'
 import { Cursor } from './cursor.js'
 import { SqliteDriver } from './driver.js'
 import type { Outline } from './outline.js'

@@ -1,6 +1,6 @@
-import type { Awaitable } from '../../connection/driver.js'
-import { drive, type Flow, wait } from '../../flow.js'
 import type { Result } from '../../model/answer.js'
+import type { Awaitable } from '../../model/driver.js'
+import { drive, type Flow, wait } from '../../model/flow.js'
 import type { Value } from '../../model/value.js'
 import type { Outline } from './outline.js'
 import { realParameters } from './parameters.js'

@@ -1,5 +1,5 @@
 import type { CacheLike } from '../../cache/cache.js'
-import { checkOptions } from '../../cache/options.js'
+import { checkOptions } from '../../model/check-options.js'
 import { SqliteDriver } from './driver.js'
 import { type Outline, outlineOf } from './outline.js'
 import type { RealDatabase, Registration, SqliteDatabase } from './real.js'

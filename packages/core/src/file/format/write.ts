@@ -1,5 +1,5 @@
-import { FileError } from '../../errors.js'
 import { type Answer, PLAIN, type Result, type SqlError } from '../../model/answer.js'
+import { FileError } from '../../model/errors.js'
 import type { Clock, Recording, Section } from '../../model/recording.js'
 import type { Dialect } from '../../model/statement.js'
 import { paragraph, phrase, quoted, word } from '../yaml/scalars.js'

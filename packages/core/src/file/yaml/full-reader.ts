@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type * as Yaml from 'yaml'
-import { LIMITS, megabytes } from '../../limits.js'
+import { LIMITS, megabytes } from '../../model/limits.js'
 import { bare, isMapping, MAX_DEPTH, type Mapping, type Node } from './tree.js'
 
 let loaded: typeof Yaml | undefined

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.js'
+import { LIMITS } from '../../model/limits.js'
 
 /** A scalar without quotes. It keeps its spelling, because what `1.50` or `007` means depends on where it stands. */
 export class Bare {

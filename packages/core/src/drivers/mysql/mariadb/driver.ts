@@ -1,5 +1,5 @@
-import type { Driver } from '../../../connection/driver.js'
-import { UnsupportedError } from '../../../errors.js'
+import type { Driver } from '../../../model/driver.js'
+import { UnsupportedError } from '../../../model/errors.js'
 import { adapt } from '../adapt.js'
 import { type Internals, internalsOf, type MariadbPool } from './library.js'
 import type { Real } from './send.js'

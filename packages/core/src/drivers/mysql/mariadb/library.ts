@@ -1,5 +1,5 @@
 // What the wrapper uses of the `mariadb` package, which only Prisma's adapter loads.
-import { UnsupportedError } from '../../../errors.js'
+import { UnsupportedError } from '../../../model/errors.js'
 
 export interface ColumnDefinition {
   readonly columnType: number

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
-import { UnsupportedError } from '../../../errors.js'
+import { UnsupportedError } from '../../../model/errors.js'
 import type { Callback, Config, Connection, Pool, StatementCommand } from './library.js'
 
 // The classes come from the application's own pool or connection, since a workspace can hold several copies of mysql2.

@@ -1,5 +1,5 @@
-import type { Source } from '../../../connection/driver.js'
-import { calledFrom, callSite } from '../../../messages/call-site.js'
+import { calledFrom, callSite } from '../../../model/call-site.js'
+import type { Source } from '../../../model/driver.js'
 import type { PoolClasses } from './classes.js'
 import { Lease, settingUp } from './lease.js'
 import { type Callback, type Connection, called, type Pool } from './library.js'

@@ -1,4 +1,4 @@
-import type { Driver } from '../../../connection/driver.js'
+import type { Driver } from '../../../model/driver.js'
 import { adapt } from '../adapt.js'
 import type { ConnectionClass } from './classes.js'
 import { type Config, type Connection, called, copyConfig, type Pool } from './library.js'

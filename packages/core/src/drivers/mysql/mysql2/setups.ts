@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
-import type { Request } from '../../../connection/driver.js'
 import type { Answer } from '../../../model/answer.js'
+import type { Request } from '../../../model/driver.js'
 import type { Connection } from './library.js'
 
 const applied = new WeakMap<Connection, Map<string, Answer>>()

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Source } from '../../../connection/driver.js'
 import { cancelDelay } from '../../../expectations/delay.js'
+import type { Source } from '../../../model/driver.js'
 import { type Setup, setupOf } from '../../setup.js'
 import type { UserTypes } from '../user-types.js'
 import { settle } from './callbacks.js'

@@ -1,4 +1,4 @@
-import type { Driver } from '../../../connection/driver.js'
+import type { Driver } from '../../../model/driver.js'
 import type { AdaptingRequest } from '../adapt.js'
 import type { PgClient } from './shapes.js'
 

@@ -1,4 +1,4 @@
-import { LimitError } from '../../../limits.js'
+import { LimitError } from '../../../model/limits.js'
 import type { Value } from '../../../model/value.js'
 import type { Field } from '../columns.js'
 import { toSent } from './arguments.js'

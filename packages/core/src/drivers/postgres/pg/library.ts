@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import { UnsupportedError } from '../../../errors.js'
+import { UnsupportedError } from '../../../model/errors.js'
 import type { ClientClass, QueryClass } from './shapes.js'
 import { Wire } from './wire.js'
 

@@ -1,4 +1,4 @@
-import type { Connection, Source } from '../../../connection/driver.js'
+import type { Connection, Source } from '../../../model/driver.js'
 
 /** Hands out at most `max` connections at a time, in the order in which they were asked for. */
 export class Leases<Real> {

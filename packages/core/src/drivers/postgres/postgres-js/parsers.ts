@@ -1,5 +1,5 @@
-import { UnsupportedError } from '../../../errors.js'
 import type { Column } from '../../../model/answer.js'
+import { UnsupportedError } from '../../../model/errors.js'
 import { toField } from '../columns.js'
 import { FIRST_USER_OID, isBuiltIn, postgresType } from '../type-names.js'
 import { isVersion3, type Parser, type Sql } from './shapes.js'

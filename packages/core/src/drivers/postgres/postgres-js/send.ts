@@ -1,6 +1,6 @@
+import { fresh } from '../../../decoded/values.js'
 import type { Answer, Result } from '../../../model/answer.js'
 import type { Value } from '../../../model/value.js'
-import { fresh } from '../../decoded-values.js'
 import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { toResult } from '../command-tag.js'
 import { postgresType, postgresTypeName } from '../type-names.js'

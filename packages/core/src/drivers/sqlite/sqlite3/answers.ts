@@ -1,5 +1,5 @@
-import type { Inexact } from '../../../connection/driver.js'
 import { type Answer, PLAIN, type Result } from '../../../model/answer.js'
+import type { Inexact } from '../../../model/driver.js'
 import type { Value } from '../../../model/value.js'
 import { adaptAnswer } from '../adapt.js'
 import { toSqlError } from '../errors.js'

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { isDate, isSentTime, type Value } from '../model/value.js'
+import { isDate, isSentTime, type Value } from './value.js'
 
 const MAX_ARGUMENTS = 40
 const MAX_SQL = 2000

@@ -1,14 +1,14 @@
 import { setTimeout } from 'node:timers/promises'
-import type { Request } from '../connection/driver.js'
-import { drive, type Flow, isPromiseLike } from '../flow.js'
+import { describeDifference } from '../matching/describe-difference.js'
 import { differences } from '../matching/difference.js'
-import { describeDifference } from '../messages/difference.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
+import type { Request } from '../model/driver.js'
+import { drive, type Flow, isPromiseLike } from '../model/flow.js'
 import type { Recording } from '../model/recording.js'
-import type { Step } from '../model/step.js'
 import type { Track } from '../scope/track.js'
 import type { Drift } from './drift.js'
-import type { Link } from './link.js'
+import type { Link } from './real-connection.js'
 
 /** A statement on its way to a database. */
 export interface Delivery {

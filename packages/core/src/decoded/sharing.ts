@@ -1,5 +1,5 @@
-import type { Inexact } from '../connection/driver.js'
 import type { Answer, Column, Result } from '../model/answer.js'
+import type { Inexact } from '../model/driver.js'
 import type { Dialect } from '../model/statement.js'
 import type { Value } from '../model/value.js'
 

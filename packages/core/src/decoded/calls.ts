@@ -1,7 +1,7 @@
-import type { Driver, Request } from '../connection/driver.js'
 import { type Answer, PLAIN } from '../model/answer.js'
-import { type DecodedClient, type DecodedOutcome, decodedDriver } from './decoded.js'
-import { type DecodedResult, type FreshResult, freshResult } from './decoded-values.js'
+import type { Driver, Request } from '../model/driver.js'
+import { type DecodedClient, type DecodedOutcome, decodedDriver } from './driver.js'
+import { type DecodedResult, type FreshResult, freshResult } from './values.js'
 
 /** One call of a client, which may give several results, as a script or a batch does. */
 export interface DecodedCall<Real> {

@@ -1,6 +1,6 @@
+import type { Answer } from './answer.js'
 import { SqlCacheError } from './errors.js'
-import type { Answer } from './model/answer.js'
-import { isBytes, isSentTime, type Value } from './model/value.js'
+import { isBytes, isSentTime, type Value } from './value.js'
 
 const MB = 1024 * 1024
 

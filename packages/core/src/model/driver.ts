@@ -1,6 +1,6 @@
-import type { Answer } from '../model/answer.js'
-import type { Dialect } from '../model/statement.js'
-import type { Value } from '../model/value.js'
+import type { Answer } from './answer.js'
+import type { Dialect } from './statement.js'
+import type { Value } from './value.js'
 
 export type Awaitable<T> = T | PromiseLike<T>
 
@@ -8,6 +8,10 @@ export type Awaitable<T> = T | PromiseLike<T>
 export interface Driver<Real> {
   readonly dialect: Dialect
   readonly name?: string | undefined
+  /** The same for two clients exactly when they reach one database, such as `host:port/database`. Never a password. */
+  readonly address?: string | undefined
+  /** The start-up options that change what a statement means, such as a `search_path`. Absent where there are none. */
+  readonly startup?: string | undefined
   /** Set where the caller cannot wait: every call then returns its value, never a promise. */
   readonly synchronous?: boolean | undefined
   /** Set where the database ends with this client, as an in-memory one does. */
@@ -48,7 +52,10 @@ export interface Request<Real> {
   readonly setup?: boolean | undefined
   /** Answers set-up that has no recording, where no database can be reached. */
   readonly fallback?: Answer | undefined
-  /** Cancels a scripted delay. */
+  /**
+   * Aborts when the application gives the statement up: a time-out, a cancellation, a destroyed connection. `run` then
+   * throws the signal's reason. Stopping the real statement is up to the wrapper.
+   */
   readonly signal?: AbortSignal | undefined
   /** The connection that the application holds, on which `cancelDelay` does the same. */
   readonly wrapped?: object | undefined

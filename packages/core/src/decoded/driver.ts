@@ -1,16 +1,9 @@
-import type { Awaitable, Driver, Request } from '../connection/driver.js'
-import { drive, type Flow, wait } from '../flow.js'
 import { type Answer, PLAIN, type SqlError } from '../model/answer.js'
-import { isSqlError, rebuildError, snapshotError } from './decoded-errors.js'
-import { AGREED, type Conversion, convertAnswer } from './decoded-sharing.js'
-import {
-  type DecodedResult,
-  type FreshResult,
-  fresh,
-  freshResult,
-  snapshotArgs,
-  snapshotResult,
-} from './decoded-values.js'
+import type { Awaitable, Driver, Request } from '../model/driver.js'
+import { drive, type Flow, wait } from '../model/flow.js'
+import { isSqlError, rebuildError, snapshotError } from './errors.js'
+import { AGREED, type Conversion, convertAnswer } from './sharing.js'
+import { type DecodedResult, type FreshResult, fresh, freshResult, snapshotArgs, snapshotResult } from './values.js'
 
 /** A client that gives only decoded values, such as an unknown Kysely dialect or Prisma adapter. */
 export interface DecodedClient<Real> extends Omit<Driver<Real>, 'adapt'> {

@@ -1,15 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Awaitable, Driver } from '../connection/driver.js'
-import { StaleError } from '../errors.js'
-import { drive, type Flow, isPromiseLike, wait } from '../flow.js'
-import { describeDifference } from '../messages/difference.js'
+import { describeDifference } from '../matching/describe-difference.js'
+import { realNow } from '../matching/generated/clock.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
-import type { Step } from '../model/step.js'
+import type { Awaitable, Driver } from '../model/driver.js'
+import { StaleError } from '../model/errors.js'
+import { drive, type Flow, isPromiseLike, wait } from '../model/flow.js'
 import type { Exchange, Track } from '../scope/track.js'
-import { realNow } from '../volatile/clock.js'
 import { catchUp, type Debt, type Delivery, Disagreement } from './catch-up.js'
 import { Drift } from './drift.js'
-import type { Link } from './link.js'
+import type { Link } from './real-connection.js'
 
 /** Makes a database when one is first needed, and puts it back to its seed data. */
 export interface Provider {

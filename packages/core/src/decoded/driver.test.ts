@@ -3,8 +3,8 @@ import Database from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import type { Answer } from '../model/answer.js'
 import type { Dialect } from '../model/statement.js'
-import { type DecodedOutcome, decodedDriver } from './decoded.js'
-import { isSqlError } from './decoded-errors.js'
+import { type DecodedOutcome, decodedDriver } from './driver.js'
+import { isSqlError } from './errors.js'
 
 const nothing = () => {}
 const driverFor = (dialect: Dialect, errorClass?: { prototype: object }) =>

@@ -1,5 +1,5 @@
-import type { Flow } from '../flow.js'
 import type { Answer } from '../model/answer.js'
+import type { Flow } from '../model/flow.js'
 import type { Dialect, Statement } from '../model/statement.js'
 import type { Shape } from '../sql/index.js'
 

@@ -1,7 +1,7 @@
-import type { CacheLike } from '../cache/cache.js'
-import { engineOf } from '../cache/engine-of.js'
+import type { Driver, Source } from '../model/driver.js'
+import type { CacheLike } from './cache.js'
 import { CachedConnection } from './cached-connection.js'
-import type { Driver, Source } from './driver.js'
+import { engineOf } from './engine-of.js'
 
 /** Puts a pool or client behind a cache, or behind the default one, which a test's set-up may yet configure. */
 export function attach<Real>(cache: CacheLike | undefined, driver: Driver<Real>): Source<Real> {

@@ -1,6 +1,6 @@
-import type { Awaitable, Driver, Request } from '../connection/driver.js'
-import { drive, type Flow, wait } from '../flow.js'
 import type { Answer } from '../model/answer.js'
+import type { Awaitable, Driver, Request } from '../model/driver.js'
+import { drive, type Flow, wait } from '../model/flow.js'
 import type { Shape } from '../sql/index.js'
 
 /** The real side of a connection, which is opened only when a statement has to reach the database. */

@@ -1,5 +1,5 @@
+import { formatStatement } from '../model/format.js'
 import type { Statement } from '../model/statement.js'
-import { formatStatement } from './format.js'
 
 /** A statement, and under it what is wrong with its answer. */
 export function describeDifference(statement: Statement, scope: string | undefined, lines: readonly string[]): string {

@@ -1,5 +1,5 @@
-import type { Awaitable } from './connection/driver.js'
-import type { Turn } from './turn.js'
+import type { Turn } from './completion.js'
+import type { Awaitable } from './driver.js'
 
 /**
  * Work that waits only if something that it calls returns a promise. better-sqlite3 is synchronous and pg is not,

@@ -1,12 +1,12 @@
+import { idKindOf } from '../matching/generated/id.js'
+import { isInexact, type Step } from '../matching/issued-statement.js'
 import { answerFor, sameDatabase } from '../matching/matcher.js'
 import { asRecorded } from '../matching/respelling.js'
+import { formatArgs, formatSql, formatValue } from '../model/format.js'
 import type { Recording } from '../model/recording.js'
-import { isInexact, type Step } from '../model/step.js'
-import type { Player } from '../replay/player.js'
-import { isScriptFor } from '../replay/scripts.js'
 import { argumentTargets, sameStatement } from '../sql/index.js'
-import { idKindOf } from '../volatile/id.js'
-import { formatArgs, formatSql, formatValue } from './format.js'
+import type { Player } from './player.js'
+import { isScriptFor } from './scripts.js'
 
 export interface MissContext {
   readonly player: Player

@@ -1,9 +1,9 @@
+import { realNow } from '../matching/generated/clock.js'
+import { Renames } from '../matching/generated/renames.js'
+import { differingTimes, momentOf, type Time, timesIn } from '../matching/generated/time.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
-import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
-import { realNow } from '../volatile/clock.js'
-import { Renames } from '../volatile/renames.js'
-import { differingTimes, momentOf, type Time, timesIn } from '../volatile/time.js'
 
 /**
  * Times that the database generated while catching up, a moment after those that the program was handed. That is no

@@ -1,10 +1,10 @@
-import type { Settings } from '../cache/options.js'
+import { findDatabaseTimes, type Timed } from '../matching/generated/database-times.js'
+import { Renames } from '../matching/generated/renames.js'
 import type { Recording, Story } from '../model/recording.js'
+import type { Settings } from '../model/settings.js'
 import type { Value } from '../model/value.js'
 import { StoryPlayer } from '../replay/story-player.js'
-import { findDatabaseTimes, type Timed } from '../volatile/database-times.js'
-import { Renames } from '../volatile/renames.js'
-import type { Exchange } from './track.js'
+import type { Exchange } from '../scope/track.js'
 import { Transcriber } from './transcriber.js'
 
 /**

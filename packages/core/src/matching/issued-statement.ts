@@ -1,8 +1,8 @@
-import type { Inexact } from '../connection/driver.js'
+import type { Answer } from '../model/answer.js'
+import type { Inexact } from '../model/driver.js'
+import type { Clock } from '../model/recording.js'
+import type { Statement } from '../model/statement.js'
 import type { Shape } from '../sql/index.js'
-import type { Answer } from './answer.js'
-import type { Clock } from './recording.js'
-import type { Statement } from './statement.js'
 
 /** A statement of this run, as it is matched and stored: with secrets hidden and savepoints given stable names. */
 export interface Step extends Statement {

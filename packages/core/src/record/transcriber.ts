@@ -1,10 +1,10 @@
+import { Renames } from '../matching/generated/renames.js'
+import { momentOf, parseTime, timesIn } from '../matching/generated/time.js'
+import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
-import type { Step } from '../model/step.js'
 import type { Value } from '../model/value.js'
-import { Renames } from '../volatile/renames.js'
-import { momentOf, parseTime, timesIn } from '../volatile/time.js'
-import type { Exchange } from './track.js'
+import type { Exchange } from '../scope/track.js'
 
 /**
  * Turns exchanges into recordings. An id or time that stands for one in a recording that stays, such as a replayed

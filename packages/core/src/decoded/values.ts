@@ -1,5 +1,5 @@
-import { UnsupportedError } from '../errors.js'
 import type { Column, Result } from '../model/answer.js'
+import { UnsupportedError } from '../model/errors.js'
 import { isBytes, isDate, isRecord, type Value } from '../model/value.js'
 
 /** One result, in the values that a client decoded. */

@@ -1,5 +1,5 @@
 import { isRecord } from '../model/value.js'
-import type { DecodedResult, FreshResult } from './decoded-values.js'
+import type { DecodedResult, FreshResult } from './values.js'
 
 export type RowShape = 'arrays' | 'objects'
 
