@@ -1,1 +1,1 @@
-export { cachedSqlite } from '../drivers/sqlite/database.js'
+export { cachedSqlite } from '../drivers/sqlite/better-sqlite3/cached-sqlite.js'

@@ -1,9 +1,9 @@
 import { type Answer, PLAIN } from '../../model/answer.js'
 import type { Inexact, Request } from '../../model/driver.js'
-import { type MysqlRequest, recordedTraits } from './client.js'
 import { fromPlain } from './plain.js'
 import { acrossProtocols } from './protocols.js'
 import { DATABASE } from './sql-errors.js'
+import { type MysqlRequest, recordedTraits } from './traits.js'
 
 const OPTIONS = ['charset', 'foundRows', 'multipleStatements'] as const
 

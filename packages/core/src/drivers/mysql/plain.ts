@@ -2,8 +2,8 @@ import type { Answer, Column, Result } from '../../model/answer.js'
 import type { Inexact } from '../../model/driver.js'
 import { isBytes, isDate, isSentTime, type Value } from '../../model/value.js'
 import { asCell, type Cell } from './cells.js'
-import type { MysqlRequest } from './client.js'
 import { FLOATING, isKnownType, UTF8MB4 } from './fields.js'
+import type { MysqlRequest } from './traits.js'
 
 type Asked = Pick<MysqlRequest<unknown>, 'sql' | 'traits' | 'timeText'>
 

@@ -3,9 +3,9 @@ import type { Inexact } from '../../model/driver.js'
 import { isBytes, isSentTime, type Value } from '../../model/value.js'
 import { argumentTargets } from '../../sql/index.js'
 import { floatText, zeroFilled } from './cells.js'
-import { type MysqlRequest, recordedTraits } from './client.js'
 import { FLOATING } from './fields.js'
 import { placeholdersOf } from './placeholders.js'
+import { type MysqlRequest, recordedTraits } from './traits.js'
 
 type Asked = Pick<MysqlRequest<unknown>, 'sql' | 'args' | 'traits'>
 

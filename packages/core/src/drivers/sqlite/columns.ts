@@ -1,5 +1,5 @@
 import type { Column, Details, Result } from '../../model/answer.js'
-import type { ColumnDefinition } from './real.js'
+import type { ColumnDefinition } from './better-sqlite3/types.js'
 
 /** Columns as they are stored. Where all are one table's own, as is usual, the result names that table once. */
 export function storeColumns(definitions: readonly ColumnDefinition[]): { columns: Column[]; details: Details } {

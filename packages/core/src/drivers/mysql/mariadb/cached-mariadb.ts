@@ -3,9 +3,10 @@ import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import type { Connection } from '../../../model/driver.js'
 import { isBytes, type Value } from '../../../model/value.js'
-import { type MysqlRequest, type Traits, withTraits } from '../client.js'
+import { markWrapped } from '../../wrapped.js'
 import { DATABASE } from '../sql-errors.js'
-import { decode } from './decode.js'
+import { type MysqlRequest, type Traits, withTraits } from '../traits.js'
+import { decode } from './deliver.js'
 import { MariadbDriver } from './driver.js'
 import type { MariadbConnection, MariadbPool } from './library.js'
 import { type Real, send } from './send.js'
@@ -67,7 +68,7 @@ export function cachedMariadb(
       }
     },
   }
-  return pool
+  return markWrapped(pool)
 }
 
 function toRequest(sql: string, given: unknown[], binary: boolean): MysqlRequest<Real> {

@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer } from 'node:util/types'
 import { isBytes, isDate, isRecord, isSentTime, SentTime, type Value } from '../../../model/value.js'
-import type { Connection } from './library.js'
+import type { Connection } from './types.js'
 
 /** A statement as the cache knows it, and copies of its values for mysql2 to send. */
 export interface Parameterised {

@@ -4,13 +4,14 @@ import { checkOptions } from '../../../model/check-options.js'
 import type { Source } from '../../../model/driver.js'
 import { ConfigError, UnsupportedError } from '../../../model/errors.js'
 import { isRecord } from '../../../model/value.js'
-import { type ConnectionClass, classesOf, connectionClassOf, installed } from './classes.js'
+import { isWrapped, markWrapped } from '../../wrapped.js'
+import { StandIn } from './connection.js'
+import { later } from './deliver.js'
+import { connect, connected, disconnect, fromPool, isOpen, quiet, type Supply, toDriver } from './driver.js'
 import { Lease } from './lease.js'
-import { type Config, type Connection, copyConfig, type Pool } from './library.js'
+import { type ConnectionClass, classesOf, connectionClassOf, installed } from './library.js'
 import { StandInPool } from './pool.js'
-import { connect, connected, disconnect, fromPool, isOpen, quiet, type Supply, toDriver } from './real.js'
-import { later } from './reply.js'
-import { StandIn, WRAPPED } from './stand-in.js'
+import { type Config, type Connection, copyConfig, type Pool } from './types.js'
 
 interface Options {
   readonly name?: string | undefined
@@ -41,9 +42,9 @@ export function cachedMysql(client: unknown, cache?: CacheLike, options: Options
   }
 
   const core = coreOf(client)
-  if (WRAPPED in core) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
+  if (isWrapped(core)) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
   const wrapped = isPool(core) ? wrapPool(core, link) : wrapOpened(core, link)
-  return core === client ? wrapped : wrapped.promise((client as { Promise?: unknown }).Promise)
+  return core === client ? wrapped : markWrapped(wrapped.promise((client as { Promise?: unknown }).Promise))
 }
 
 const has = (value: unknown, method: string): boolean =>

@@ -3,9 +3,9 @@ import type { Answer } from '../../../model/answer.js'
 import type { Awaitable, Connection as Cached, Request, Source } from '../../../model/driver.js'
 import { isPromiseLike } from '../../../model/flow.js'
 import { setupOf } from '../../setup.js'
-import { type Connection, called } from './library.js'
-import { retire } from './real.js'
+import { retire } from './driver.js'
 import { Setups } from './setups.js'
+import { type Connection, called } from './types.js'
 
 /** The connection whose 'connection' listeners are running, through all that they go on to do. */
 export const settingUp: AsyncLocalStorage<Connection> = new AsyncLocalStorage()

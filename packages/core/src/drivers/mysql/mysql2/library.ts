@@ -1,112 +1,76 @@
-// mysql2 exports its classes but not its commands or packets. What the wrapper needs of those is declared here alone.
-import type { EventEmitter } from 'node:events'
+import { EventEmitter } from 'node:events'
+import { createRequire } from 'node:module'
+import { UnsupportedError } from '../../../model/errors.js'
+import type { Callback, Config, Connection, Pool, StatementCommand } from './types.js'
 
-export type Callback<T = unknown> = (error: unknown, value?: T, fields?: unknown) => void
+// The classes come from the application's own pool or connection, since a workspace can hold several copies of mysql2.
 
-export interface Config {
-  readonly database?: string
-  readonly timezone: string
-  readonly charsetNumber: number
-  readonly clientFlags: number
-  readonly multipleStatements: boolean
-  readonly stringifyObjects: boolean
-  readonly queryFormat?: unknown
+export interface ConnectionClass {
+  new (options: { config: object }): Connection
+  readonly prototype: Connection
+  createQuery(options: object, values: undefined | Callback, callback: undefined, config: object): StatementCommand
 }
 
-export interface Packet {
-  readonly buffer: Buffer
-  readonly offset: number
-  readonly end: number
-  isEOF(): boolean
-  isError(): boolean
-  asError(encoding: string): { code: string | undefined }
+export interface PoolClasses {
+  readonly Pool: new (options: { config: object }) => Pool
+  readonly PoolConnection: new (pool: Pool, options: { config: object }) => Connection
+  readonly Connection: ConnectionClass
 }
 
-export type PacketClass = new (id: number, buffer: Buffer, start: number, end: number) => Packet
+/** Takes the place of the socket. */
+class Unplugged extends EventEmitter {
+  destroyed = false
 
-export interface Options {
-  readonly sql: string
-  readonly timezone?: string
-  readonly attributes?: Record<string, unknown>
-  readonly infileStreamFactory?: unknown
-}
-
-/** A command is a state machine: `start` sends it, and `execute` hands each packet of the reply to `next`. */
-export interface Command extends EventEmitter {
-  onResult: Callback | undefined
-  next: unknown
-  start(packet: undefined, connection: Connection): unknown
-  execute(packet: Packet | undefined, connection: Connection): boolean
-}
-
-export interface StatementCommand extends Command {
-  readonly sql: string | undefined
-  readonly values: unknown
-  /** The connection's options and the statement's own, merged by `start`. */
-  readonly options: Options
-  /** Present in an Execute. */
-  readonly statement?: { readonly query: string }
-  timeout: number | undefined
-  readonly row: unknown
-  readonly resultsetHeader: unknown
-  readonly infileOk: unknown
-}
-
-export interface PrepareCommand extends Command {
-  readonly query: string
-  id: number
-  parameterCount: number
-  prepareDone(connection: Connection): void
-}
-
-export interface Connection extends EventEmitter {
-  config: Config
-  readonly stream: { readonly destroyed: boolean }
-  readonly _closing?: boolean
-  readonly _fatalError: unknown
-  readonly _protocolError: unknown
-  readonly threadId: number | null
-  readonly serverStatus: number
-  /** Absent in releases that cannot read the names of MariaDB's own types. */
-  readonly _mariadbExtendedMetadata?: boolean
-  addCommand(command: Command): Command
-  connect(callback: Callback): void
-  query(sql: string, callback: Callback): Command
-  execute(options: object, callback: Callback): StatementCommand
-  prepare(...args: unknown[]): Command
-  format(sql: string, values: unknown, namedPlaceholders?: boolean): string
-  escape(value: unknown): string
-  changeUser(options: object, callback?: Callback): unknown
-  reset(callback: Callback): unknown
-  end(callback?: Callback): unknown
-  close(): void
-  destroy(): void
-  release?(): void
-  promise(implementation?: unknown): unknown
-}
-
-export interface Pool extends EventEmitter {
-  config: {
-    readonly connectionConfig: Config
-    readonly connectionLimit: number
-    readonly queueLimit: number
-    readonly waitForConnections: boolean
+  end(): void {
+    this.destroyed = true
   }
-  _closed: boolean
-  readonly _allConnections?: { get(index: number): Connection | undefined }
-  getConnection(callback: Callback<Connection>): void
-  end(callback?: Callback): void
-  promise(implementation?: unknown): unknown
+
+  destroy(): void {
+    this.destroyed = true
+  }
 }
 
-/** mysql2 changes a connection's config as it goes, so each needs its own. */
-export function copyConfig(config: Config): Config {
-  return Object.assign(Object.create(Object.getPrototypeOf(config)), config)
+/** The config of a connection that has no socket and, taking itself for a server's, sends no handshake. */
+export function unplugged(config: Config): object {
+  return { ...config, stream: new Unplugged(), isServer: true, connectTimeout: 0 }
 }
 
-/** Turns one of mysql2's callback methods into a promise. */
-export function called<T>(call: (callback: Callback<T>) => unknown): Promise<T> {
-  return new Promise((resolve, reject) => {
-    call((error, value) => (error ? reject(error) : resolve(value as T)))
+export function connectionClassOf(connection: Connection): ConnectionClass {
+  let found = connection.constructor as ConnectionClass
+  while (found.prototype.release) found = Object.getPrototypeOf(found)
+  // In some releases a pooled connection descends from a base class, and not from the public one.
+  if (!found.prototype.promise) found = installed().Connection
+  const command = found.createQuery({ sql: '' }, undefined, undefined, {})
+  if ([command.start, command.execute, command.row, command.resultsetHeader].every(Boolean)) return found
+  throw unknownVersion()
+}
+
+export function classesOf(pool: Pool): PoolClasses {
+  const Pool = pool.constructor as PoolClasses['Pool']
+  // A pool shows the class of its connections only by making one.
+  const scratch = new Pool({
+    config: { connectionConfig: unplugged(pool.config.connectionConfig), connectionLimit: 0 },
   })
+  scratch.getConnection(() => {})
+  const made = scratch._allConnections?.get(0)
+  if (!made) throw unknownVersion()
+  return {
+    Pool,
+    PoolConnection: made.constructor as PoolClasses['PoolConnection'],
+    Connection: connectionClassOf(made),
+  }
+}
+
+interface Installed {
+  readonly Connection: ConnectionClass
+  readonly ConnectionConfig: new (options: unknown) => Config
+}
+
+/** For where there are only options. It is loaded late, so that adapters work where mysql2 is not installed. */
+export function installed(): Installed {
+  return createRequire(import.meta.url)('mysql2') as Installed
+}
+
+function unknownVersion(): Error {
+  return new UnsupportedError("This version of mysql2 cannot be recorded. Install one in sql-cache's peer range.")
 }

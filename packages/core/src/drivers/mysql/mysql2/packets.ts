@@ -3,7 +3,7 @@ import { Writer } from '../bytes.js'
 import { type Field, type Session, toField } from '../fields.js'
 import { MORE_RESULTS, writeOutcome } from '../outcome.js'
 import { writeRow } from '../rows.js'
-import type { Connection } from './library.js'
+import type { Connection } from './types.js'
 
 const HEADER = 4
 const EOF = 0xfe

@@ -1,10 +1,11 @@
 import { calledFrom, callSite } from '../../../model/call-site.js'
 import type { Source } from '../../../model/driver.js'
-import type { PoolClasses } from './classes.js'
+import { markWrapped } from '../../wrapped.js'
+import { StandIn } from './connection.js'
+import { isOpen } from './driver.js'
 import { Lease, settingUp } from './lease.js'
-import { type Callback, type Connection, called, type Pool } from './library.js'
-import { isOpen } from './real.js'
-import { StandIn, WRAPPED } from './stand-in.js'
+import type { PoolClasses } from './library.js'
+import { type Callback, type Connection, called, type Pool } from './types.js'
 
 interface Waiter {
   resolve(connection: Connection | Promise<Connection>): void
@@ -31,8 +32,7 @@ export class StandInPool {
     this.#real = real
     this.#classes = classes
     this.#source = source
-    this.pool = Object.assign(new classes.Pool({ config: { connectionConfig: {} } }), {
-      [WRAPPED]: true,
+    this.pool = Object.assign(markWrapped(new classes.Pool({ config: { connectionConfig: {} } })), {
       config: real.config,
       getConnection: (callback: Callback<Connection>) => {
         // The pool's own `query` and `execute` issue their statement from this callback.

@@ -1,8 +1,8 @@
-import { type MysqlRequest, traitsOf, withTraits } from '../client.js'
 import type { Session } from '../fields.js'
+import { type MysqlRequest, traitsOf, withTraits } from '../traits.js'
 import { bound, interpolated, type Parameterised, timeText } from './arguments.js'
-import type { Connection, StatementCommand } from './library.js'
 import { send } from './send.js'
+import type { Connection, StatementCommand } from './types.js'
 
 const FOUND_ROWS = 2
 

@@ -5,8 +5,8 @@ import { readOutcome } from '../outcome.js'
 import { readRow } from '../rows.js'
 import { toSqlError } from '../sql-errors.js'
 import type { Parameterised } from './arguments.js'
-import type { ConnectionClass } from './classes.js'
-import type { Connection, StatementCommand } from './library.js'
+import type { ConnectionClass } from './library.js'
+import type { Connection, StatementCommand } from './types.js'
 
 const LOST = { fatal: true, code: 'PROTOCOL_CONNECTION_LOST' }
 

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Answer } from '../../../model/answer.js'
 import type { Request } from '../../../model/driver.js'
-import type { Connection } from './library.js'
+import type { Connection } from './types.js'
 
 const applied = new WeakMap<Connection, Map<string, Answer>>()
 

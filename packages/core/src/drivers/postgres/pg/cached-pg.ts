@@ -2,12 +2,13 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import { UnsupportedError } from '../../../model/errors.js'
+import { isWrapped } from '../../wrapped.js'
 import { UserTypes } from '../user-types.js'
-import { type Origin, wrapClient } from './client.js'
+import { type Origin, wrapClient } from './connection.js'
 import { pgDriver } from './driver.js'
 import { libraryOf } from './library.js'
 import { wrapPool } from './pool.js'
-import type { ClientClass, PgClient, PgPool } from './shapes.js'
+import type { ClientClass, PgClient, PgPool } from './types.js'
 
 /** A `pg.Pool` or a `pg.Client`. */
 export interface PgPoolOrClient {
@@ -62,9 +63,4 @@ function isPgPool(value: unknown): value is PgPool {
 function isPgClient(value: unknown): value is PgClient {
   const client = value as Partial<PgClient> | undefined
   return client?.connectionParameters !== undefined && client._types !== undefined
-}
-
-/** A wrapper is the only pool or client whose prototype is another one. */
-function isWrapped(value: unknown): boolean {
-  return (isPgPool(value) || isPgClient(value)) && Object.hasOwn(Object.getPrototypeOf(value), '_events')
 }

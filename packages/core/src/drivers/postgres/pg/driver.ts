@@ -1,6 +1,6 @@
 import type { Driver } from '../../../model/driver.js'
 import type { AdaptingRequest } from '../adapt.js'
-import type { PgClient } from './shapes.js'
+import type { PgClient } from './types.js'
 
 /** Receives the events of the real client that is serving it. */
 export type Listener = (event: string, payload: unknown) => void

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { UnsupportedError } from '../../../model/errors.js'
-import type { ClientClass, QueryClass } from './shapes.js'
-import { Wire } from './wire.js'
+import type { ClientClass, QueryClass } from './types.js'
+import { Wire } from './unplugged.js'
 
 /** What the wrapper needs of the application's copy of pg, beyond a pool or client. */
 export interface Library {

@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events'
 import { duringSetup } from '../../setup.js'
 import { settle } from './callbacks.js'
-import { connecting, type Origin, wrapClient } from './client.js'
+import { connecting, type Origin, wrapClient } from './connection.js'
 import { facade } from './facade.js'
-import { joinFamily } from './pool-family.js'
-import type { Callback, PgClient, PgPool, PoolClient, PoolOptions } from './shapes.js'
+import { joinFamily } from './pool-wrappers.js'
+import type { Callback, PgClient, PgPool, PoolClient, PoolOptions } from './types.js'
 
 /**
  * A second pool with the options of `real`, whose clients are wrapped ones. pg's own code runs it, so its limits,

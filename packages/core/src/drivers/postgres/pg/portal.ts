@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers'
 import type { Answer, Result } from '../../../model/answer.js'
 import { tagOf } from '../command-tag.js'
+import { describe, toDatabaseError } from './deliver.js'
 import type { Library } from './library.js'
-import { describe, toDatabaseError } from './replies.js'
-import type { Submittable } from './shapes.js'
-import { Wire } from './wire.js'
+import type { Submittable } from './types.js'
+import { Wire } from './unplugged.js'
 
 // Taken now, before a test can fake it.
 const nextTurn = setImmediate

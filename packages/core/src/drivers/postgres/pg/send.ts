@@ -2,10 +2,10 @@ import type { Answer } from '../../../model/answer.js'
 import { BINARY } from '../adapt.js'
 import { toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { toResult } from '../command-tag.js'
+import { withNotices } from '../notices.js'
 import { type ErrorFields, toSqlError } from '../sql-errors.js'
-import { exchange, type Sending } from './exchange.js'
-import { withNotices } from './notices.js'
-import type { PgClient } from './shapes.js'
+import { exchange, type Sending } from './raw-query.js'
+import type { PgClient } from './types.js'
 
 const typeNames = new WeakMap<PgClient, Map<number, string>>()
 

@@ -1,6 +1,6 @@
 import { isDate, SentTime, type Value } from '../../../model/value.js'
 import { postgresType } from '../type-names.js'
-import type { Built, Sql } from './shapes.js'
+import type { Built, Sql } from './types.js'
 
 const LOOKALIKES: readonly [oid: number, text: RegExp][] = [
   [postgresType('jsonb').oid, /^\s*(?:[[{"]|(?:-?\d[\d.e+-]*|true|false|null)\s*$)/i],

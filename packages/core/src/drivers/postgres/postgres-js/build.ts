@@ -1,5 +1,5 @@
 import { isRecord } from '../../../model/value.js'
-import type { Built, Query, Sql } from './shapes.js'
+import type { Built, Query, Sql } from './types.js'
 
 interface Helper {
   readonly value?: unknown

@@ -5,13 +5,13 @@ import { UnsupportedError } from '../../../model/errors.js'
 import type { AdaptingRequest } from '../adapt.js'
 import { likelyCommand } from '../command-tag.js'
 import { UserTypes } from '../user-types.js'
-import { answer, type Instance } from './answer.js'
 import { build } from './build.js'
-import { Leases } from './leases.js'
+import { queryable, type Run } from './connection.js'
 import { customOids } from './parsers.js'
-import { queryable, type Run } from './queryable.js'
-import { isVersion3, type Reserved, type Sql } from './shapes.js'
+import { Leases } from './pool.js'
+import { answer, type Instance } from './request.js'
 import { transaction, type Work } from './transaction.js'
+import { isVersion3, type Reserved, type Sql } from './types.js'
 
 /** Whether a value is what `postgres()` returns. */
 function isPostgresJs(value: unknown): boolean {

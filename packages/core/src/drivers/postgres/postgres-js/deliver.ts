@@ -3,7 +3,7 @@ import { toField } from '../columns.js'
 import { commandOf, countOf } from '../command-tag.js'
 import { toPostgresError } from './errors.js'
 import { parserOf } from './parsers.js'
-import type { Built, Query, Rows, Sql, SqlColumn } from './shapes.js'
+import type { Built, Query, Rows, Sql, SqlColumn } from './types.js'
 
 const NOTHING: Stored = { columns: [], rows: [], details: { command: '' } }
 

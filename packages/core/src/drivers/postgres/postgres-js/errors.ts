@@ -1,6 +1,6 @@
 import type { SqlError } from '../../../model/answer.js'
 import { ERROR_FIELDS, type ErrorFields, fieldsOf, toSqlError } from '../sql-errors.js'
-import type { Sql } from './shapes.js'
+import type { Sql } from './types.js'
 
 /** The fields that postgres.js names otherwise than pg. */
 const NAMES: Readonly<Record<string, string>> = {

@@ -5,7 +5,7 @@ import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { toResult } from '../command-tag.js'
 import { postgresType, postgresTypeName } from '../type-names.js'
 import { storedError } from './errors.js'
-import type { Reserved, Rows, SqlColumn } from './shapes.js'
+import type { Reserved, Rows, SqlColumn } from './types.js'
 
 export interface Sending {
   readonly sql: string

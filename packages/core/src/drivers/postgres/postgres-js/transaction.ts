@@ -1,6 +1,6 @@
-import { unsupported } from './answer.js'
-import { queryable, type Run } from './queryable.js'
-import { isVersion3, type Queryable, type Sql } from './shapes.js'
+import { queryable, type Run } from './connection.js'
+import { unsupported } from './request.js'
+import { isVersion3, type Queryable, type Sql } from './types.js'
 
 export type Work = (sql: Queryable) => unknown
 

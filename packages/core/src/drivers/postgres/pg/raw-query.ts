@@ -2,7 +2,7 @@ import { LimitError } from '../../../model/limits.js'
 import type { Value } from '../../../model/value.js'
 import type { Field } from '../columns.js'
 import { toSent } from './arguments.js'
-import type { PgClient, QueryClass } from './shapes.js'
+import type { PgClient, QueryClass } from './types.js'
 
 /** A statement, with all that decides how pg sends it. */
 export interface Sending {

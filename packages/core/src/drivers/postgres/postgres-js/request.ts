@@ -9,7 +9,7 @@ import { ambiguityOf, toArgument } from './arguments.js'
 import { deliver } from './deliver.js'
 import { customParser } from './parsers.js'
 import { send } from './send.js'
-import { type Built, isVersion3, type Query, type Reserved, type Sql } from './shapes.js'
+import { type Built, isVersion3, type Query, type Reserved, type Sql } from './types.js'
 
 /** What the queries of one wrapped instance share. */
 export interface Instance {

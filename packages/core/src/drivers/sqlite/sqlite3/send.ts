@@ -2,8 +2,8 @@ import { type Answer, PLAIN, type Result } from '../../../model/answer.js'
 import type { Inexact } from '../../../model/driver.js'
 import type { Value } from '../../../model/value.js'
 import { adaptAnswer } from '../adapt.js'
-import { toSqlError } from '../errors.js'
 import type { Outline } from '../outline.js'
+import { toSqlError } from '../sql-errors.js'
 
 export type Method = 'all' | 'get' | 'run' | 'exec'
 

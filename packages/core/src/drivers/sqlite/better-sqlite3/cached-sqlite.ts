@@ -1,12 +1,13 @@
-import type { CacheLike } from '../../cache/cache.js'
-import { checkOptions } from '../../model/check-options.js'
+import type { CacheLike } from '../../../cache/cache.js'
+import { checkOptions } from '../../../model/check-options.js'
+import { markWrapped } from '../../wrapped.js'
+import { type Outline, outlineOf } from '../outline.js'
 import { SqliteDriver } from './driver.js'
-import { type Outline, outlineOf } from './outline.js'
-import type { RealDatabase, Registration, SqliteDatabase } from './real.js'
-import { execute, type Work } from './sender.js'
-import { type Reply, Session } from './session.js'
+import { type Reply, Session } from './request.js'
+import { execute, type Work } from './send.js'
 import { Statement, toggle } from './statement.js'
 import { transactionFunction } from './transaction.js'
+import type { RealDatabase, Registration, SqliteDatabase } from './types.js'
 
 /**
  * Wraps a better-sqlite3 database, so that its statements are recorded and replayed. Given a function that opens
@@ -24,7 +25,7 @@ export function cachedSqlite<D extends SqliteDatabase>(
   options: { name?: string | undefined } = {},
 ): D {
   checkOptions('cachedSqlite', options, ['name'])
-  return new Database(new SqliteDriver(database, options.name, true), cache) as unknown as D
+  return markWrapped(new Database(new SqliteDriver(database, options.name, true), cache)) as unknown as D
 }
 
 /** Stands for a better-sqlite3 `Database`. */

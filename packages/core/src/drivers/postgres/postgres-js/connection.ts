@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { unsupported } from './answer.js'
-import type { Query, Queryable, Sql } from './shapes.js'
+import { markWrapped } from '../../wrapped.js'
+import { unsupported } from './request.js'
+import type { Query, Queryable, Sql } from './types.js'
 
 /** Gives what a query resolves to. */
 export type Run = (query: Query) => Promise<unknown>
@@ -43,5 +44,5 @@ export function queryable<Members extends object>(sql: Sql, run: Run, members: M
     file: (path: string, ...rest: [unknown[]?, object?]) => unsafe(readFileSync(path, 'utf8'), ...rest),
     notify: async (channel: string, payload: unknown) => await tag`select pg_notify(${channel}, ${`${payload}`})`,
   }
-  return Object.assign(tag, Object.fromEntries(inherited), own, members)
+  return Object.assign(markWrapped(tag), Object.fromEntries(inherited), own, members)
 }

@@ -1,13 +1,13 @@
-import type { Result } from '../../model/answer.js'
-import type { Value } from '../../model/value.js'
-import { describeColumns } from './columns.js'
+import type { Result } from '../../../model/answer.js'
+import type { Value } from '../../../model/value.js'
+import { describeColumns } from '../columns.js'
+import { type Outline, outlineOf } from '../outline.js'
+import { type RowDecoder, type RowMode, rowDecoder } from '../rows.js'
+import { bindParameters } from './arguments.js'
 import { Cursor } from './cursor.js'
-import { type Outline, outlineOf } from './outline.js'
-import { bindParameters } from './parameters.js'
-import type { ColumnDefinition, RunResult } from './real.js'
-import { type RowDecoder, type RowMode, rowDecoder } from './rows.js'
-import { compile, execute } from './sender.js'
-import type { Reply, Session } from './session.js'
+import type { Reply, Session } from './request.js'
+import { compile, execute } from './send.js'
+import type { ColumnDefinition, RunResult } from './types.js'
 
 /** The argument of `pluck`, `raw` and the other switches. */
 export function toggle(args: readonly unknown[]): boolean {

@@ -1,8 +1,8 @@
 import type { Answer, SqlError } from '../../../model/answer.js'
 import type { Session } from '../fields.js'
 import { toErrorFields } from '../sql-errors.js'
-import type { Command, Connection, PacketClass, StatementCommand } from './library.js'
 import { toPackets } from './packets.js'
+import type { Command, Connection, PacketClass, StatementCommand } from './types.js'
 
 const BEYOND_ASCII = /[\u0080-\uffff]/
 

@@ -1,5 +1,5 @@
 import { settle } from './callbacks.js'
-import type { Callback, PgPool } from './shapes.js'
+import type { Callback, PgPool } from './types.js'
 
 /** A wrapper of a real pool. */
 export interface Member {

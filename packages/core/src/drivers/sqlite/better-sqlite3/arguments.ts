@@ -1,5 +1,5 @@
-import { isRecord, type Value } from '../../model/value.js'
-import type { Outline } from './outline.js'
+import { isRecord, type Value } from '../../../model/value.js'
+import type { Outline } from '../outline.js'
 
 /** Binds arguments as better-sqlite3 does, with its errors, and gives a value for each parameter in order. */
 export function bindParameters({ parameters }: Outline, given: readonly unknown[]): Value[] {

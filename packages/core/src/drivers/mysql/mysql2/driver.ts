@@ -1,7 +1,7 @@
 import type { Driver } from '../../../model/driver.js'
 import { adapt } from '../adapt.js'
-import type { ConnectionClass } from './classes.js'
-import { type Config, type Connection, called, copyConfig, type Pool } from './library.js'
+import type { ConnectionClass } from './library.js'
+import { type Config, type Connection, called, copyConfig, type Pool } from './types.js'
 
 export type Supply = Pick<Driver<Connection>, 'open' | 'release'>
 

@@ -1,4 +1,4 @@
-import { isPromiseLike } from '../../model/flow.js'
+import { isPromiseLike } from '../../../model/flow.js'
 
 interface Database {
   readonly inTransaction: boolean

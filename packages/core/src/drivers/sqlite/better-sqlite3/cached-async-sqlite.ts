@@ -1,14 +1,15 @@
-import type { CacheLike } from '../../cache/cache.js'
-import type { Column, Result } from '../../model/answer.js'
-import type { Awaitable } from '../../model/driver.js'
+import type { CacheLike } from '../../../cache/cache.js'
+import type { Column, Result } from '../../../model/answer.js'
+import type { Awaitable } from '../../../model/driver.js'
+import { markWrapped } from '../../wrapped.js'
+import type { Outline } from '../outline.js'
+import { type RowDecoder, rowDecoder } from '../rows.js'
+import { bindParameters } from './arguments.js'
 import { Cursor } from './cursor.js'
 import { SqliteDriver } from './driver.js'
-import type { Outline } from './outline.js'
-import { bindParameters } from './parameters.js'
-import type { RunResult, SqliteDatabase } from './real.js'
-import { type RowDecoder, rowDecoder } from './rows.js'
-import { execute } from './sender.js'
-import { Session } from './session.js'
+import { Session } from './request.js'
+import { execute } from './send.js'
+import type { RunResult, SqliteDatabase } from './types.js'
 
 type Row = Record<string, unknown>
 
@@ -18,7 +19,7 @@ export function cachedAsyncSqlite(
   cache?: CacheLike,
   options: { name?: string | undefined } = {},
 ): AsyncSqlite {
-  return new AsyncSqlite(new SqliteDriver(database, options.name, false), cache)
+  return markWrapped(new AsyncSqlite(new SqliteDriver(database, options.name, false), cache))
 }
 
 export class AsyncSqlite {

@@ -1,12 +1,12 @@
-import type { Result } from '../../model/answer.js'
-import type { Awaitable } from '../../model/driver.js'
-import { drive, type Flow, wait } from '../../model/flow.js'
-import type { Value } from '../../model/value.js'
-import type { Outline } from './outline.js'
-import { realParameters } from './parameters.js'
-import type { RowDecoder } from './rows.js'
-import { compile, readRows, type Work } from './sender.js'
-import type { Reply, Session } from './session.js'
+import type { Result } from '../../../model/answer.js'
+import type { Awaitable } from '../../../model/driver.js'
+import { drive, type Flow, wait } from '../../../model/flow.js'
+import type { Value } from '../../../model/value.js'
+import type { Outline } from '../outline.js'
+import type { RowDecoder } from '../rows.js'
+import { realParameters } from './arguments.js'
+import type { Reply, Session } from './request.js'
+import { compile, readRows, type Work } from './send.js'
 
 const FIRST_PAGE = 100
 const LARGEST_PAGE = 10_000

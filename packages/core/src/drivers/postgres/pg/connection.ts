@@ -6,8 +6,8 @@ import type { UserTypes } from '../user-types.js'
 import { settle } from './callbacks.js'
 import { facade } from './facade.js'
 import type { Library } from './library.js'
-import { Session } from './session.js'
-import type { Callback, PgClient, PgQuery, Submittable } from './shapes.js'
+import { Session } from './request.js'
+import type { Callback, PgClient, PgQuery, Submittable } from './types.js'
 
 /** What the clients of one pool share. */
 export interface Origin {

@@ -3,7 +3,7 @@ import { type Field, toField } from '../columns.js'
 import { tagOf } from '../command-tag.js'
 import { fieldsOf } from '../sql-errors.js'
 import type { Library } from './library.js'
-import type { Submittable } from './shapes.js'
+import type { Submittable } from './types.js'
 
 /** Hands an answer to one of pg's queries as the server's replies, so that pg itself builds the result. */
 export function deliver(query: Submittable, answer: Answer, sql: string, library: Library, wire: object): void {

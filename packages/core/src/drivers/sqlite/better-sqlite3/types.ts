@@ -1,4 +1,4 @@
-import type { Value } from '../../model/value.js'
+import type { Value } from '../../../model/value.js'
 
 /** The part of a better-sqlite3 `Database` by which it is known. */
 export interface SqliteDatabase {

@@ -4,11 +4,14 @@ import type { Answer } from '../../../model/answer.js'
 import type { Awaitable } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { isPromiseLike } from '../../../model/flow.js'
+import { markWrapped } from '../../wrapped.js'
 import type { Session } from '../fields.js'
 import { AUTOCOMMIT } from '../outcome.js'
 import { placeholdersOf } from '../placeholders.js'
-import { unplugged } from './classes.js'
+import { fail, later, type Receiver, reply } from './deliver.js'
 import type { Lease } from './lease.js'
+import { unplugged } from './library.js'
+import { toRequest } from './request.js'
 import {
   type Callback,
   type Command,
@@ -18,12 +21,7 @@ import {
   type PacketClass,
   type PrepareCommand,
   type StatementCommand,
-} from './library.js'
-import { fail, later, type Receiver, reply } from './reply.js'
-import { toRequest } from './request.js'
-
-/** Marks a stand-in. Registered, because a process can hold the ESM and the CommonJS copy of this module. */
-export const WRAPPED: unique symbol = Symbol.for('sql-cache.mysql2')
+} from './types.js'
 
 const PROTOCOL_41 = 1 << 9
 const SESSION_TRACK = 1 << 23
@@ -54,8 +52,7 @@ export class StandIn implements Receiver {
     this.#lease = lease
 
     Object.defineProperty(connection, 'threadId', { get: () => lease.real?.threadId ?? null })
-    Object.assign(connection, {
-      [WRAPPED]: true,
+    Object.assign(markWrapped(connection), {
       config: copyConfig(config),
       authorized: true,
       serverStatus: AUTOCOMMIT,

@@ -1,11 +1,11 @@
-import type { Answer } from '../../model/answer.js'
-import type { Awaitable, Driver, Inexact, Request } from '../../model/driver.js'
-import { ConfigError } from '../../model/errors.js'
-import { isPromiseLike } from '../../model/flow.js'
-import { adaptAnswer } from './adapt.js'
+import type { Answer } from '../../../model/answer.js'
+import type { Awaitable, Driver, Inexact, Request } from '../../../model/driver.js'
+import { ConfigError } from '../../../model/errors.js'
+import { isPromiseLike } from '../../../model/flow.js'
+import { adaptAnswer } from '../adapt.js'
 import { andThen } from './and-then.js'
-import type { RealDatabase, Registration } from './real.js'
-import { Sender } from './sender.js'
+import { Sender } from './send.js'
+import type { RealDatabase, Registration } from './types.js'
 
 export interface SqliteRequest extends Request<Sender> {
   /** How many rows the caller will read at most. */

@@ -1,5 +1,5 @@
-import type { Answer, Details } from '../../../model/answer.js'
-import { ERROR_FIELDS, type ErrorFields } from '../sql-errors.js'
+import type { Answer, Details } from '../../model/answer.js'
+import { ERROR_FIELDS, type ErrorFields } from './sql-errors.js'
 
 /** Keeps the notices that came with an answer, as JSON in the details of its first part. */
 export function withNotices(answer: Answer, notices: readonly ErrorFields[]): Answer {

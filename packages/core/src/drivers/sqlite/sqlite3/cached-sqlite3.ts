@@ -4,10 +4,11 @@ import type { CacheLike } from '../../../cache/cache.js'
 import type { Answer } from '../../../model/answer.js'
 import type { Awaitable, Connection, Request, Source } from '../../../model/driver.js'
 import { setupOf } from '../../setup.js'
+import { markWrapped } from '../../wrapped.js'
 import { outlineOf } from '../outline.js'
 import { rowDecoder } from '../rows.js'
-import { adapt, type Method, type RunContext, toAnswer } from './answers.js'
-import { bindParameters } from './parameters.js'
+import { bindParameters } from './arguments.js'
+import { adapt, type Method, type RunContext, toAnswer } from './send.js'
 
 type Callback = (this: RunContext, error: Error | null, value?: unknown) => void
 
@@ -29,7 +30,7 @@ export function cachedSqlite3(
   cache?: CacheLike,
   options: { name?: string | undefined } = {},
 ): CachedSqlite3 {
-  return new CachedSqlite3(opener, cache, options.name)
+  return markWrapped(new CachedSqlite3(opener, cache, options.name))
 }
 
 export class CachedSqlite3 {

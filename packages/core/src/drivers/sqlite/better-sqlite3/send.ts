@@ -1,11 +1,11 @@
-import type { Answer, Details, Result, SqlError } from '../../model/answer.js'
-import type { Value } from '../../model/value.js'
-import { storeColumns } from './columns.js'
-import { toSqlError } from './errors.js'
-import type { Outline } from './outline.js'
-import { realParameters } from './parameters.js'
-import type { RealDatabase, RealStatement } from './real.js'
-import { stateAfter, type TransactionState } from './transaction-state.js'
+import type { Answer, Details, Result, SqlError } from '../../../model/answer.js'
+import type { Value } from '../../../model/value.js'
+import { storeColumns } from '../columns.js'
+import type { Outline } from '../outline.js'
+import { toSqlError } from '../sql-errors.js'
+import { stateAfter, type TransactionState } from '../transaction-state.js'
+import { realParameters } from './arguments.js'
+import type { RealDatabase, RealStatement } from './types.js'
 
 /** A result as it is gathered, so that an error midway keeps what came before it. */
 export interface Draft {
