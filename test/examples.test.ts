@@ -5,19 +5,20 @@ import { expect, test } from 'vitest'
 import { dialects, servers } from './support/databases.mjs'
 
 const cwd = fileURLToPath(new URL('../examples', import.meta.url))
-const run = async (...args) => (await promisify(execFile)(process.execPath, args, { cwd })).stdout
+const run = async (...args) =>
+  (await promisify(execFile)(process.execPath, ['--import', 'tsx', ...args], { cwd })).stdout
 
 /** Leaves out times, durations and line numbers. */
 const steady = (text) =>
   text
     .replace(/Date\(.*?\)/g, 'Date')
     .replace(/ [\d.]+ms #\d+/g, '')
-    .replace(/\.mjs:\d+:\d+/g, '.mjs')
+    .replace(/\.ts:\d+:\d+/g, '.ts')
 
 test('the expectations example retries after a deadlock, and prints a failure', async () => {
-  const at = 'at expectations/cancel-order.mjs'
+  const at = 'at expectations/cancel-order.ts'
   const update = `#11 exec update orders set status = ?, cancelled_at = ? where id = ? ['cancelled', anyArg(), 7], set ${at}`
-  expect(steady(await run('expectations/cancel-order.mjs'))).toBe(`After a deadlock: { refund: 40, attempt: 2 }
+  expect(steady(await run('expectations/cancel-order.ts'))).toBe(`After a deadlock: { refund: 40, attempt: 2 }
 
 With the wrong order:
 The mock did not expect this exec.
@@ -32,7 +33,7 @@ Argument 3 is 8, not 7.
 })
 
 test('the hooks example traces, counts and refuses, live and replayed', async () => {
-  const at = 'at hooks/watch-statements.mjs'
+  const at = 'at hooks/watch-statements.ts'
   const output = (mode, source) => `
 In ${mode} mode:
 [sql-cache] ${source} select "id" from "books" | ${at}
@@ -42,7 +43,7 @@ Dune and Solaris took 3 queries.
 [sql-cache] failed delete from "books" | error: A delete needs a where clause. | ${at}
 Refused: A delete needs a where clause.
 `
-  expect(steady(await run('hooks/watch-statements.mjs'))).toBe(output('record', 'database') + output('offline', 'file'))
+  expect(steady(await run('hooks/watch-statements.ts'))).toBe(output('record', 'database') + output('offline', 'file'))
 })
 
 test.each(dialects)('the databases example records each test from the same fixtures on %s', async (dialect) => {
@@ -53,5 +54,5 @@ Selling 4 leaves 6.
 ${live} statements went to ${dialect}, and ${replayed} were replayed.
 `
   const server = dialect === 'sqlite' ? [] : [servers[dialect]]
-  expect(await run('databases/throwaway.mjs', ...server)).toBe(output('First', 4, 0) + output('Second', 0, 4))
+  expect(await run('databases/throwaway.ts', ...server)).toBe(output('First', 4, 0) + output('Second', 0, 4))
 })

@@ -8,8 +8,8 @@ import { temporaryFolder } from '../support/folders.mjs'
 
 test('the demo records through four ORMs into one file, and replays with the database deleted', async () => {
   const folder = temporaryFolder()
-  const demo = fileURLToPath(new URL('../../examples/demo/demo.mjs', import.meta.url))
-  const { stdout } = await promisify(execFile)(process.execPath, [demo, folder])
+  const demo = fileURLToPath(new URL('../../examples/demo/demo.ts', import.meta.url))
+  const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', demo, folder])
 
   const [recording, replay] = stdout.split('Replaying')
   const file = join(folder, 'mocks', 'mocks.yaml')

@@ -1,9 +1,9 @@
 // Scripts a deadlock on commit, and then shows what a failed expectation says. It needs no database.
-import knex from 'knex'
+import knex, { type Knex } from 'knex'
 import { anyArg, createMock, sqlErrors } from 'sql-cache'
 import { cachedKnex } from 'sql-cache/knex'
 
-async function cancelOrder(db, id) {
+async function cancelOrder(db: Knex, id: number) {
   for (let attempt = 1; ; attempt++) {
     try {
       return await db.transaction(async (trx) => {
@@ -13,7 +13,7 @@ async function cancelOrder(db, id) {
         return { refund: order.total, attempt }
       })
     } catch (error) {
-      if (error.code !== '40P01' || attempt === 3) throw error
+      if ((error as { code?: string }).code !== '40P01' || attempt === 3) throw error
     }
   }
 }
@@ -21,7 +21,7 @@ async function cancelOrder(db, id) {
 const mock = createMock()
 const db = knex(cachedKnex({ client: 'pg', connection: {} }, mock))
 
-function expectCancellation(id) {
+function expectCancellation(id: number) {
   mock.expectBegin()
   mock.expectQuery(/from "orders"/).willReturnRows([{ status: 'open', total: 40 }])
   mock
@@ -41,7 +41,7 @@ await cancelOrder(db, 8).catch(() => {})
 try {
   mock.expectationsWereMet()
 } catch (error) {
-  console.log(`\nWith the wrong order:\n${error.message}`)
+  console.log(`\nWith the wrong order:\n${(error as Error).message}`)
 }
 
 await db.destroy()

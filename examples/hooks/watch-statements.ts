@@ -7,13 +7,17 @@ import { Kysely } from 'kysely'
 import { createCache, createTracer, withHooks } from 'sql-cache'
 import { CachedSqliteDialect } from 'sql-cache/kysely'
 
+interface Tables {
+  books: { id: number; title: string }
+}
+
 const mockDir = mkdtempSync(join(tmpdir(), 'sql-cache-hooks-'))
-const database = () =>
+const database = async () =>
   new Database(':memory:').exec(`create table books (id integer primary key, title text);
     insert into books (title) values ('Dune'), ('Solaris')`)
 
-async function titles(db) {
-  const found = []
+async function titles(db: Kysely<Tables>): Promise<string[]> {
+  const found: string[] = []
   for (const { id } of await db.selectFrom('books').select('id').execute()) {
     const { title } = await db.selectFrom('books').select('title').where('id', '=', id).executeTakeFirstOrThrow()
     found.push(title)
@@ -21,10 +25,10 @@ async function titles(db) {
   return found
 }
 
-for (const mode of ['record', 'offline']) {
+for (const mode of ['record', 'offline'] as const) {
   console.log(`\nIn ${mode} mode:`)
   const cache = createCache({ mockDir, mode, hooks: createTracer({ logger: console }) })
-  const db = new Kysely({ dialect: new CachedSqliteDialect({ database, cache }) })
+  const db = new Kysely<Tables>({ dialect: new CachedSqliteDialect({ database, cache }) })
 
   let queries = 0
   const found = await withHooks({ afterQuery: () => queries++ }, () => titles(db))
@@ -38,7 +42,7 @@ for (const mode of ['record', 'offline']) {
   try {
     await db.deleteFrom('books').execute()
   } catch (error) {
-    console.log(`Refused: ${error.message}`)
+    console.log(`Refused: ${(error as Error).message}`)
   }
 
   await db.destroy()

@@ -1,9 +1,9 @@
 // Records two tests against a throwaway database, each from the same fixtures, and replays them without one.
-// It uses SQLite, unless it is given a server: node throwaway.mjs postgres://localhost/postgres, or mysql://root@localhost.
+// It uses SQLite, unless it is given a server: postgres://localhost/postgres, or mysql://root@localhost.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import knex from 'knex'
+import knex, { type Knex } from 'knex'
 import { createCache, spawnDatabase } from 'sql-cache'
 import { cachedKnex } from 'sql-cache/knex'
 
@@ -11,7 +11,7 @@ const CLIENTS = { postgres: 'pg', mysql: 'mysql2', sqlite: 'better-sqlite3' }
 const server = process.argv[2]
 const mockDir = mkdtempSync(join(tmpdir(), 'sql-cache-databases-'))
 
-async function sell(db, quantity) {
+async function sell(db: Knex, quantity: number): Promise<number> {
   await db('products').where({ sku: 'mug' }).decrement('stock', quantity)
   return (await db('products').where({ sku: 'mug' }).first()).stock
 }
