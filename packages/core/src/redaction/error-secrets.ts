@@ -1,3 +1,4 @@
+import { isJson } from './json-secrets.js'
 import { outsideMarkers, type Vault } from './vault.js'
 
 /** Databases cut a long value short in a message. A start of a secret this long is taken for one. */
@@ -34,6 +35,12 @@ export function hideQuotedRow(
   wholeRow: boolean,
   vault: Vault,
 ): string {
+  // Some clients' fields are kept together, as JSON.
+  if (text[0] === '{' && isJson(text)) {
+    return JSON.stringify(JSON.parse(text), (_, field) =>
+      typeof field === 'string' ? hideQuotedRow(field, isSecret, wholeRow, vault) : field,
+    )
+  }
   const namesSecret = (names: string): boolean => names.split(/[^\p{L}\d_$]+/u).some(isSecret)
   const hide = (values: string): string => (values.includes('<redacted:') ? values : vault.marker(values))
   return text

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import type { Answer } from '../model/answer.js'
+import type { Answer, SqlError } from '../model/answer.js'
 import { ConfigError } from '../model/errors.js'
 import type { Dialect, Statement } from '../model/statement.js'
 import { isBytes, isRecord, type Value } from '../model/value.js'
@@ -9,10 +9,12 @@ import { memoise } from '../sql/memo.js'
 import { hideOwnSecrets, hideQuotedRow } from './error-secrets.js'
 import { hideInJson, type JsonPlaces } from './json-secrets.js'
 import { mapAnswer } from './map-answer.js'
+import { quotedValues } from './quoted-values.js'
 import { type RedactRule, Rules } from './rules.js'
 import { findSecretInputs, type SecretInputs } from './secret-inputs.js'
 import { SecretOutputs } from './secret-outputs.js'
 import { hideValue, mapMembers, revealText, revealValue } from './secret-values.js'
+import { membersOf } from './spellings.js'
 import { MARKER, outsideMarkers, readMarker, Vault } from './vault.js'
 
 const DEFAULT_KEY = 'sql-cache'
@@ -34,7 +36,9 @@ export class Redactor {
     this.#rules = new Rules(rules)
     this.#vault = new Vault(key ?? DEFAULT_KEY)
     this.#inputs = memoise((dialect, sql) => findSecretInputs(this.#rules, dialect, sql))
-    this.#outputs = memoise((dialect, sql) => new SecretOutputs(this.#rules, dialect, sql))
+    this.#outputs = memoise(
+      (dialect, sql) => new SecretOutputs(this.#rules, dialect, sql, this.#inputs(dialect, sql).sources),
+    )
   }
 
   /** Hides the secrets among a statement's arguments and literals. Hiding it again changes nothing. */
@@ -55,8 +59,10 @@ export class Redactor {
   hideAnswer(statement: Statement, answer: Answer): Answer {
     const { dialect, sql } = statement
     const outputs = this.#outputs(dialect, sql)
-    const own = answer.error ? this.#secretsOf(statement) : []
-    const quotesStoredRow = shapeOf(dialect, sql).verb !== 'insert' && this.#rules.touches(tablesOf(dialect, sql))
+    const own = answer.error ? this.#secretsIn(answer.error, statement) : []
+    const bringsItsRow =
+      shapeOf(dialect, sql).verb === 'insert' && !(answer.error && /\b(?:select|update)\b/i.test(sql))
+    const quotesStoredRow = !bringsItsRow && this.#rules.touches(tablesOf(dialect, sql))
     const isSecret = (column: string): boolean => outputs.isSecretKey(column)
     const inPlace = mapAnswer(answer, {
       cells: (columns) => {
@@ -148,12 +154,22 @@ export class Redactor {
     return this.hideText(text) === text ? value : hideValue(value, this.#vault, false)
   }
 
-  #secretsOf(statement: Statement): string[] {
+  /** What an error may give away: the statement's own secrets, and stored ones that it read. */
+  #secretsIn(error: SqlError, statement: Statement): string[] {
     const { sql, args } = this.hideStatement(statement)
     const text = [sql, ...args.filter((value) => typeof value === 'string')].join(' ')
     const secrets = [...text.matchAll(MARKER)].map(([, digest]) => this.#vault.secret(digest as string))
-    return [...new Set(secrets.flatMap((secret) => (secret ? Buffer.from(secret).toString() : [])))]
+    const own = secrets.flatMap((secret) => (secret ? Buffer.from(secret).toString() : []))
+    const { dialect } = statement
+    const reads = this.#outputs(dialect, statement.sql).readsSecret()
+    const stored = reads
+      ? quotedValues(dialect, error, [statement.sql, ...statement.args.map(plainText)].join(' '))
+      : []
+    const all = [...own, ...own.flatMap(membersOf), ...stored].filter((secret) => secret !== '')
+    return [...new Set(all.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]))]
   }
 }
+
+const plainText = (value: Value): string => (typeof value === 'object' ? '' : String(value))
 
 const NO_STRING = { open: '', body: '', close: '' }

@@ -26,16 +26,17 @@ export class SecretOutputs implements JsonPlaces {
   readonly #tables: readonly string[]
   readonly #tablesByAlias = new Map<string, Set<string>>()
   /** Aliases and JSON keys that secrets go by, in lower case. */
-  readonly #aliases = new Set<string>()
+  readonly #aliases: Set<string>
   /** In Postgres, the names that stand for a whole row with a secret in it. */
   readonly #rows: ReadonlySet<string>
   /** The lists that give the result: more than one in a UNION. */
   readonly #outermost: Output[][] = []
 
-  constructor(rules: Rules, dialect: Dialect, sql: string) {
+  constructor(rules: Rules, dialect: Dialect, sql: string, sources: Iterable<string>) {
     const tokens = tokenize(dialect, sql)
     this.#rules = rules
     this.#tokens = tokens
+    this.#aliases = new Set(sources)
     this.#brackets = new Brackets(tokens)
     const references = tableReferences(tokens)
     this.#tables = [...new Set(references.map(({ name }) => name))]
@@ -63,6 +64,14 @@ export class SecretOutputs implements JsonPlaces {
 
   isSecretKey(key: string): boolean {
     return this.#aliases.has(key.toLowerCase()) || this.#rules.covers(this.#tables, key)
+  }
+
+  /** Whether the statement reads a secret anywhere, so that the database could quote it in an error. */
+  readsSecret(): boolean {
+    const touches = this.#rules.touches(this.#tables)
+    return this.#tokens.some((token, index) =>
+      isName(token) ? this.#isSecretRow(index) || this.#isSecretColumn(index) : touches && token.key === '*',
+    )
   }
 
   /** For each column of a result, whether it is secret. */

@@ -47,6 +47,22 @@ export function storedSpellings(text: string): string[] {
   }
 }
 
+/** The elements of a Postgres array or row, or the scalars of JSON, each of which may land in a column of its own. */
+export function membersOf(text: string): string[] {
+  if (!/^\s*[[{(]/.test(text)) return []
+  const members: string[] = []
+  try {
+    JSON.parse(text, (_, value) => {
+      if (typeof value !== 'object') members.push(String(value))
+      return value
+    })
+    return members
+  } catch {
+    const elements = [...text.matchAll(/"((?:[^"\\]|\\.)*)"|[^"{}(),]+/gs)]
+    return elements.map(([bare, quoted]) => quoted?.replace(/\\(.)/gs, '$1') ?? bare.trim())
+  }
+}
+
 function timeSpellings(text: string): string[] {
   const instant = Date.parse(text)
   const utc = Number.isNaN(instant) ? text : new Date(instant).toISOString()

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { createHmac } from 'node:crypto'
-import { escapedSpellings, isDistinctive, SHORTEST_DISTINCTIVE, storedSpellings } from './spellings.js'
+import { escapedSpellings, isDistinctive, membersOf, SHORTEST_DISTINCTIVE, storedSpellings } from './spellings.js'
 
 /** `<redacted:digest>` or `<redacted:digest:form>`. It needs no escaping in SQL, JSON or a Postgres array. */
 export const MARKER: RegExp = /<redacted:([\da-f]{12})(?::(\w+))?>/g
@@ -57,6 +57,7 @@ export class Vault {
       if (seek) this.#learnt.add(secret)
       const escaped = new Set([secret, ...escapedSpellings(secret)])
       for (const spelling of [...escaped, ...storedSpellings(secret)]) this.#digest(spelling)
+      for (const member of membersOf(secret)) if (member.length < secret.length) this.learn(member, false)
       if (seek && isDistinctive(secret)) for (const spelling of escaped) this.#seek(spelling)
     }
   }

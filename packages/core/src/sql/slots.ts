@@ -14,17 +14,25 @@ export interface Slot extends Span {
   readonly target: Target
 }
 
+export interface Slots {
+  /** By the index of their first token. */
+  readonly slots: ReadonlyMap<number, Slot>
+  /** Columns whose values cannot be told apart. With no name, any column of the table. */
+  readonly unplaced: readonly Partial<Target>[]
+}
+
 const COMPARISONS = '= == <> != < <= > >= <=> like ilike glob regexp rlike is in between ~ ~* @> <@ &&'
 const CLAUSES = 'from where group order having limit offset fetch for returning union intersect except on set ;'
 const OPERATORS = keys(COMPARISONS)
 const CLAUSE_ENDS = keys(`${CLAUSES} when select insert replace update`)
 const OPERAND_ENDS = keys(`${COMPARISONS} ${CLAUSES} , and or then when else as join left inner asc desc do`)
 const SOURCES = keys('values value select set insert replace ;')
+const MORE_ROWS = keys('union intersect except ;')
+const NOT_COLUMN_LISTS = keys('select with values table (')
 const NOT_COLUMNS = keys('null true false end not')
 const QUANTIFIERS = keys('any all some')
 
-/** The slots of a statement, by the index of their first token. */
-export function findSlots(tokens: readonly Token[]): ReadonlyMap<number, Slot> {
+export function findSlots(tokens: readonly Token[]): Slots {
   return new SlotFinder(tokens).find()
 }
 
@@ -33,6 +41,7 @@ class SlotFinder {
   readonly #brackets: Brackets
   readonly #references: readonly TableReference[]
   readonly #slots = new Map<number, Slot>()
+  readonly #unplaced: Partial<Target>[] = []
   /** Tables by their names and aliases, in lower case. */
   readonly #tables = new Map<string, string>()
   readonly #onlyTable: string | undefined
@@ -47,7 +56,7 @@ class SlotFinder {
     this.#onlyTable = names.size === 1 ? this.#references[0]?.name : undefined
   }
 
-  find(): ReadonlyMap<number, Slot> {
+  find(): Slots {
     let written: TableReference | undefined
     let use: Target['use'] = 'assigned'
     let next = 0
@@ -64,15 +73,21 @@ class SlotFinder {
         use = 'assigned'
         if (before === 'key') this.#assign(index + 1, written?.name, use)
         else if (before !== 'do') written = this.#references[before === 'then' ? 0 : next]
-      } else if (key === 'set' && written) this.#assign(index + 1, written.name, use)
-      else if (OPERATORS.has(key) && !this.#assignments.has(index)) this.#compare(index)
+      } else if (key === 'set' && written) {
+        // MySQL updates several tables at once, and then a bare column may be of any.
+        const isJoin = use === 'assigned' && before !== 'update' && this.#references[next - 1] !== written
+        this.#assign(index + 1, isJoin ? undefined : written.name, use)
+      } else if (OPERATORS.has(key) && !this.#assignments.has(index)) this.#compare(index)
     })
-    return this.#slots
+    return { slots: this.#slots, unplaced: this.#unplaced }
   }
 
   #insert(afterTable: number, table: string): void {
     const open = this.#key(afterTable) === 'as' ? afterTable + 2 : afterTable
-    if (this.#key(open) !== '(') return
+    if (this.#key(open) !== '(' || NOT_COLUMN_LISTS.has(this.#key(open + 1))) {
+      if (this.#key(open) !== 'set' && this.#key(open) !== 'default') this.#unplaced.push({ table })
+      return
+    }
     const targets = this.#columnsIn(open, 'inserted', table)
     let index = this.#brackets.find(open, SOURCES)
     if (this.#key(index) === 'select') {
@@ -91,13 +106,15 @@ class SlotFinder {
         this.#pair(targets, this.#brackets.itemsIn(index))
         index = Math.max(index, this.#brackets.partner(index)) + 1
       } while (this.#key(index) === ',')
-    }
+    } else this.#leaveUnplaced(targets)
+    if (!/^[;)]?$/.test(this.#key(this.#brackets.find(index, MORE_ROWS)))) this.#leaveUnplaced(targets)
   }
 
   #assign(first: number, table: string | undefined, use: Target['use']): void {
     for (const { start, end } of this.#brackets.items({ start: first, end: this.#brackets.find(first, CLAUSE_ENDS) })) {
       const isRow = this.#key(start) === '('
       const sign = (isRow ? this.#brackets.partner(start) : lastPart(this.#tokens, start)) + 1
+      if (this.#key(sign) === '[') this.#leaveUnplaced([this.#column(sign - 1, use, table)])
       if (this.#key(sign) !== '=') continue
       this.#assignments.add(sign)
       if (!isRow) this.#add({ start: sign + 1, end }, this.#column(sign - 1, use, table))
@@ -111,6 +128,8 @@ class SlotFinder {
     let start = operator + 1
     if (key === 'is') while (/^(?:not|distinct|from)$/.test(this.#key(start))) start++
     const target = this.#operandColumn(left)
+    // `v.p = users.password` is as much about the column on its right.
+    if (target && isName(this.#tokens[start])) this.#compareBack(left, lastPart(this.#tokens, start))
     if (this.#key(left) === ')' && !target) this.#compareRows(this.#brackets.partner(left), key, start)
     else if (!target) {
       // `? = id`
@@ -118,11 +137,18 @@ class SlotFinder {
       if (this.#key(column + 1) !== '(') this.#add({ start: left, end: left + 1 }, this.#column(column, 'compared'))
     } else if (key === 'in' || QUANTIFIERS.has(this.#key(start))) {
       const open = key === 'in' ? start : start + 1
+      if (NOT_COLUMN_LISTS.has(this.#key(open + 1)) && this.#key(open + 1) !== '(') this.#leaveUnplaced([target])
       if (this.#key(open + 1) !== 'select') for (const item of this.#brackets.itemsIn(open)) this.#add(item, target)
     } else {
       const end = this.#brackets.find(start, OPERAND_ENDS)
       this.#add({ start, end }, target)
       if (key === 'between') this.#add({ start: end + 1, end: this.#brackets.find(end + 1, OPERAND_ENDS) }, target)
+    }
+  }
+
+  #compareBack(left: number, column: number): void {
+    if (isName(this.#tokens[left]) && this.#key(column + 1) !== '(') {
+      this.#add({ start: left, end: left + 1 }, this.#column(column, 'compared'))
     }
   }
 
@@ -155,6 +181,12 @@ class SlotFinder {
 
   #pair(targets: readonly (Target | undefined)[], items: readonly Span[]): void {
     for (const [position, item] of items.entries()) this.#add(item, targets[position])
+    const hasStar = items.some(({ end }) => this.#key(end - 1) === '*')
+    if (hasStar || items.length !== targets.length) this.#leaveUnplaced(targets)
+  }
+
+  #leaveUnplaced(targets: readonly (Target | undefined)[]): void {
+    for (const target of targets) if (target) this.#unplaced.push(target)
   }
 
   #add({ start, end }: Span, target: Target | undefined): void {

@@ -32,8 +32,10 @@ export const argumentTargets: (dialect: Dialect, sql: string) => readonly (Targe
 )
 
 /** Every placeholder and literal that is written to a column or compared with one. */
-export function targetedValues(tokens: readonly Token[]): TargetedValue[] {
-  const slots = findSlots(tokens)
+export function targetedValues(
+  tokens: readonly Token[],
+  slots: ReadonlyMap<number, Slot> = findSlots(tokens).slots,
+): TargetedValue[] {
   const values: TargetedValue[] = []
   const open: (Slot & { readonly value: number })[] = []
   tokens.forEach((token, index) => {
