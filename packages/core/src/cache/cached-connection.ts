@@ -2,6 +2,7 @@ import type { Call, Outcome } from '../hooks/interceptor.js'
 import { readClock } from '../matching/generated/clock.js'
 import { isInexact, type Step } from '../matching/issued-statement.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
+import { bypass, isBypassed } from '../model/bypass.js'
 import { Turn } from '../model/completion.js'
 import type { Awaitable, Connection, Driver, Request } from '../model/driver.js'
 import { UnsupportedError } from '../model/errors.js'
@@ -80,7 +81,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     const asked: Statement = { dialect, database, sql: request.sql, args: request.args }
     const shape = shapeOf(dialect, request.sql)
     const link = this.#link as Link
-    if (isResetting()) return yield* this.#link.send(request, shape)
+    if (isResetting() || isBypassed()) return yield* this.#link.send(request, shape)
     // The statement takes its place in the scope when it is issued, not when its turn comes.
     const track = request.setup ? undefined : engine.scopes.track()
     const step = this.#stepOf(asked, shape, request, track, internal)
@@ -131,6 +132,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, turn: PromiseLike<unknown> | undefined): Flow<T> {
+    if (isBypassed()) return yield* wait(use(yield* this.#link.open()))
     const track = this.#engine.scopes.track()
     if (track.settings.mode === 'offline') {
       const error = new UnsupportedError(
@@ -142,7 +144,8 @@ export class CachedConnection<Real> implements Connection<Real> {
     if (turn) yield turn
     yield* this.#database.ready(track, this.#link as Link, true)
     track.passedThrough()
-    return yield* wait(use(yield* this.#link.open()))
+    const real = yield* this.#link.open()
+    return yield* wait(bypass(() => use(real)))
   }
 
   *#release(turn: PromiseLike<unknown> | undefined): Flow<void> {

@@ -3,6 +3,7 @@ import { describeDifference } from '../matching/describe-difference.js'
 import { realNow } from '../matching/generated/clock.js'
 import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
+import { bypass } from '../model/bypass.js'
 import type { Awaitable, Driver } from '../model/driver.js'
 import { StaleError } from '../model/errors.js'
 import { drive, type Flow, isPromiseLike, wait } from '../model/flow.js'
@@ -184,7 +185,7 @@ export class Database {
     const clean = this.#holder ? this.#holder.isSetUp : provider.create !== undefined
     if (!clean) {
       resetting ??= new AsyncLocalStorage()
-      yield* wait(resetting.run(true, () => provider.reset()))
+      yield* wait(resetting.run(true, () => bypass(() => provider.reset())))
       this.#drift = new Drift()
     }
     this.#holder = track.root

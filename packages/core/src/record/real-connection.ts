@@ -1,4 +1,5 @@
 import type { Answer } from '../model/answer.js'
+import { bypass, withRealClients } from '../model/bypass.js'
 import type { Awaitable, Driver, Request } from '../model/driver.js'
 import { drive, type Flow, wait } from '../model/flow.js'
 import type { Shape } from '../sql/index.js'
@@ -45,7 +46,8 @@ export class Link<Real = unknown> {
   }
 
   *send(request: Request<Real>, { kind }: Shape): Flow<Answer> {
-    const answer = yield* wait(request.send(yield* this.open()))
+    const real = yield* this.open()
+    const answer = yield* wait(bypass(() => request.send(real)))
     if (kind === 'begin' && !answer.error) this.inTransaction = true
     if (kind === 'rollback' || (kind === 'commit' && !answer.error)) this.inTransaction = false
     return answer
@@ -54,7 +56,8 @@ export class Link<Real = unknown> {
   *rollback(): Flow<void> {
     if (!this.inTransaction) return
     this.inTransaction = false
-    yield* wait(this.driver.rollback(yield* this.open()))
+    const real = yield* this.open()
+    yield* wait(bypass(() => this.driver.rollback(real)))
   }
 
   *close(): Flow<void> {
@@ -67,10 +70,10 @@ export class Link<Real = unknown> {
 
   *#connect(): Flow<{ real: Real }> {
     yield* this.#beforeOpen()
-    const real = yield* wait(this.driver.open())
+    const real = yield* wait(withRealClients(() => this.driver.open()))
     try {
       for (const request of this.#setup) {
-        const { error } = yield* wait(request.send(real))
+        const { error } = yield* wait(bypass(() => request.send(real)))
         if (error) throw new Error(`The connection's set-up failed: ${error.message}`)
       }
     } catch (error) {

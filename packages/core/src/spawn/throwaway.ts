@@ -1,3 +1,4 @@
+import { withRealClients } from '../model/bypass.js'
 import type { Awaitable } from '../model/driver.js'
 import { type Flow, wait } from '../model/flow.js'
 import type { Host } from './host.js'
@@ -64,14 +65,14 @@ export class Throwaway {
     yield* runScripts(host, this.#contents.schema)
     yield* attempt('The migrate function of spawnDatabase failed', () => this.#contents.migrate())
     yield* runScripts(host, this.#contents.fixtures)
-    yield* wait(host.remember?.())
+    yield* wait(withRealClients(() => host.remember?.()))
   }
 }
 
 function* runScripts(host: Host, paths: readonly string[]): Flow<void> {
   for (const script of paths.map(readScript)) {
     try {
-      yield* wait(host.run(script))
+      yield* wait(withRealClients(() => host.run(script)))
     } catch (error) {
       throw scriptError(script, error)
     }
@@ -80,7 +81,7 @@ function* runScripts(host: Host, paths: readonly string[]): Flow<void> {
 
 function* attempt<T>(failure: string, work: () => Awaitable<T>): Flow<T> {
   try {
-    return yield* wait(work())
+    return yield* wait(withRealClients(work))
   } catch (cause) {
     if ((cause as { code?: unknown } | undefined)?.code === 'SQL_CACHE_SPAWN') throw cause
     throw new SpawnError(`${failure}: ${reasonOf(cause)}`, { cause })

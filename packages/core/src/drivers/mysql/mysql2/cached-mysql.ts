@@ -4,6 +4,7 @@ import { checkOptions } from '../../../model/check-options.js'
 import type { Source } from '../../../model/driver.js'
 import { ConfigError, UnsupportedError } from '../../../model/errors.js'
 import { isRecord } from '../../../model/value.js'
+import { withoutInterception } from '../../intercepted.js'
 import { isWrapped, markWrapped } from '../../wrapped.js'
 import { StandIn } from './connection.js'
 import { later } from './deliver.js'
@@ -41,10 +42,11 @@ export function cachedMysql(client: unknown, cache?: CacheLike, options: Options
     return wrapConnection(Connection, config, link({ open, release: disconnect }))
   }
 
-  const core = coreOf(client)
+  const given = coreOf(client)
+  const core = withoutInterception(given)
   if (isWrapped(core)) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
   const wrapped = isPool(core) ? wrapPool(core, link) : wrapOpened(core, link)
-  return core === client ? wrapped : markWrapped(wrapped.promise((client as { Promise?: unknown }).Promise))
+  return given === client ? wrapped : markWrapped(wrapped.promise((client as { Promise?: unknown }).Promise))
 }
 
 const has = (value: unknown, method: string): boolean =>
@@ -106,7 +108,7 @@ function wrapConnection(
 }
 
 async function openChecked(opening: unknown, config: Config): Promise<Connection> {
-  const real = coreOf(await opening)
+  const real = withoutInterception(coreOf(await opening))
   if (isPool(real)) throw new ConfigError('cachedMysql was given a function that opens a pool. Pass the pool itself.')
   const differing = DECIDING.filter((key) => String(real.config[key]) !== String(config[key]))
   if (differing.length === 0) return connected(real)

@@ -2,6 +2,7 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import { UnsupportedError } from '../../../model/errors.js'
+import { withoutInterception } from '../../intercepted.js'
 import { isWrapped } from '../../wrapped.js'
 import { UserTypes } from '../user-types.js'
 import { type Origin, wrapClient } from './connection.js'
@@ -40,7 +41,7 @@ export function cachedPg<T extends PgPoolOrClient>(poolOrClient: T, cache?: Cach
     ),
     userTypes: new UserTypes(),
   })
-  const real: unknown = poolOrClient
+  const real: unknown = withoutInterception(poolOrClient)
   if (isWrapped(real)) {
     throw new UnsupportedError('cachedPg was given a pool or client that is already cached. Wrap it only once.')
   }

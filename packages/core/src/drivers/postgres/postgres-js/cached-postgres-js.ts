@@ -2,6 +2,7 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import { UnsupportedError } from '../../../model/errors.js'
+import { withoutInterception } from '../../intercepted.js'
 import type { AdaptingRequest } from '../adapt.js'
 import { likelyCommand } from '../command-tag.js'
 import { UserTypes } from '../user-types.js'
@@ -21,7 +22,7 @@ function isPostgresJs(value: unknown): boolean {
 /** Wraps a postgres.js instance, so that its queries and transactions are recorded in the same form as pg's. */
 export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { readonly name?: string | undefined }): T {
   checkOptions('cachedPostgresJs', options, ['name'])
-  const sql = checked(client)
+  const sql = checked(withoutInterception(client))
   const instance: Instance = { sql, userTypes: new UserTypes() }
   for (const oid of customOids(sql)) instance.userTypes.add(oid)
   let ending: Promise<void> | undefined

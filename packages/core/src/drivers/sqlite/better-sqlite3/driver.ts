@@ -2,6 +2,7 @@ import type { Answer } from '../../../model/answer.js'
 import type { Awaitable, Driver, Inexact, Request } from '../../../model/driver.js'
 import { ConfigError } from '../../../model/errors.js'
 import { isPromiseLike } from '../../../model/flow.js'
+import { isIntercepted, withoutInterception } from '../../intercepted.js'
 import { adaptAnswer } from '../adapt.js'
 import { andThen } from './and-then.js'
 import { Sender } from './send.js'
@@ -22,7 +23,8 @@ export class SqliteDriver implements Driver<Sender> {
   #sender: Sender | undefined
   #closed = false
 
-  constructor(database: unknown, name: string | undefined, synchronous: boolean) {
+  constructor(given: unknown, name: string | undefined, synchronous: boolean) {
+    const database = withoutInterception(given)
     this.synchronous = synchronous
     this.name = name
     if (typeof database === 'function') this.#opener = database as () => unknown
@@ -78,7 +80,7 @@ export class SqliteDriver implements Driver<Sender> {
   }
 
   #adopt(opened: unknown): Sender {
-    const sender = new Sender(checked(opened))
+    const sender = new Sender(checked(isIntercepted(opened) ? withoutInterception(opened as () => unknown)() : opened))
     for (const [method, args] of this.#registrations) sender.real[method](...args)
     this.#sender = sender
     return sender

@@ -1,0 +1,1 @@
+export { load } from '../interception/esm-hooks.js'

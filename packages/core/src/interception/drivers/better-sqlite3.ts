@@ -1,0 +1,30 @@
+import { markIntercepted } from '../../drivers/intercepted.js'
+import { cachedSqlite } from '../../drivers/sqlite/better-sqlite3/cached-sqlite.js'
+import type { RealDatabase } from '../../drivers/sqlite/better-sqlite3/types.js'
+import { bypass } from '../../model/bypass.js'
+import { type Loaded, type Maker, passFor, standIn } from '../stand-ins.js'
+
+export function interceptBetterSqlite3(Database: Maker<RealDatabase>, loaded: Loaded): Maker<RealDatabase> {
+  return standIn(Database, loaded, ({ args, Class }) => {
+    let real: RealDatabase | undefined
+    const open = (): RealDatabase => {
+      if (!real?.open) real = new Database(...args)
+      return real
+    }
+    const wrapped = passFor(cachedSqlite(open), Class, Database)
+    // An explicit wrapper shares this one's database, which may be in memory, and the functions registered on it.
+    markIntercepted(wrapped, () => () => {
+      if (wrapped.open) bypass(() => wrapped.exec('select 1'))
+      return open()
+    })
+    return Object.defineProperties(wrapped, propertiesOf(args))
+  })
+}
+
+/** What better-sqlite3 makes of its arguments, for which the wrapper alone would have to open the database. */
+function propertiesOf([file, options]: unknown[]): PropertyDescriptorMap {
+  const name = typeof file === 'string' ? file : file ? ':memory:' : ''
+  const memory = ['', ':memory:'].includes(name.trim())
+  const readonly = Boolean((options as { readonly?: boolean } | undefined)?.readonly)
+  return { name: { value: name }, memory: { value: memory }, readonly: { value: readonly } }
+}

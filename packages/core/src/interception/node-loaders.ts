@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs'
+import Module, { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { type NextLoad, rewritten, type Source } from './esm-hooks.js'
+import { replaceExports } from './intercept.js'
+import { MODULES, moduleAt, rewrite } from './modules.js'
+
+const HOOKED = Symbol.for('sql-cache.hooked')
+
+interface Loaders {
+  /** Private, but what every tool that transforms CommonJS relies on. */
+  readonly prototype: { _compile(source: string, file: string, ...rest: unknown[]): unknown }
+  /** From Node 22.15. */
+  registerHooks?(hooks: { load(url: string, context: object, next: NextLoad<Source>): Source }): void
+}
+
+/** Has Node rewrite the drivers as it loads them, for the project at `root`. */
+export function hookNodeLoaders(root: string): void {
+  if (HOOKED in Module) return
+  Object.assign(Module, { [HOOKED]: true })
+  const loaders = Module as unknown as Loaders
+  const { _compile } = loaders.prototype
+  loaders.prototype._compile = function (source, file, ...rest) {
+    const name = moduleAt(file)
+    return _compile.call(this, name ? rewrite(name, file, source) : source, file, ...rest)
+  }
+  replaceLoaded()
+  // A hook slows every import, and most projects have no driver that needs one.
+  if (!mayHaveEsmDriver(root)) return
+  if (loaders.registerHooks) loaders.registerHooks({ load: (url, context, next) => rewritten(url, next(url, context)) })
+  else Module.register('./esm-hooks.mjs', import.meta.url)
+}
+
+/** A runner's config file may have loaded a driver already. */
+function replaceLoaded(): void {
+  for (const [file, module] of Object.entries(createRequire(import.meta.url).cache)) {
+    const name = moduleAt(file)
+    if (!name || !module?.loaded || module.exports[Symbol.toStringTag] === 'Module') continue
+    module.exports = replaceExports(name, module.exports, file, createRequire(file))
+  }
+}
+
+function mayHaveEsmDriver(root: string): boolean {
+  const folders = createRequire(join(root, 'package.json')).resolve.paths('driver') ?? []
+  // pnpm and Bun list there what other packages depend on.
+  const places = folders.flatMap((folder) =>
+    ['', '.pnpm/node_modules', '.bun/node_modules'].map((at) => join(folder, at)),
+  )
+  const names = Object.values(MODULES).flatMap((module) => (module.bindings && module.package) || [])
+  return 'pnp' in process.versions || places.some((place) => names.some((name) => existsSync(join(place, name))))
+}
