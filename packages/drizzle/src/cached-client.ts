@@ -1,5 +1,5 @@
 import { type CacheLike, UnsupportedError } from '@sql-cache/core'
-import { cachedMysql, cachedPg, cachedPostgresJs, cachedSqlite, checkOptions } from '@sql-cache/core/adapter'
+import { targetOf, type Wrapped, wrapDriver } from '@sql-cache/core/adapter'
 
 export interface CachedClientOptions {
   /** Tells two databases in one test apart. */
@@ -27,21 +27,19 @@ export function cachedClient<Client extends object>(
   cache?: CacheLike,
   options: CachedClientOptions = {},
 ): Opened<Client> {
-  checkOptions('cachedClient', options, ['name'])
-  return wrapperFor(client)(client as never, cache, options) as Opened<Client>
+  const target = targetOf('cachedClient', cache, options)
+  return wrapDriver(driverOf(client), client, target) as Opened<Client>
 }
 
-type Wrapper = (client: never, cache: CacheLike | undefined, options: CachedClientOptions) => unknown
-
-function wrapperFor(client: unknown): Wrapper {
+function driverOf(client: unknown): keyof Wrapped {
   const has = (...members: string[]): boolean => members.every((member) => member in Object(client))
   if (typeof client === 'function') {
-    if (has('unsafe', 'options')) return cachedPostgresJs
+    if (has('unsafe', 'options')) return 'postgres.js'
     // Other tagged templates, such as Neon's, take arguments.
-    if (client.length === 0 && !has('query')) return cachedSqlite
-  } else if (has('prepare', 'pragma')) return cachedSqlite
-  else if (has('query', 'execute', 'escapeId', 'format')) return cachedMysql
-  else if (has('query', 'connect') && (has('totalCount') || has('connectionParameters'))) return cachedPg
+    if (client.length === 0 && !has('query')) return 'better-sqlite3'
+  } else if (has('prepare', 'pragma')) return 'better-sqlite3'
+  else if (has('query', 'execute', 'escapeId', 'format')) return 'mysql2'
+  else if (has('query', 'connect') && (has('totalCount') || has('connectionParameters'))) return 'pg'
   const given = has('then') ? 'a promise' : `this ${Object(client).constructor?.name ?? typeof client}`
   throw new UnsupportedError(
     `cachedClient cannot record ${given}. It takes a pool or connection of pg or mysql2, a postgres.js instance, or ` +

@@ -1,5 +1,5 @@
 import { type CacheLike, ConfigError, type Dialect, UnsupportedError } from '@sql-cache/core'
-import { attach, callDriver, checkOptions, DIALECTS } from '@sql-cache/core/adapter'
+import { FallbackClient, targetOf } from '@sql-cache/core/adapter'
 import { fromResponse, type ProxyResponse, toResponse } from './proxy-responses.js'
 
 export interface CachedProxyOptions {
@@ -16,6 +16,8 @@ interface ProxyQuery {
   readonly params: readonly unknown[]
   readonly method: string
 }
+
+const DIALECTS: readonly Dialect[] = ['postgres', 'mysql', 'sqlite']
 
 const NO_EXECUTORS = "It cannot record the executors of Drizzle 1.0's SQLite proxy: use cachedClient on better-sqlite3."
 
@@ -38,7 +40,7 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
   cache: CacheLike | undefined,
   options: CachedProxyOptions,
 ): Proxy {
-  checkOptions('cachedProxy', options, ['dialect', 'name', 'errorClass'])
+  targetOf('cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
   if (typeof callback !== 'function') {
     throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${NO_EXECUTORS}`)
   }
@@ -48,14 +50,14 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
     )
   }
   const { dialect } = options
-  const driver = callDriver<Callback>({
+  const connection = new FallbackClient<Callback>(cache, {
     ...options,
     encoding: 'drizzle/proxy',
+    exclusive: true,
     open: () => callback as unknown as Callback,
     release() {},
     rollback: (real) => real('rollback', [], dialect === 'sqlite' ? 'run' : 'execute'),
-  })
-  const connection = attach(cache, driver).connect()
+  }).connect()
 
   /** A batch is recorded as one script, since it succeeds or fails as a whole. */
   async function ask(
@@ -66,7 +68,7 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
       throw new UnsupportedError(`cachedProxy was not called as a proxy's callback is. ${NO_EXECUTORS}`)
     }
     const bare = queries.map(({ sql, params, method }) => ({ sql, method, count: params.length }))
-    const request = driver.request({
+    const { results, own } = await connection.query({
       sql: bare.map(({ sql }) => sql).join(';\n'),
       args: queries.flatMap(({ params }) => params),
       method: bare.map(({ method }) => method).join(),
@@ -75,8 +77,6 @@ export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>
         return (await send(real, copies)).map((response, index) => fromResponse(response, bare[index]?.method))
       },
     })
-    const { results, error, own } = driver.reply(await connection.run(request))
-    if (error) throw error
     if (results.length < queries.length) {
       throw new UnsupportedError(`A batch of ${queries.length} statements got only ${results.length} results.`)
     }

@@ -1,11 +1,11 @@
 import { type CacheLike, ConfigError, UnsupportedError } from '@sql-cache/core'
-import { checkOptions } from '@sql-cache/core/adapter'
+import { targetOf } from '@sql-cache/core/adapter'
 import knex, { type Knex } from 'knex'
-import type { ClientClass } from './client.js'
-import { decodedClient } from './decoded-client.js'
+import { fallbackClient } from './fallback/client.js'
+import type { ClientClass } from './knex-client.js'
+import { type KnownDriver, knownDrivers } from './known-drivers.js'
 import { replayableClient } from './replayable-client.js'
 import { wrappedClient } from './wrapped-client.js'
-import { type WrappedDriver, wrappedDrivers } from './wrapped-drivers.js'
 
 const CACHED = Symbol.for('sql-cache.knex')
 
@@ -32,7 +32,7 @@ export function cachedKnex<SV extends object>(
   cache?: CacheLike,
   options: CachedKnexOptions = {},
 ): Knex.Config<SV> {
-  checkOptions('cachedKnex', options, ['name', 'errorClass'])
+  const target = targetOf('cachedKnex', cache, options, ['name', 'errorClass'])
   const named = config?.client ?? config?.dialect
   if (typeof config !== 'object' || !named) {
     throw new ConfigError(
@@ -42,15 +42,14 @@ export function cachedKnex<SV extends object>(
   const Base = classOf(named)
   if (CACHED in Base)
     throw new ConfigError('cachedKnex was given a configuration that is already cached. Wrap it only once.')
-  const driver = wrappedDriverOf(Base)
+  const driver = knownDriverOf(Base)
   if (config.connectionPool && (!driver?.wrapPool || 'acquire' in config.connectionPool)) {
     throw new UnsupportedError(
       'cachedKnex cannot record through this connectionPool, which opens its connections itself. ' +
         'Give a pg or mysql2 pool, or `connection` instead.',
     )
   }
-  const target = { cache, name: options.name }
-  const Cached = driver ? wrappedClient(Base, driver, target) : decodedClient(Base, target, options.errorClass)
+  const Cached = driver ? wrappedClient(Base, driver, target) : fallbackClient(Base, target, options.errorClass)
   return {
     // Knex infers this from the client's name, which the subclass replaces.
     ...(named === 'cockroachdb' && { jsonbSupport: true }),
@@ -70,8 +69,8 @@ function classOf(client: NonNullable<Knex.Config['client']>): ClientClass {
 }
 
 /** A subclass that connects in a way of its own might go around the wrapper, so it is recorded from above. */
-function wrappedDriverOf({ prototype }: ClientClass): WrappedDriver | undefined {
-  const driver = wrappedDrivers.get(prototype.driverName)
+function knownDriverOf({ prototype }: ClientClass): KnownDriver | undefined {
+  const driver = knownDrivers.get(prototype.driverName)
   if (!driver) return undefined
   const stock = classOf(driver.client).prototype
   const connecting = ['_driver', 'initializeDriver', 'acquireRawConnection', '_acquireOnlyConnection']

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex'
-import type { ClientClass } from './client.js'
+import type { ClientClass } from './knex-client.js'
 
 /** Mends the two habits of Knex that would spoil a replay, whatever the driver. */
 export function replayableClient(Base: ClientClass): ClientClass {

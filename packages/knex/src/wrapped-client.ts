@@ -1,10 +1,10 @@
 import { promisify } from 'node:util'
-import { cancelDelay, duringSetup } from '@sql-cache/core/adapter'
-import type { Client, ClientClass, PoolSettings, Target } from './client.js'
-import type { WrappedDriver } from './wrapped-drivers.js'
+import { cancelDelay, setUp, type Target } from '@sql-cache/core/adapter'
+import type { Client, ClientClass, PoolSettings } from './knex-client.js'
+import type { KnownDriver } from './known-drivers.js'
 
 /** A client that runs Knex's own code on a wrapped driver. */
-export function wrappedClient(Base: ClientClass, driver: WrappedDriver, target: Target): ClientClass {
+export function wrappedClient(Base: ClientClass, driver: KnownDriver, target: Target): ClientClass {
   // No fields: Knex copies a client with `Object.create` for each transaction.
   return class extends Base {
     override _driver(): unknown {
@@ -16,11 +16,11 @@ export function wrappedClient(Base: ClientClass, driver: WrappedDriver, target: 
     }
 
     override checkVersion(connection: object): Promise<unknown> {
-      return duringSetup(connection, () => super.checkVersion(connection), driver.version)
+      return setUp(connection, () => super.checkVersion(connection), driver.assumed)
     }
 
     override setSchemaSearchPath(connection: object, path?: unknown): Promise<unknown> {
-      return duringSetup(connection, () => super.setSchemaSearchPath(connection, path))
+      return setUp(connection, () => super.setSchemaSearchPath(connection, path))
     }
 
     override getPoolSettings(settings: PoolSettings | undefined): unknown {
@@ -29,7 +29,7 @@ export function wrappedClient(Base: ClientClass, driver: WrappedDriver, target: 
       return super.getPoolSettings({
         ...settings,
         afterCreate: (connection, done) => {
-          duringSetup(connection, () => promisify(hook)(connection)).then(() => done(), done)
+          setUp(connection, () => promisify(hook)(connection)).then(() => done(), done)
         },
       })
     }

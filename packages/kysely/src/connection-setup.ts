@@ -1,4 +1,4 @@
-import { cancelDelay, duringSetup } from '@sql-cache/core/adapter'
+import { cancelDelay, setUp } from '@sql-cache/core/adapter'
 import type { DatabaseConnection } from 'kysely'
 
 type Hook<Options> = (connection: DatabaseConnection, options?: Options) => Promise<void>
@@ -34,7 +34,7 @@ export class ConnectionSetup<Client extends object> {
       connection.collectSessionInfo = async () => {}
       connection.cancelQuery = () => this.#stop(client, 'query')
       connection.killSession = () => this.#stop(client, 'session')
-      if (hook) await duringSetup(client, () => hook(connection, options))
+      if (hook) await setUp(client, () => hook(connection, options))
     }
   }
 }

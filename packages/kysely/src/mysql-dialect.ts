@@ -1,4 +1,3 @@
-import { cachedMysql } from '@sql-cache/core/adapter'
 import {
   type Driver,
   MysqlDialect,
@@ -50,7 +49,7 @@ export class CachedMysqlDialect extends MysqlDialect {
 
     const wrap = (given: MysqlPool): MysqlPool => {
       real = given
-      const cached = wrapPool<MysqlPool>('MysqlDialect', () => cachedMysql(given, cache, { name }))
+      const cached = wrapPool('mysql2', given, { cache, name })
       return {
         getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : setup.note(got))),
         end: (done) => cached.end(done),

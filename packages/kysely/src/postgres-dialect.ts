@@ -1,4 +1,3 @@
-import { cachedPg } from '@sql-cache/core/adapter'
 import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
 import { ConnectionSetup } from './connection-setup.js'
@@ -43,7 +42,7 @@ export class CachedPostgresDialect extends PostgresDialect {
 
     const wrap = (given: PostgresPool): PostgresPool => {
       real = given
-      const cached = wrapPool<PostgresPool>('PostgresDialect', () => cachedPg(given as never, cache, { name }))
+      const cached = wrapPool('pg', given, { cache, name })
       return {
         options: given.options,
         connect: () => cached.connect().then((client) => setup.note(client)),

@@ -1,4 +1,4 @@
-import { cachedAsyncSqlite, duringSetup } from '@sql-cache/core/adapter'
+import { setUp, type Wrapped, wrapDriver } from '@sql-cache/core/adapter'
 import {
   type CompiledQuery,
   type DatabaseConnection,
@@ -14,7 +14,7 @@ import type { CacheConfig } from './cache-config.js'
 
 export interface CachedSqliteDialectConfig extends SqliteDialectConfig, CacheConfig {}
 
-type CachedDatabase = ReturnType<typeof cachedAsyncSqlite>
+type CachedDatabase = Wrapped['async better-sqlite3']
 
 /**
  * Kysely's `SqliteDialect`, recorded and replayed. A function that opens the database is called only when a
@@ -46,13 +46,13 @@ class CachedSqliteDriver extends SqliteDriver {
 
   constructor(config: CachedSqliteDialectConfig) {
     super(config)
-    this.#database = cachedAsyncSqlite(config.database, config.cache, { name: config.name })
+    this.#database = wrapDriver('async better-sqlite3', config.database, { cache: config.cache, name: config.name })
     this.#connection = new CachedSqliteConnection(this.#database)
     this.#onCreateConnection = config.onCreateConnection
   }
 
   override async init(...options: Parameters<Driver['init']>): Promise<void> {
-    await duringSetup(this.#database, () => this.#onCreateConnection?.(this.#connection, ...options))
+    await setUp(this.#database, () => this.#onCreateConnection?.(this.#connection, ...options))
   }
 
   override async acquireConnection(): Promise<DatabaseConnection> {

@@ -1,9 +1,10 @@
 import { type CacheLike, ConfigError, UnsupportedError } from '@sql-cache/core'
-import { checkCache, checkOptions } from '@sql-cache/core/adapter'
-import { connectDecoded } from './decoded/adapter.js'
-import type { AdapterFactory } from './driver-adapter.js'
-import { connectNative } from './native/connect.js'
-import type { Target } from './target.js'
+import { type Target, targetOf } from '@sql-cache/core/adapter'
+import type { Adapter, AdapterFactory, FactoryClass } from './driver-adapter.js'
+import { connectBetterSqlite3 } from './drivers/better-sqlite3.js'
+import { connectMariadb } from './drivers/mariadb.js'
+import { connectPg } from './drivers/pg.js'
+import { connectFallback } from './fallback/adapter.js'
 
 export interface PrismaCacheOptions {
   /** Tells this database's recordings from those of another in the same test. */
@@ -11,7 +12,22 @@ export interface PrismaCacheOptions {
 }
 
 // A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
-const TARGET: unique symbol = Symbol.for('sql-cache.prisma')
+const CACHED: unique symbol = Symbol.for('sql-cache.prisma')
+
+type MaybeCached = AdapterFactory & { [CACHED]?: Target & { readonly factory: AdapterFactory } }
+
+/**
+ * Gives Prisma's own adapter on top of a wrapped driver, so that Prisma's code decodes the database's answers and maps
+ * its errors. Gives `undefined` if the adapter's private fields have moved.
+ */
+type Connect = (factory: AdapterFactory, target: Target, Factory: FactoryClass) => Promise<Adapter | undefined>
+
+const KNOWN_ADAPTERS = new Map<string, Connect>([
+  ['PrismaPgAdapterFactory', connectPg],
+  ['PrismaBetterSqlite3AdapterFactory', connectBetterSqlite3],
+  ['PrismaBetterSQLite3AdapterFactory', connectBetterSqlite3],
+  ['PrismaMariaDbAdapterFactory', connectMariadb],
+])
 
 /**
  * Puts a cache in front of a Prisma driver adapter, which is left as it was. Without `cache`, it uses the process's
@@ -27,16 +43,11 @@ export function cachedAdapter<Factory extends AdapterFactory>(
   cache?: CacheLike,
   options: PrismaCacheOptions = {},
 ): Pick<Factory, keyof AdapterFactory> {
-  checkOptions('cachedAdapter', options, ['name'])
-  checkCache(cache)
-  return cachedFactory(adapter, { cache, name: options.name }) as Factory
+  return cachedFactory(adapter, targetOf('cachedAdapter', cache, options)) as Factory
 }
 
 /** Wraps an adapter. One that is already wrapped for the same cache is not wrapped twice. */
-export function cachedFactory(
-  factory: AdapterFactory & { [TARGET]?: Target },
-  settings: Pick<Target, 'cache' | 'name'>,
-): AdapterFactory {
+export function cachedFactory(factory: MaybeCached, target: Target): AdapterFactory {
   if (typeof factory?.connect !== 'function' || typeof factory.provider !== 'string') {
     throw new ConfigError('cachedAdapter needs a Prisma driver adapter, such as new PrismaPg({ connectionString }).')
   }
@@ -44,18 +55,14 @@ export function cachedFactory(
   if (provider !== 'postgres' && provider !== 'mysql' && provider !== 'sqlite') {
     throw new UnsupportedError(`${adapterName} is for ${provider}. Only PostgreSQL, MySQL and SQLite can be recorded.`)
   }
-  const inner = isCached(factory, settings) ? (factory[TARGET] as Target).factory : factory
-  const target: Target = { ...settings, factory: inner, dialect: provider }
-  const connect = async () => (await connectNative(target)) ?? connectDecoded(target)
-  return Object.defineProperty({ provider, adapterName, connect }, TARGET, { value: target })
+  const real = isCached(factory, target) ? (factory[CACHED]?.factory as AdapterFactory) : factory
+  const cached = { provider, adapterName, connect: () => connect(real, target) }
+  return Object.defineProperty(cached, CACHED, { value: { ...target, factory: real } })
 }
 
 /** Whether an adapter already goes through this cache. Throws if it goes through another. */
-export function isCached(
-  factory: AdapterFactory & { [TARGET]?: Target },
-  { cache, name }: Pick<Target, 'cache' | 'name'>,
-): boolean {
-  const target = factory[TARGET]
+export function isCached(factory: MaybeCached, { cache, name }: Target): boolean {
+  const target = factory[CACHED]
   if (target && (target.cache !== cache || target.name !== name)) {
     throw new ConfigError(
       `This Prisma client or adapter already goes through another ${target.cache === cache ? 'name' : 'cache'}. ` +
@@ -63,4 +70,17 @@ export function isCached(
     )
   }
   return target !== undefined
+}
+
+async function connect(factory: AdapterFactory, target: Target): Promise<Adapter> {
+  const Factory = classThatConnects(factory)
+  const known = Factory && (await KNOWN_ADAPTERS.get(Factory.name)?.(factory, target, Factory))
+  return known ?? connectFallback(factory, target)
+}
+
+// A subclass's own `connect` could send statements before the wrapped driver is in place.
+function classThatConnects(factory: AdapterFactory): FactoryClass | undefined {
+  let owner: object = factory
+  while (owner && !Object.hasOwn(owner, 'connect')) owner = Object.getPrototypeOf(owner)
+  return owner && Object.hasOwn(owner, 'constructor') ? (owner.constructor as FactoryClass) : undefined
 }

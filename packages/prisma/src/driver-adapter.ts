@@ -10,6 +10,8 @@ export interface AdapterFactory extends AdapterInfo {
   connect(): Promise<Adapter>
 }
 
+export type FactoryClass = new (poolOrConfig: object) => AdapterFactory
+
 export interface Queryable extends AdapterInfo {
   queryRaw(query: Query): Promise<ResultSet>
   executeRaw(query: Query): Promise<number>
@@ -20,6 +22,12 @@ export interface Adapter extends Queryable {
   startTransaction(isolationLevel?: string): Promise<Transaction>
   getConnectionInfo?(): ConnectionInfo
   dispose(): Promise<void>
+}
+
+/** Prisma's own adapters keep their driver in the protected field `client`, and read it anew for each statement. */
+export function hasClient<Client = object>(adapter: Adapter): adapter is Adapter & { client: Client } {
+  const field = Object.getOwnPropertyDescriptor(adapter, 'client')
+  return field?.writable === true && typeof field.value === 'object'
 }
 
 export interface Transaction extends Queryable {

@@ -1,2 +1,2 @@
 export { cachedAdapter, type PrismaCacheOptions } from './cached-adapter.js'
-export { sqlCache } from './extension.js'
+export { sqlCache } from './extension/sql-cache.js'

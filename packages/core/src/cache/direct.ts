@@ -1,11 +1,10 @@
-import { type DecodedDriver, decodedDriver } from '../decoded/driver.js'
 import { checkOptions } from '../model/check-options.js'
-import type { Awaitable, Connection } from '../model/driver.js'
+import type { Awaitable } from '../model/driver.js'
 import { ConfigError, UnsupportedError } from '../model/errors.js'
 import { formatValue } from '../model/format.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
-import { attach } from './attach.js'
 import type { CacheLike } from './engine-of.js'
+import { FallbackClient, type FallbackConnection } from './fallback.js'
 
 export interface Query {
   dialect: Dialect
@@ -28,8 +27,7 @@ export interface QueryResult {
 export type Execute = (sql: string, args: unknown[]) => Awaitable<Partial<QueryResult>>
 
 interface Client {
-  readonly driver: DecodedDriver<null>
-  readonly connection: Connection<null>
+  readonly connection: FallbackConnection<null>
   execute: Execute
 }
 
@@ -49,12 +47,12 @@ export class DirectCalls {
       const expected = `a dialect (${DIALECTS.join(', ')}), sql and a list of args`
       throw new ConfigError(`query takes ${expected}, not ${formatValue({ dialect, sql })}.`)
     }
-    const { driver, connection } = this.#clientFor(query, execute)
-    const request = driver.request(sql, args, async (_, copy) => {
+    const { connection } = this.#clientFor(query, execute)
+    const run = async (_: null, copy: unknown[]) => {
       const { columns = [], rows = [], rowsAffected, lastInsertId } = await execute(sql, copy)
       return { columns: columns.map((name) => ({ name })), rows, rowsAffected, lastInsertId }
-    })
-    const { columns, rows, rowsAffected, lastInsertId } = driver.decode(await connection.run(request))
+    }
+    const { columns, rows, rowsAffected, lastInsertId } = (await connection.query({ sql, args, run })).result
     return {
       columns: columns.map(({ name }) => name),
       rows,
@@ -66,7 +64,7 @@ export class DirectCalls {
   #clientFor({ dialect, name, connection: key }: Query, execute: Execute): Client {
     const known = key && this.#clients.get(key)
     if (known) return Object.assign(known, { execute })
-    const driver = decodedDriver<null>({
+    const fallback = new FallbackClient<null>(this.#cache, {
       dialect,
       name,
       encoding: 'direct',
@@ -74,7 +72,7 @@ export class DirectCalls {
       release: () => {},
       rollback: () => client.execute('rollback', []),
     })
-    const client: Client = { driver, connection: attach(this.#cache, driver).connect(), execute }
+    const client: Client = { connection: fallback.connect(), execute }
     if (key) this.#clients.set(key, client)
     return client
   }

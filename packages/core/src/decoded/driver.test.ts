@@ -3,14 +3,18 @@ import Database from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
 import type { Answer } from '../model/answer.js'
 import type { Dialect } from '../model/statement.js'
-import { type DecodedOutcome, decodedDriver } from './driver.js'
+import type { Outcome } from './client.js'
+import { decodedDriver } from './driver.js'
 import { isSqlError } from './errors.js'
 
 const nothing = () => {}
 const driverFor = (dialect: Dialect, errorClass?: { prototype: object }) =>
   decodedDriver({ dialect, encoding: 'a-client', errorClass, open: nothing, release: nothing, rollback: nothing })
 const driver = driverFor('sqlite', Database.SqliteError)
-const send = (run: () => DecodedOutcome) => driver.request('select', [], run).send() as Answer
+const select = (args: unknown[], run: (real: unknown, args: unknown[]) => Outcome) =>
+  driver.request({ sql: 'select', args, run })
+const send = (run: () => Outcome) => select([], run).send() as Answer
+const reply = (answer: Answer) => driver.reply(answer, select([], column))
 const column = (...cells: unknown[]) => ({ columns: [{ name: 'c' }], rows: cells.map((cell) => [cell]) })
 
 describe('values', () => {
@@ -22,7 +26,7 @@ describe('values', () => {
     [Uint8Array.of(1).buffer],
   ])('come back equal, and shared with no one: %#', (...cells) => {
     const answer = send(() => column(...cells))
-    const [first, second] = [driver.decode(answer).rows.flat(), driver.decode(answer).rows.flat()]
+    const [first, second] = [reply(answer).result.rows.flat(), reply(answer).result.rows.flat()]
     expect(first).toStrictEqual(cells)
     for (const [index, cell] of cells.entries()) {
       if (Object(cell) === cell) expect(new Set([cell, first[index], second[index]]).size).toBe(3)
@@ -31,9 +35,7 @@ describe('values', () => {
 
   test('may come from another realm', () => {
     const cell = runInNewContext('({ at: new Date(5), list: [new Uint8Array(1)] })')
-    expect(driver.decode(send(() => column(cell))).rows).toStrictEqual([
-      [{ at: new Date(5), list: [Uint8Array.of(0)] }],
-    ])
+    expect(reply(send(() => column(cell))).result.rows).toStrictEqual([[{ at: new Date(5), list: [Uint8Array.of(0)] }]])
   })
 
   test('that cannot be stored exactly are refused by column or argument', () => {
@@ -43,24 +45,23 @@ describe('values', () => {
     expect(() => send(() => column(undefined))).toThrow('Column "c" holds undefined')
     expect(() => send(() => column(circular))).toThrow(/Column "c" .* circular/)
     expect(() => send(() => column(Buffer.of(1), Uint8Array.of(1)))).toThrow('both a Buffer and a Uint8Array')
-    expect(() => driver.request('select', [1, nothing], column)).toThrow('Argument 2 holds a function')
+    expect(() => select([1, nothing], column)).toThrow('Argument 2 holds a function')
   })
 
   test('are sent as they were when the statement was given', () => {
     const bytes = Buffer.of(1)
-    const request = driver.request('select', [bytes], (_, args) => column(...args))
+    const request = select([bytes], (_, args) => column(...args))
     bytes.fill(9)
-    expect(driver.decode(request.send() as Answer).rows).toStrictEqual([[Buffer.of(1)]])
+    expect(reply(request.send() as Answer).result.rows).toStrictEqual([[Buffer.of(1)]])
   })
 })
 
 describe('errors', () => {
   test('an SQL error is an answer, and is rebuilt with its class and fields', () => {
     const answer = send(() => new Database(':memory:').prepare('select * from nowhere') as never)
-    const { error } = driver.decodePartial(answer)
+    const { error } = reply(answer)
     expect(error).toBeInstanceOf(Database.SqliteError)
     expect(error).toMatchObject({ name: 'SqliteError', code: 'SQLITE_ERROR', message: 'no such table: nowhere' })
-    expect(() => driver.decodeAll(answer)).toThrow('no such table')
   })
 
   test.each([
@@ -82,7 +83,7 @@ describe('errors', () => {
 
 describe("another client's answer", () => {
   const postgres = driverFor('postgres')
-  const adapt = (answer: Answer) => postgres.adapt(answer, postgres.request('select', [], column))
+  const adapt = (answer: Answer) => postgres.adapt(answer, postgres.request({ sql: 'select', args: [], run: column }))
   const typed = (type: string, ...cells: (string | null)[]) => ({
     results: [{ columns: [{ name: 'c', type }], rows: cells.map((cell) => [cell]) }],
   })

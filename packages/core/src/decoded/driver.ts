@@ -1,107 +1,80 @@
 import { type Answer, PLAIN, type SqlError } from '../model/answer.js'
 import type { Awaitable, Driver, Request } from '../model/driver.js'
 import { drive, type Flow, wait } from '../model/flow.js'
+import type { Call, DecodedClient, Reply } from './client.js'
 import { isSqlError, rebuildError, snapshotError } from './errors.js'
-import { AGREED, type Conversion, convertAnswer } from './sharing.js'
-import { type DecodedResult, type FreshResult, fresh, freshResult, snapshotArgs, snapshotResult } from './values.js'
+import { AGREED, convertAnswer, lacks } from './sharing.js'
+import { fresh, freshResult, snapshotArgs, snapshotResult } from './values.js'
 
-/** A client that gives only decoded values, such as an unknown Kysely dialect or Prisma adapter. */
-export interface DecodedClient<Real> extends Omit<Driver<Real>, 'adapt'> {
-  /** Names the client, as `kysely/LibsqlDialect`. Answers are stored under it, so it must not change between runs. */
+export interface DecodedRequest<Real> extends Request<Real>, Pick<Call<Real>, 'wants'> {
   readonly encoding: string
-  /** Replaces the dialect's cautious rule for answers that were recorded in the database's own encoding. */
-  readonly convert?: Conversion | undefined
-  /** The class of the client's SQL errors, where it can be had without a database. */
-  readonly errorClass?: { readonly prototype: object } | undefined
-  /** For a client that wraps its errors: gives the SQL error inside one, or `undefined` for any other failure. */
-  readonly toSqlError?: ((error: unknown) => SqlError | undefined) | undefined
 }
-
-/** What a client gave for a statement. `failure` is what a stream threw after these rows. */
-export interface DecodedOutcome extends DecodedResult {
-  readonly failure?: unknown
-}
-
-/** A script or a batch gives a list. */
-type Outcomes = DecodedOutcome | readonly DecodedResult[]
 
 export interface DecodedDriver<Real> extends Driver<Real> {
-  /** Describes a statement for `connection.run`. Each call of `run` is handed its own copy of the arguments. */
-  request(
-    sql: string,
-    args: readonly unknown[],
-    run: (real: Real, args: unknown[]) => Awaitable<Outcomes>,
-  ): Request<Real>
-  /** A fresh copy of the answer's last result. Throws the answer's error. */
-  decode(answer: Answer): FreshResult
-  /** Fresh copies of all the answer's results. Throws the answer's error. */
-  decodeAll(answer: Answer): FreshResult[]
-  /** As `decode` without throwing, for a stream, which hands out its rows before its error. */
-  decodePartial(answer: Answer): { result: FreshResult; error: Error | undefined }
+  request(call: Call<Real>): DecodedRequest<Real>
+  reply(answer: Answer, request: DecodedRequest<Real>): Reply
 }
 
-/**
- * The driver for a client that gives only decoded values.
- *
- * ```ts
- * const driver = decodedDriver({ dialect: 'sqlite', encoding: 'my-client', open, release })
- * const connection = attach(cache, driver).connect()
- * const request = driver.request(sql, args, (real, args) => real.query(sql, args))
- * const { columns, rows } = driver.decode(await connection.run(request))
- * ```
- */
+/** Turns a client's calls into requests, and answers into what that client would have decoded. */
 export function decodedDriver<Real>(client: DecodedClient<Real>): DecodedDriver<Real> {
-  const { dialect, encoding, convert = AGREED[dialect] } = client
-  const toSqlError = client.toSqlError ?? ((error) => (isSqlError(dialect, error) ? snapshotError(error) : undefined))
+  const { dialect, errors, convert = AGREED[dialect] } = client
 
-  function sqlErrorOf(failure: unknown): SqlError {
-    const error = toSqlError(failure)
+  function toSqlError(failure: unknown): SqlError {
+    const error = errors ? errors.store(failure) : isSqlError(dialect, failure) && snapshotError(failure)
     if (!error) throw failure
-    return error
+    // The mariadb driver puts the connection's number in its messages, and that differs on every run.
+    return { ...error, message: error.message.replace(/^\(conn:\d+,/, '(conn:0,') }
   }
 
-  function* capture(run: () => Awaitable<Outcomes>): Flow<Answer> {
-    let outcome: Outcomes
+  function toError(stored: SqlError): Error {
+    const plain = rebuildError(stored, client.errorClass?.prototype)
+    return errors ? errors.rebuild(stored, plain) : plain
+  }
+
+  function* capture(run: () => ReturnType<Call<Real>['run']>, encoding: string): Flow<Answer> {
+    let outcome: Awaited<ReturnType<typeof run>>
     try {
       outcome = yield* wait(run())
     } catch (failure) {
-      return { results: [], error: sqlErrorOf(failure), encoding }
+      return { results: [], error: toSqlError(failure), encoding }
     }
     if (!('rows' in outcome)) return { results: outcome.map(snapshotResult), encoding }
     const { failure, ...result } = outcome
-    return { results: [snapshotResult(result)], ...(failure !== undefined && { error: sqlErrorOf(failure) }), encoding }
+    return { results: [snapshotResult(result)], ...(failure !== undefined && { error: toSqlError(failure) }), encoding }
   }
 
-  const decodePartial: DecodedDriver<Real>['decodePartial'] = ({ results, error }) => ({
-    result: freshResult(results.at(-1) ?? { columns: [], rows: [] }),
-    error: error && rebuildError(error, client.errorClass?.prototype),
-  })
-
   return {
-    dialect,
-    name: client.name,
-    synchronous: client.synchronous,
-    ephemeral: client.ephemeral,
-    open: () => client.open(),
-    release: (real) => client.release(real),
-    rollback: (real) => client.rollback(real),
-    adapt: (answer, { sql }) =>
-      answer.encoding === encoding || answer.encoding === PLAIN
-        ? answer
-        : convertAnswer(answer, sql, encoding, convert),
-    request(sql, given, run) {
+    ...client,
+
+    request({ sql, args: given, method, wants, signal, run }) {
+      const encoding = method ? `${client.encoding}/${method}` : client.encoding
       const args = snapshotArgs(given)
-      return { sql, args, send: (real) => drive(capture(() => run(real, fresh(args) as unknown[]))) }
+      const send = (real: Real): Awaitable<Answer> =>
+        drive(capture(() => run(real, fresh(args) as unknown[]), encoding))
+      return { sql, args, send, signal, encoding, wants }
     },
-    decode(answer) {
-      const { result, error } = decodePartial(answer)
-      if (error) throw error
-      return result
+
+    adapt(answer, request) {
+      const { sql, encoding, wants } = request as DecodedRequest<Real>
+      if (answer.encoding === PLAIN) return answer
+      if (wants && lacks(answer, wants, encoding)) {
+        return { inexact: `it was recorded without the ${wants} that ${encoding} gives for it` }
+      }
+      if (answer.encoding === encoding) return answer
+      if (answer.encoding === undefined || !client.exclusive) return convertAnswer(answer, sql, encoding, convert)
+      const column = answer.results[0]?.columns[0]
+      const subject = column ? `column "${column.name}"` : 'the answer'
+      return { inexact: `${subject} was recorded as ${answer.encoding} decoded it, and this is ${encoding}` }
     },
-    decodeAll({ results, error }) {
-      if (error) throw rebuildError(error, client.errorClass?.prototype)
-      return results.map(freshResult)
+
+    reply(answer, { encoding }) {
+      const results = answer.results.map(freshResult)
+      return {
+        results,
+        result: results.at(-1) ?? { columns: [], rows: [] },
+        error: answer.error && toError(answer.error),
+        own: answer.encoding === encoding,
+      }
     },
-    decodePartial,
   }
 }

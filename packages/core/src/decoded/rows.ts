@@ -1,5 +1,6 @@
+import { UnsupportedError } from '../model/errors.js'
 import { isRecord } from '../model/value.js'
-import type { DecodedResult, FreshResult } from './values.js'
+import type { DecodedResult } from './values.js'
 
 export type RowShape = 'arrays' | 'objects'
 
@@ -15,14 +16,21 @@ export function shapeOfRows(rows: unknown): RowShape | undefined {
 }
 
 /** A client's rows as a result. Columns that have no names are numbered. */
-export function tableOf(rows: readonly object[]): DecodedResult {
+export function tableOf(given: unknown, shape: RowShape = 'objects'): DecodedResult {
+  if (shapeOfRows(given) !== shape) {
+    throw new UnsupportedError(
+      `This client's result cannot be recorded: its rows are not ${shape} that all have the same columns. ` +
+        "Turn off the driver's option that reshapes rows, or send one statement at a time.",
+    )
+  }
+  const rows = given as object[]
   const [first = {}] = rows
   const names = Array.isArray(first) ? first.map((_, index) => String(index + 1)) : Object.keys(first)
   return { columns: names.map((name) => ({ name })), rows: rows.map((row) => Object.values(row)) }
 }
 
 /** A result's rows as objects. Of two columns with one name the last wins, as it does in the drivers. */
-export function objectsOf({ columns, rows }: FreshResult): Record<string, unknown>[] {
+export function objectsOf({ columns, rows }: DecodedResult): Record<string, unknown>[] {
   return rows.map((row) => Object.fromEntries(columns.map(({ name }, index) => [name, row[index]])))
 }
 

@@ -53,6 +53,19 @@ export function convertAnswer(answer: Answer, sql: string, client: string, conve
   return { ...answer, results }
 }
 
+/** Whether an answer is without the part that a call of `client` wants. */
+export function lacks(
+  { results: [result], error, encoding }: Answer,
+  wants: 'rows' | 'count',
+  client: string,
+): boolean {
+  if (!result || error) return false
+  if (encoding === client) return (result.rowsAffected === undefined) === (wants === 'count')
+  // Clients differ in what they count for a statement that returns rows.
+  if (wants === 'count') return result.rowsAffected === undefined || result.columns.length > 0
+  return encoding !== undefined && result.rowsAffected !== undefined
+}
+
 /** A client that decodes may have dropped a write's count, id or rows. */
 function isWhole({ columns, details }: Result, { encoding }: Answer, sql: string): boolean {
   if (encoding === undefined) return !details?.partial

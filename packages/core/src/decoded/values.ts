@@ -4,11 +4,6 @@ import { isBytes, isDate, isRecord, type Value } from '../model/value.js'
 
 /** One result, in the values that a client decoded. */
 export interface DecodedResult extends Omit<Result, 'rows'> {
-  readonly rows: readonly (readonly unknown[])[]
-}
-
-/** A result whose rows belong to the caller. */
-export interface FreshResult extends Omit<Result, 'rows'> {
   readonly rows: unknown[][]
 }
 
@@ -33,7 +28,7 @@ export function snapshotResult(result: DecodedResult): Result {
   return { ...result, columns, rows }
 }
 
-export function freshResult(result: Result): FreshResult {
+export function freshResult(result: Result): DecodedResult {
   const classes = result.columns.map((column) => column.details?.bytes)
   return { ...result, rows: result.rows.map((row) => row.map((value, index) => fresh(value, classes[index]))) }
 }

@@ -1,29 +1,22 @@
-// What the adapters use of core beyond its public entry points.
+// All that an adapter uses of core, beyond its errors. It checks its arguments, and then takes one of two ways.
 
-export { attach } from '../cache/attach.js'
-export { type CacheLike, checkCache, currentScope, declareGenerated } from '../cache/engine-of.js'
-export { type CallDriver, callDriver } from '../decoded/calls.js'
-export { type DecodedClient, type DecodedDriver, type DecodedOutcome, decodedDriver } from '../decoded/driver.js'
-export { isSqlError, snapshotError } from '../decoded/errors.js'
-export { objectsOf, shapeOfRows, tableOf } from '../decoded/rows.js'
-export type { FreshResult } from '../decoded/values.js'
-export { isIntercepted, withoutInterception } from '../drivers/intercepted.js'
-export { cachedMariadb } from '../drivers/mysql/mariadb/cached-mariadb.js'
-export type { MariadbPool } from '../drivers/mysql/mariadb/library.js'
-export { cachedMysql } from '../drivers/mysql/mysql2/cached-mysql.js'
-export { cachedPg } from '../drivers/postgres/pg/cached-pg.js'
-export { cachedPostgresJs } from '../drivers/postgres/postgres-js/cached-postgres-js.js'
-export { duringSetup } from '../drivers/setup.js'
-export { cachedAsyncSqlite } from '../drivers/sqlite/better-sqlite3/cached-async-sqlite.js'
-export { cachedSqlite } from '../drivers/sqlite/better-sqlite3/cached-sqlite.js'
-export { cachedSqlite3 } from '../drivers/sqlite/sqlite3/cached-sqlite3.js'
+export { type Target, targetOf } from '../adapters/target.js'
+
+// Wrap a known driver.
+
+export { setUp, type Wrapped, wrapDriver } from '../adapters/known-drivers.js'
 export { cancelDelay } from '../expectations/delay.js'
-export { contextHooks } from '../hooks/with-hooks.js'
-export { type Answer, type Column, PLAIN, type SqlError } from '../model/answer.js'
-export { bypass, withRealClients } from '../model/bypass.js'
-export { callSite, withCallSite } from '../model/call-site.js'
-export { checkOptions } from '../model/check-options.js'
-export type { Connection, Driver, Request, Source } from '../model/driver.js'
-export { DIALECTS } from '../model/statement.js'
-export type { Value } from '../model/value.js'
-export { checkInstalled } from '../model/versions.js'
+
+// Answer the statements of any other client, one by one.
+
+export { FallbackClient, type FallbackConnection } from '../cache/fallback.js'
+export type { DecodedClient, ErrorCodec } from '../decoded/client.js'
+export { isSqlError, snapshotError } from '../decoded/errors.js'
+export { LazyClient } from '../decoded/lazy-client.js'
+export { objectsOf, shapeOfRows, tableOf } from '../decoded/rows.js'
+export type { DecodedResult } from '../decoded/values.js'
+
+// Tell core what only the ORM knows: who asked, and which ids it generates.
+
+export { callerKey, onBehalfOf } from '../adapters/caller.js'
+export { declareGenerated } from '../cache/engine-of.js'

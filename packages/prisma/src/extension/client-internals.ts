@@ -1,7 +1,7 @@
 // An extension's hooks never see SQL, and Prisma has no public way to change a client's driver adapter. All that the
 // extension needs of the client's private fields is declared and checked here.
 import { UnsupportedError } from '@sql-cache/core'
-import type { AdapterFactory } from './driver-adapter.js'
+import type { AdapterFactory } from '../driver-adapter.js'
 
 export interface Internals {
   _engine: Engine

@@ -1,4 +1,4 @@
-import { callSite, withCallSite } from '@sql-cache/core/adapter'
+import { onBehalfOf } from '@sql-cache/core/adapter'
 import type { Internals } from './client-internals.js'
 
 const RAW_METHODS = ['$queryRaw', '$queryRawUnsafe', '$queryRawTyped', '$executeRaw', '$executeRawUnsafe']
@@ -24,11 +24,10 @@ export function keepRawCallSites(client: Internals): void {
 
 function locate(query: PrismaPromise, origin: Error): PrismaPromise {
   const { then, requestTransaction } = query
-  const from = (start: () => unknown) => withCallSite(() => callSite(origin.stack ?? ''), start)
   // The user's handlers are added outside, so that what they go on to do is not put down to this call.
   for (const name of ['then', 'catch', 'finally'] as const) {
-    query[name] = (...handlers) => (from(() => then.call(query)) as PrismaPromise)[name](...handlers)
+    query[name] = (...handlers) => (onBehalfOf(origin, () => then.call(query)) as PrismaPromise)[name](...handlers)
   }
-  query.requestTransaction = (transaction) => from(() => requestTransaction.call(query, transaction))
+  query.requestTransaction = (transaction) => onBehalfOf(origin, () => requestTransaction.call(query, transaction))
   return query
 }

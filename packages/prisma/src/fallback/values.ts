@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import type { Dialect } from '@sql-cache/core'
-import type { Column, DecodedOutcome, FreshResult, Value } from '@sql-cache/core/adapter'
+import type { DecodedClient, DecodedResult } from '@sql-cache/core/adapter'
 import type { Query, ResultSet } from '../driver-adapter.js'
 
 // Prisma's ColumnTypeEnum. The type of an array is its element's plus 64, but Set has none, so Uuid's is one less.
@@ -25,7 +25,7 @@ export function argsOf({ args, argTypes }: Query, dialect: Dialect): unknown[] {
   return args.map((arg, index) => typed(arg, argTypes[index]?.scalarType))
 }
 
-export function fromResultSet({ columnNames, columnTypes, rows, lastInsertId }: ResultSet): DecodedOutcome {
+export function fromResultSet({ columnNames, columnTypes, rows, lastInsertId }: ResultSet): DecodedResult {
   const columns = columnNames.map((name, index) => {
     const code = columnTypes[index] as number
     return { name, type: NAMES.get(code) ?? String(code) }
@@ -33,7 +33,7 @@ export function fromResultSet({ columnNames, columnTypes, rows, lastInsertId }: 
   return { columns, rows, ...(lastInsertId !== undefined && { lastInsertId: BigInt(lastInsertId) }) }
 }
 
-export function toResultSet({ columns, rows, lastInsertId }: FreshResult): ResultSet {
+export function toResultSet({ columns, rows, lastInsertId }: DecodedResult): ResultSet {
   return {
     columnNames: columns.map(({ name }) => name),
     columnTypes: columns.map(({ type = '' }) => CODES.get(type) ?? Number(type)),
@@ -43,7 +43,7 @@ export function toResultSet({ columns, rows, lastInsertId }: FreshResult): Resul
 }
 
 /** For plain values, whose columns have none of Prisma's types. */
-export function inferResultSet(result: FreshResult): ResultSet {
+export function inferResultSet(result: DecodedResult): ResultSet {
   const columns = result.columns.map(({ name }, index) => ({
     name,
     type: inferType(result.rows.map((row) => row[index])),
@@ -76,7 +76,7 @@ function isInt32(value: unknown): boolean {
 }
 
 /** The cells of the database's own encoding that every adapter decodes alike: text and 32-bit integers. */
-export function convertCell(cell: NonNullable<Value>, { type = '' }: Column): Value | undefined {
+export const convertCell: DecodedClient<unknown>['convert'] = (cell, { type = '' }) => {
   if (/^(int[24]?|integer|smallint)$/i.test(type))
     return isInt32(Number(cell)) && cell !== '' ? Number(cell) : undefined
   return typeof cell === 'string' && /^((var|bp)?char(\(\d+\))?|(tiny|medium|long)?text|)$/i.test(type)

@@ -1,14 +1,14 @@
-import { type Dialect, UnsupportedError } from '@sql-cache/core'
-import { type DecodedOutcome, type FreshResult, objectsOf, shapeOfRows, tableOf } from '@sql-cache/core/adapter'
-import type { Query } from './client.js'
+import type { Dialect } from '@sql-cache/core'
+import { type DecodedResult, objectsOf, tableOf } from '@sql-cache/core/adapter'
+import type { Query } from '../knex-client.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
 /** Between stored results and the response that Knex's client for a dialect expects of its driver. */
-interface Responses {
+export interface Responses {
   methodOf?(query: Query): string | undefined
-  capture(query: Query): DecodedOutcome[]
-  rebuild(results: FreshResult[], query: Query): Pick<Query, 'response' | 'context'>
+  capture(query: Query): DecodedResult[]
+  rebuild(results: DecodedResult[], query: Query): Pick<Query, 'response' | 'context'>
 }
 
 const NO_ROWS = { columns: [], rows: [] }
@@ -16,7 +16,7 @@ const NO_ROWS = { columns: [], rows: [] }
 const postgres: Responses = {
   capture: ({ response }) =>
     ([response].flat() as Fields[]).map(({ rows = [], rowCount, command }) => ({
-      ...table(rows),
+      ...tableOf(rows),
       ...(typeof rowCount === 'number' && { rowsAffected: rowCount }),
       details: { command: typeof command === 'string' ? command : null },
     })),
@@ -38,11 +38,11 @@ const mysql: Responses = {
     const isScript =
       Array.isArray(first) && first.length > 1 && first.every((part) => Array.isArray(part) || isOk(part))
     return (isScript ? first : [first]).map((part: unknown) => {
-      if (Array.isArray(part)) return table(part)
+      if (Array.isArray(part)) return tableOf(part)
       const { affectedRows, insertId, ...rest } = part as { affectedRows: number; insertId: number | bigint }
       const simple = Object.entries(rest).filter(([, value]) => ['string', 'number', 'boolean'].includes(typeof value))
       const details = { ...Object.fromEntries(simple), ...(typeof insertId === 'bigint' && { bigintId: true }) }
-      return { ...NO_ROWS, rowsAffected: affectedRows, lastInsertId: insertId, details } as DecodedOutcome
+      return { ...NO_ROWS, rowsAffected: affectedRows, lastInsertId: insertId, details } as DecodedResult
     })
   },
 
@@ -70,7 +70,7 @@ const sqlite: Responses = {
     }
     return [
       {
-        ...(Array.isArray(response) ? table(response) : NO_ROWS),
+        ...(Array.isArray(response) ? tableOf(response) : NO_ROWS),
         rowsAffected: changes,
         lastInsertId: lastID,
         details,
@@ -78,7 +78,7 @@ const sqlite: Responses = {
     ]
   },
 
-  rebuild([result = NO_ROWS]: FreshResult[]) {
+  rebuild([result = NO_ROWS]: DecodedResult[]) {
     const { rowsAffected: changes, lastInsertId, details } = result
     const lastID = lastInsertId === undefined ? undefined : (details?.bigintId ? BigInt : Number)(lastInsertId)
     return {
@@ -90,16 +90,8 @@ const sqlite: Responses = {
 
 export const responses: Readonly<Record<Dialect, Responses>> = { postgres, mysql, sqlite }
 
-function table(rows: unknown): DecodedOutcome {
-  if (shapeOfRows(rows) === 'objects') return tableOf(rows as object[])
-  throw new UnsupportedError(
-    "cachedKnex cannot record this client's result: its rows are not objects that all have the same columns. " +
-      "Turn off the driver's option that reshapes rows.",
-  )
-}
-
 const isOk = (part: unknown): boolean => ['affectedRows', 'insertId'].every((key) => Object.hasOwn(Object(part), key))
-const fieldsOf = ({ columns }: FreshResult): object[] => columns.map(({ name }) => ({ name }))
+const fieldsOf = ({ columns }: DecodedResult): object[] => columns.map(({ name }) => ({ name }))
 
 /** The command tag that a populated answer lacks. */
 const commandOf = (sql: string): string => /^\s*(insert|update|delete)\b/i.exec(sql)?.[1]?.toUpperCase() ?? 'SELECT'

@@ -1,7 +1,7 @@
 import { type CacheLike, ConfigError, type Dialect as SqlDialect, UnsupportedError } from '@sql-cache/core'
-import { checkOptions } from '@sql-cache/core/adapter'
+import { targetOf } from '@sql-cache/core/adapter'
 import type { Dialect } from 'kysely'
-import { CachedDriver } from './cached-driver.js'
+import { CachedDriver } from './driver.js'
 
 export interface CachedDialectOptions {
   /** Tells two databases in one test apart. */
@@ -22,7 +22,7 @@ export interface CachedDialectOptions {
  * ```
  */
 export function cachedDialect(dialect: Dialect, cache?: CacheLike, options: CachedDialectOptions = {}): Dialect {
-  checkOptions('cachedDialect', options, ['name', 'errorClass', 'ephemeral'])
+  targetOf('cachedDialect', cache, options, ['name', 'errorClass', 'ephemeral'])
   if (typeof dialect?.createDriver !== 'function') {
     throw new ConfigError('cachedDialect takes a Kysely dialect, such as new PGliteDialect({ pglite }).')
   }

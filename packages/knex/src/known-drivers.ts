@@ -1,25 +1,19 @@
-import { type Answer, cachedMysql, cachedPg, cachedSqlite, cachedSqlite3, PLAIN } from '@sql-cache/core/adapter'
-import type { Target } from './client.js'
+import { type Target, wrapDriver } from '@sql-cache/core/adapter'
 
 /** A driver that core wraps. */
-export interface WrappedDriver {
+export interface KnownDriver {
   /** Knex's name for its own client of this driver. */
   readonly client: string
   /** Stands in for the driver's module, and makes wrapped connections. */
   wrapModule(module: never, target: Target): unknown
   wrapPool?(pool: never, target: Target): object
   /** What Knex is told of the server's version where no database ever answered. */
-  readonly version?: Answer
+  readonly assumed?: { readonly version: string }
   /** The property that names the real session, while there is one. */
   readonly sessionId?: string
 }
 
 type Constructor<T> = new (...args: unknown[]) => T
-
-const version = (text: string): Answer => ({
-  results: [{ columns: [{ name: 'version' }], rows: [[text]] }],
-  encoding: PLAIN,
-})
 
 /** The module, with some of its members replaced. */
 const replacing = (module: object, members: object): unknown =>
@@ -29,38 +23,38 @@ const replacing = (module: object, members: object): unknown =>
 const constructing = <T extends object>(Class: Constructor<T>, create: (args: unknown[]) => object): Constructor<T> =>
   new Proxy(Class, { construct: (_, args) => create(args) })
 
-const pg: Omit<WrappedDriver, 'client'> = {
-  wrapModule: (module: { Client: Constructor<never> }, { cache, name }) =>
+const pg: Omit<KnownDriver, 'client'> = {
+  wrapModule: (module: { Client: Constructor<never> }, target) =>
     replacing(module, {
-      Client: constructing(module.Client, (args) => cachedPg(new module.Client(...args), cache, { name })),
+      Client: constructing(module.Client, (args) => wrapDriver('pg', new module.Client(...args), target)),
     }),
-  wrapPool: (pool, { cache, name }) => cachedPg(pool, cache, { name }),
-  version: version('PostgreSQL 17.0 (assumed)'),
+  wrapPool: (pool, target) => wrapDriver('pg', pool, target),
+  assumed: { version: 'PostgreSQL 17.0 (assumed)' },
   sessionId: 'processID',
 }
 
-const mysql2: WrappedDriver = {
+const mysql2: KnownDriver = {
   client: 'mysql2',
-  wrapModule: (module: object, { cache, name }) =>
+  wrapModule: (module: object, target) =>
     replacing(module, {
       // Knex has made the password non-enumerable.
       createConnection: (settings: { password?: unknown }) =>
-        cachedMysql({ ...settings, password: settings.password }, cache, { name }),
+        wrapDriver('mysql2', { ...settings, password: settings.password }, target),
     }),
-  wrapPool: (pool, { cache, name }) => cachedMysql(pool, cache, { name }) as object,
-  version: version('8.4.0'),
+  wrapPool: (pool, target) => wrapDriver('mysql2', pool, target),
+  assumed: { version: '8.4.0' },
   sessionId: 'threadId',
 }
 
-const betterSqlite3: WrappedDriver = {
+const betterSqlite3: KnownDriver = {
   client: 'better-sqlite3',
-  wrapModule: (Database: Constructor<never>, { cache, name }) =>
-    constructing(Database, (args) => cachedSqlite(() => new Database(...args), cache, { name })),
+  wrapModule: (Database: Constructor<never>, target) =>
+    constructing(Database, (args) => wrapDriver('better-sqlite3', () => new Database(...args), target)),
 }
 
-const sqlite3: WrappedDriver = {
+const sqlite3: KnownDriver = {
   client: 'sqlite3',
-  wrapModule: (module: { Database: Constructor<never> }, { cache, name }) =>
+  wrapModule: (module: { Database: Constructor<never> }, target) =>
     replacing(module, {
       Database: constructing(module.Database, ([filename, flags, opened]) => {
         const open = (): Promise<never> =>
@@ -69,7 +63,7 @@ const sqlite3: WrappedDriver = {
               error ? reject(error) : resolve(real),
             )
           })
-        const database = cachedSqlite3(open, cache, { name })
+        const database = wrapDriver('sqlite3', open, target)
         Promise.resolve(null).then(opened as (error: null) => void)
         return database
       }),
@@ -77,7 +71,7 @@ const sqlite3: WrappedDriver = {
 }
 
 /** By the `driverName` of Knex's client. */
-export const wrappedDrivers: ReadonlyMap<string, WrappedDriver> = new Map([
+export const knownDrivers: ReadonlyMap<string, KnownDriver> = new Map([
   ['pg', { ...pg, client: 'pg' }],
   ['cockroachdb', { ...pg, client: 'cockroachdb' }],
   ['pg-redshift', { ...pg, client: 'redshift' }],

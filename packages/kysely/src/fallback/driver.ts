@@ -1,17 +1,8 @@
 import type { CacheLike } from '@sql-cache/core'
-import {
-  attach,
-  type CallDriver,
-  callDriver,
-  type DecodedClient,
-  isSqlError,
-  type Source,
-  snapshotError,
-} from '@sql-cache/core/adapter'
+import { type DecodedClient, FallbackClient, LazyClient } from '@sql-cache/core/adapter'
 import type { DatabaseConnection, Driver, QueryCompiler, TransactionSettings } from 'kysely'
-import { isAborted, refuseCommit } from '../aborted.js'
-import { CachedConnection } from './cached-connection.js'
-import { type Real, RealDriver } from './real-driver.js'
+import { markedErrors, refuseCommit } from '../aborted.js'
+import { CachedConnection, type Real } from './connection.js'
 
 type Client = Pick<DecodedClient<Real>, 'dialect' | 'name' | 'encoding' | 'errorClass' | 'ephemeral'>
 type Compile = QueryCompiler['compileQuery']
@@ -22,50 +13,54 @@ type SavepointMethod = 'savepoint' | 'rollbackToSavepoint' | 'releaseSavepoint'
  * send, and carried out by the dialect's methods, which need not be SQL at all.
  */
 export class CachedDriver implements Driver {
-  readonly #real: RealDriver
-  readonly #driver: CallDriver<Real>
-  readonly #source: Source<Real>
+  readonly #real: LazyClient<Driver>
+  readonly #client: DecodedClient<Real>
+  readonly #fallback: FallbackClient<Real>
 
   constructor(create: () => Driver, client: Client, cache: CacheLike | undefined) {
-    this.#real = new RealDriver(create)
-    this.#driver = callDriver({
-      ...client,
-      open: () => this.#real.open(),
-      release: (real) => this.#real.release(real),
-      rollback: ({ driver, connection }) => driver.rollbackTransaction(connection),
-      toSqlError(error) {
-        if (!isAborted(error)) return isSqlError(client.dialect, error) ? snapshotError(error) : undefined
-        const stored = snapshotError(error)
-        return { ...stored, details: { ...stored.details, abortsTransaction: true } }
+    this.#real = new LazyClient(
+      async () => {
+        const driver = create()
+        await driver.init()
+        return driver
       },
-    })
-    this.#source = attach(cache, this.#driver)
+      (driver) => driver.destroy(),
+    )
+    this.#client = {
+      ...client,
+      exclusive: true,
+      errors: markedErrors(client.dialect),
+      open: () => this.#real.borrow(async (driver) => ({ driver, connection: await driver.acquireConnection() })),
+      release: ({ driver, connection }) => driver.releaseConnection(connection).finally(() => this.#real.giveBack()),
+      rollback: ({ driver, connection }) => driver.rollbackTransaction(connection),
+    }
+    this.#fallback = new FallbackClient(cache, this.#client)
   }
 
   async init(): Promise<void> {}
 
   async acquireConnection(): Promise<DatabaseConnection> {
-    return new CachedConnection(this.#source.connect(), this.#driver)
+    return new CachedConnection(this.#fallback.connect(), this.#client)
   }
 
-  async beginTransaction(connection: CachedConnection, settings: TransactionSettings): Promise<void> {
+  async beginTransaction({ cached }: CachedConnection, settings: TransactionSettings): Promise<void> {
     const { isolationLevel, accessMode } = settings
     const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean)
-    const { dialect } = this.#driver
+    const { dialect } = this.#client
     if (dialect === 'mysql' && modes.length > 0) {
-      await connection.control(`set transaction ${modes.join(', ')}`, async () => {})
+      await cached.command(`set transaction ${modes.join(', ')}`, async () => {})
     }
     const sql = dialect === 'postgres' && modes.length > 0 ? `start transaction ${modes.join(' ')}` : 'begin'
-    await connection.control(sql, (real) => real.driver.beginTransaction(real.connection, settings))
+    await cached.command(sql, (real) => real.driver.beginTransaction(real.connection, settings))
   }
 
-  async commitTransaction(connection: CachedConnection): Promise<void> {
-    const { details } = await connection.control('commit', (real) => real.driver.commitTransaction(real.connection))
+  async commitTransaction({ cached }: CachedConnection): Promise<void> {
+    const { details } = await cached.command('commit', (real) => real.driver.commitTransaction(real.connection))
     if (details?.command === 'ROLLBACK') refuseCommit()
   }
 
-  async rollbackTransaction(connection: CachedConnection): Promise<void> {
-    await connection.control('rollback', (real) => real.driver.rollbackTransaction(real.connection))
+  async rollbackTransaction({ cached }: CachedConnection): Promise<void> {
+    await cached.command('rollback', (real) => real.driver.rollbackTransaction(real.connection))
   }
 
   savepoint(connection: CachedConnection, name: string, compile: Compile): Promise<void> {
@@ -77,28 +72,28 @@ export class CachedDriver implements Driver {
   }
 
   releaseSavepoint(connection: CachedConnection, name: string, compile: Compile): Promise<void> {
-    const command = this.#driver.dialect === 'mysql' ? 'release savepoint' : 'release'
+    const command = this.#client.dialect === 'mysql' ? 'release savepoint' : 'release'
     return this.#savepoint('releaseSavepoint', command, connection, name, compile)
   }
 
-  async releaseConnection(connection: CachedConnection): Promise<void> {
-    await connection.release()
+  async releaseConnection({ cached }: CachedConnection): Promise<void> {
+    await cached.release()
   }
 
   async destroy(): Promise<void> {
-    this.#source.close()
-    await this.#real.destroy()
+    this.#fallback.close()
+    await this.#real.stop()
   }
 
   async #savepoint(
     method: SavepointMethod,
     command: string,
-    cached: CachedConnection,
+    { cached }: CachedConnection,
     name: string,
     compile: Compile,
   ): Promise<void> {
-    const quote = this.#driver.dialect === 'mysql' ? '`' : '"'
-    await cached.control(
+    const quote = this.#client.dialect === 'mysql' ? '`' : '"'
+    await cached.command(
       `${command} ${quote}${name.replaceAll(quote, quote + quote)}${quote}`,
       ({ driver, connection }) => {
         if (!driver[method]) throw new Error(`The \`${method}\` method is not supported by this driver`)

@@ -1,32 +1,34 @@
-import { cachedMariadb, type MariadbPool } from '@sql-cache/core/adapter'
-import type { Adapter } from '../driver-adapter.js'
-import { LazyAdapter } from '../lazy-adapter.js'
-import type { Target } from '../target.js'
-import { type FactoryClass, hasClient, type NativeAdapter } from './client-field.js'
+import { type Target, wrapDriver } from '@sql-cache/core/adapter'
+import { type Adapter, type AdapterFactory, type FactoryClass, hasClient } from '../driver-adapter.js'
+import { RealAdapter } from '../fallback/real-adapter.js'
 
-interface MariadbAdapter extends NativeAdapter<MariadbPool> {
+interface MariadbAdapter extends Adapter {
+  client: { getConnection(): Promise<unknown> }
   mariadbOptions?: { useTextProtocol?: boolean | undefined }
 }
 
-export async function connectMariadb(target: Target, Factory: FactoryClass): Promise<Adapter | undefined> {
-  const { cache, name } = target
+export async function connectMariadb(
+  factory: AdapterFactory,
+  target: Target,
+  Factory: FactoryClass,
+): Promise<Adapter | undefined> {
   const adapter = await detachedAdapter(Factory)
   if (!adapter || !hasClient(adapter) || !Object.hasOwn(adapter, 'mariadbOptions')) return undefined
 
   // The factory's options are out of reach until it connects, and its pool connects as soon as it is made.
-  const real = new LazyAdapter(target)
+  const real = new RealAdapter(factory, target)
   const { useTextProtocol, qualifies, ...info } = await real.settings((connected) => {
     const { schemaName, ...rest } = connected.getConnectionInfo?.() ?? {}
     const { useTextProtocol } = (connected as MariadbAdapter).mariadbOptions ?? {}
     return { ...rest, useTextProtocol, qualifies: schemaName ? true : undefined }
   })
-  const open = async (): Promise<MariadbPool> => {
+  const open = async () => {
     const connected = (await real.get()) as MariadbAdapter
     const schemaName = connected.getConnectionInfo?.().schemaName
     // Only the adapter knows whether the pool is its own to end.
     return { schemaName, getConnection: () => connected.client.getConnection(), end: () => real.dispose() }
   }
-  const pool = cachedMariadb(open, cache, { name })
+  const pool = wrapDriver('mariadb', open, target)
   return Object.assign(adapter, {
     client: pool,
     mariadbOptions: { useTextProtocol },

@@ -1,6 +1,6 @@
 import { type CacheLike, ConfigError } from '@sql-cache/core'
-import { checkCache, checkOptions, declareGenerated } from '@sql-cache/core/adapter'
-import { cachedFactory, isCached, type PrismaCacheOptions } from './cached-adapter.js'
+import { declareGenerated, targetOf } from '@sql-cache/core/adapter'
+import { cachedFactory, isCached, type PrismaCacheOptions } from '../cached-adapter.js'
 import { hasConnected, internalsOf, replaceAdapter } from './client-internals.js'
 import { generatedColumns } from './generated-columns.js'
 import { keepRawCallSites } from './raw-call-sites.js'
@@ -31,20 +31,18 @@ export function sqlCache(cache?: CacheLike, options: PrismaCacheOptions = {}): S
   if (typeof (cache as { $extends?: unknown } | undefined)?.$extends === 'function') {
     throw new ConfigError('sqlCache must be called to make the extension: write prisma.$extends(sqlCache()).')
   }
-  checkOptions('sqlCache', options, ['name'])
-  checkCache(cache)
-  const settings = { cache, name: options.name }
+  const target = targetOf('sqlCache', cache, options)
   return (client) => {
     const internals = internalsOf(client)
     const { adapter, inlineSchema } = internals._engineConfig
-    if (!(isCached(adapter, settings) && EXTENDED in internals)) {
+    if (!(isCached(adapter, target) && EXTENDED in internals)) {
       if (hasConnected(internals)) {
         throw new ConfigError(
           'This Prisma client has already connected, so its statements cannot be captured. Apply sqlCache() before ' +
             'the first query or $connect(), or await prisma.$disconnect() first.',
         )
       }
-      const factory = cachedFactory(adapter, settings)
+      const factory = cachedFactory(adapter, target)
       const { connect } = factory
       // As late as this, since a test's set-up may yet replace the default cache.
       factory.connect = () => {

@@ -1,16 +1,12 @@
-import { cachedSqlite } from '@sql-cache/core/adapter'
-import type { Adapter, AdapterFactory } from '../driver-adapter.js'
-import type { Target } from '../target.js'
+import { type Target, wrapDriver } from '@sql-cache/core/adapter'
+import { type Adapter, type AdapterFactory, hasClient } from '../driver-adapter.js'
 import { type Database, onDatabase } from './better-sqlite3-client.js'
-import { hasClient } from './client-field.js'
 
 interface Factory extends AdapterFactory {
   connectToShadowDb?(): Promise<Adapter>
 }
 
-export async function connectBetterSqlite3(target: Target): Promise<Adapter | undefined> {
-  const { cache, name } = target
-  const factory: Factory = target.factory
+export async function connectBetterSqlite3(factory: Factory, target: Target): Promise<Adapter | undefined> {
   const adapter = await detachedAdapter(factory)
   if (!adapter || !hasClient(adapter) || !('onError' in adapter)) return undefined
   const prototype: object = Object.getPrototypeOf(adapter)
@@ -19,7 +15,7 @@ export async function connectBetterSqlite3(target: Target): Promise<Adapter | un
   trial.close()
 
   const open = () => databaseOpenedBy(prototype, () => factory.connect()) as Database
-  const database = cachedSqlite(open, cache, { name })
+  const database = wrapDriver('better-sqlite3', open, target)
   database.defaultSafeIntegers(true)
   return onDatabase(adapter, database)
 }

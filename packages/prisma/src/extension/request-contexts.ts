@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { CacheLike } from '@sql-cache/core'
-import { callSite, contextHooks, currentScope, withCallSite } from '@sql-cache/core/adapter'
+import { callerKey, onBehalfOf } from '@sql-cache/core/adapter'
 import type { Loader, LoaderRequest } from './client-internals.js'
 
 /**
@@ -14,7 +14,7 @@ export function keepRequestContexts(loader: Loader, cache: CacheLike | undefined
   const dispatchSoon = takeOverDispatch(loader)
 
   function asCaller<T>(request: LoaderRequest, load: () => T): T {
-    const run = () => withCallSite(() => callSite(request.callsite?._error?.stack ?? ''), load)
+    const run = () => onBehalfOf(request.callsite?._error, load)
     const context = contexts.get(request)
     return context ? context.runInAsyncScope(run) : run()
   }
@@ -25,7 +25,7 @@ export function keepRequestContexts(loader: Loader, cache: CacheLike | undefined
     contexts.set(request, new AsyncResource('sql-cache'))
     dispatchSoon()
     // A transaction's batch is one unit, whoever made its parts.
-    return request.transaction ? key : `${idOf(currentScope(cache))} ${idOf(contextHooks())} ${key}`
+    return request.transaction ? key : `${callerKey(cache)} ${key}`
   }
   loader.options.singleLoader = (request) => asCaller(request, () => singleLoader(request))
   loader.options.batchLoader = (requests) => asCaller(requests[0] as LoaderRequest, () => batchLoader(requests))
@@ -46,13 +46,4 @@ function takeOverDispatch(loader: Loader): () => void {
       loader.dispatchBatches()
     })
   }
-}
-
-const ids = new WeakMap<object, number>()
-let lastId = 0
-
-function idOf(owner: object | undefined): number {
-  if (!owner) return 0
-  if (!ids.has(owner)) ids.set(owner, ++lastId)
-  return ids.get(owner) as number
 }

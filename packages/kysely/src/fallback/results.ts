@@ -1,5 +1,5 @@
-import { type Dialect, UnsupportedError } from '@sql-cache/core'
-import { type DecodedOutcome, type FreshResult, objectsOf, shapeOfRows, tableOf } from '@sql-cache/core/adapter'
+import type { Dialect } from '@sql-cache/core'
+import { type DecodedResult, objectsOf, tableOf } from '@sql-cache/core/adapter'
 import type { QueryResult } from 'kysely'
 
 export function fromQueryResult({
@@ -7,15 +7,9 @@ export function fromQueryResult({
   numAffectedRows,
   numChangedRows,
   insertId,
-}: QueryResult<unknown>): DecodedOutcome {
-  if (shapeOfRows(rows) !== 'objects') {
-    throw new UnsupportedError(
-      'cachedDialect cannot record this result: its rows are not objects that all have the same columns. ' +
-        "Turn off the driver's option that reshapes rows, or send one statement at a time.",
-    )
-  }
+}: QueryResult<unknown>): DecodedResult {
   return {
-    ...tableOf(rows as object[]),
+    ...tableOf(rows),
     ...(numAffectedRows !== undefined && { rowsAffected: Number(numAffectedRows) }),
     ...(insertId !== undefined && { lastInsertId: insertId }),
     ...(numChangedRows !== undefined && { details: { changedRows: Number(numChangedRows) } }),
@@ -23,7 +17,7 @@ export function fromQueryResult({
 }
 
 /** With `like`, the result came from another client, and is given as Kysely's own driver for that dialect would. */
-export function toQueryResult<R>(result: FreshResult, like?: Dialect): QueryResult<R> {
+export function toQueryResult<R>(result: DecodedResult, like?: Dialect): QueryResult<R> {
   const { rowsAffected, lastInsertId, details } = result
   const noId = lastInsertId === undefined || like === 'postgres' || (like === 'mysql' && Number(lastInsertId) === 0)
   const changed = like === 'mysql' && rowsAffected !== undefined ? changedRowsOf(result) : details?.changedRows
@@ -36,5 +30,5 @@ export function toQueryResult<R>(result: FreshResult, like?: Dialect): QueryResu
 }
 
 /** MySQL tells it only in its message: "Rows matched: 2  Changed: 1". */
-const changedRowsOf = ({ details }: FreshResult): number =>
+const changedRowsOf = ({ details }: DecodedResult): number =>
   Number(/\bchanged:\s*(\d+)/i.exec(String(details?.info))?.[1] ?? 0)

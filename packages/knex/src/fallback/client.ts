@@ -1,8 +1,8 @@
 import { promisify } from 'node:util'
 import { type Dialect, UnsupportedError } from '@sql-cache/core'
-import { attach, callDriver, type DecodedClient } from '@sql-cache/core/adapter'
-import type { ClientClass, PoolSettings, Query, Target } from './client.js'
-import { DecodedConnection } from './decoded-connection.js'
+import { FallbackClient, type Target } from '@sql-cache/core/adapter'
+import type { ClientClass, PoolSettings, Query } from '../knex-client.js'
+import { CachedConnection } from './connection.js'
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
   postgresql: 'postgres',
@@ -12,10 +12,10 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
 }
 
 /** A client for a driver that core does not wrap. It records what the original client's `_query` gives. */
-export function decodedClient(
+export function fallbackClient(
   Base: ClientClass,
   { cache, name }: Target,
-  errorClass: DecodedClient<object>['errorClass'],
+  errorClass: { readonly prototype: Error } | undefined,
 ): ClientClass {
   const dialect = DIALECTS[Base.prototype.dialect]
   if (!dialect) {
@@ -28,12 +28,13 @@ export function decodedClient(
   // Handed a real connection, each method is the original's: its own code calls them while it connects.
   return class extends Base {
     override async acquireRawConnection(): Promise<object> {
-      const driver = callDriver<object>({
+      const client = new FallbackClient<object>(cache, {
         dialect,
         name,
         errorClass,
         ephemeral: this.connectionSettings?.filename === ':memory:',
         encoding: `knex/${Base.name}`,
+        exclusive: true,
         open: async () => {
           const real = await super.acquireRawConnection()
           const hook = (this.config.pool as PoolSettings | undefined)?.afterCreate
@@ -48,19 +49,17 @@ export function decodedClient(
         release: (real) => super.destroyRawConnection(real),
         rollback: (real) => super._query(real, { sql: 'ROLLBACK' }),
       })
-      const connection = new DecodedConnection(attach(cache, driver), driver, (real, query) =>
-        super._query(real, query),
-      )
+      const connection = new CachedConnection(client, dialect, (real, query) => super._query(real, query))
       if (dialect !== 'sqlite' && this.version === undefined) await connection.learnVersion(this)
       return connection
     }
 
     override destroyRawConnection(connection: object): Promise<void> {
-      return connection instanceof DecodedConnection ? connection.close() : super.destroyRawConnection(connection)
+      return connection instanceof CachedConnection ? connection.close() : super.destroyRawConnection(connection)
     }
 
     override validateConnection(connection: object): boolean | Promise<boolean> {
-      const real = connection instanceof DecodedConnection ? connection.real : connection
+      const real = connection instanceof CachedConnection ? connection.real : connection
       return !real || (!Reflect.get(real, '__knex__disposed') && super.validateConnection(real))
     }
 
@@ -68,20 +67,20 @@ export function decodedClient(
     override getPoolSettings(settings: PoolSettings | undefined): unknown {
       const { afterCreate, validate, ...rest } = settings ?? {}
       if (typeof validate !== 'function') return super.getPoolSettings(rest)
-      return super.getPoolSettings({ ...rest, validate: ({ real }: DecodedConnection) => !real || validate(real) })
+      return super.getPoolSettings({ ...rest, validate: ({ real }: CachedConnection) => !real || validate(real) })
     }
 
     override _query(connection: object, query: Query): Promise<Query> {
-      return connection instanceof DecodedConnection ? connection.query(query) : super._query(connection, query)
+      return connection instanceof CachedConnection ? connection.query(query) : super._query(connection, query)
     }
 
     override _stream(connection: object, query: Query, stream: NodeJS.ReadWriteStream, options: unknown) {
-      if (connection instanceof DecodedConnection) return connection.stream(query, stream)
+      if (connection instanceof CachedConnection) return connection.stream(query, stream)
       return super._stream(connection, query, stream, options)
     }
 
     override async cancelQuery(connection: object): Promise<unknown> {
-      const { real } = connection as DecodedConnection
+      const { real } = connection as CachedConnection
       const acquireRawConnection = (): Promise<object> => super.acquireRawConnection()
       return real && super.cancelQuery.call(Object.assign(Object.create(this), { acquireRawConnection }), real)
     }

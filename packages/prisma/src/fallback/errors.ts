@@ -1,5 +1,5 @@
 import type { Dialect } from '@sql-cache/core'
-import { isSqlError, type SqlError } from '@sql-cache/core/adapter'
+import { type ErrorCodec, isSqlError } from '@sql-cache/core/adapter'
 
 /** The `cause` of a DriverAdapterError. */
 interface Cause {
@@ -38,19 +38,22 @@ const KINDS_BY_CODE: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_BUSY/, 'SocketTimeout'],
 ]
 
-export function toSqlError(dialect: Dialect, error: unknown): SqlError | undefined {
-  const { name, message, cause } = (error ?? {}) as { name?: string; message: string; cause?: Cause }
-  if (name !== 'DriverAdapterError' || !cause) return undefined
-  const fields = { code: cause.code, errno: cause.code, sqlState: cause.state, rawCode: cause.extendedCode }
-  if (!SQL_KINDS.has(cause.kind) && !(cause.kind === dialect && isSqlError(dialect, fields))) return undefined
-  return { message: String(cause.originalMessage ?? message), details: { prisma: encode(cause) } }
-}
-
-export function fromSqlError(dialect: Dialect, { message, code, details }: SqlError): Error {
-  if (typeof details?.prisma === 'string') return new DriverAdapterError(decode(details.prisma))
-  const kind = KINDS_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1]
-  const original = { originalCode: code, originalMessage: message }
-  return new DriverAdapterError(kind ? { ...original, kind } : { ...original, kind: dialect, code, message })
+export function adapterErrors(dialect: Dialect): ErrorCodec {
+  return {
+    store(failure) {
+      const { name, message, cause } = (failure ?? {}) as { name?: string; message: string; cause?: Cause }
+      if (name !== 'DriverAdapterError' || !cause) return undefined
+      const fields = { code: cause.code, errno: cause.code, sqlState: cause.state, rawCode: cause.extendedCode }
+      if (!SQL_KINDS.has(cause.kind) && !(cause.kind === dialect && isSqlError(dialect, fields))) return undefined
+      return { message: String(cause.originalMessage ?? message), details: { prisma: encode(cause) } }
+    },
+    rebuild({ message, code, details }) {
+      if (typeof details?.prisma === 'string') return new DriverAdapterError(decode(details.prisma))
+      const kind = KINDS_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1]
+      const original = { originalCode: code, originalMessage: message }
+      return new DriverAdapterError(kind ? { ...original, kind } : { ...original, kind: dialect, code, message })
+    },
+  }
 }
 
 // Some adapters give fields whose value is undefined, which JSON would drop.

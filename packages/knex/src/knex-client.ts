@@ -1,4 +1,3 @@
-import type { CacheLike } from '@sql-cache/core'
 import type { Knex } from 'knex'
 
 /** A statement as Knex hands it to a client, which adds the driver's response. */
@@ -42,9 +41,3 @@ export interface Client {
 }
 
 export type ClientClass = (new (config: Knex.Config) => Client) & { prototype: Client }
-
-/** Where a client's statements go. */
-export interface Target {
-  readonly cache: CacheLike | undefined
-  readonly name: string | undefined
-}

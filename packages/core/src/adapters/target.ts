@@ -1,0 +1,21 @@
+import { type CacheLike, checkCache } from '../cache/engine-of.js'
+import { checkOptions } from '../model/check-options.js'
+
+/** Where a client's statements go. */
+export interface Target {
+  /** Without one, the process's default cache. */
+  readonly cache: CacheLike | undefined
+  readonly name: string | undefined
+}
+
+/** Checks the arguments of the adapter's function `what`, whose options are `known`. */
+export function targetOf(
+  what: string,
+  cache: CacheLike | undefined,
+  options: { readonly name?: string | undefined } | undefined,
+  known: readonly string[] = ['name'],
+): Target {
+  checkOptions(what, options, known)
+  checkCache(cache)
+  return { cache, name: options?.name }
+}

@@ -1,0 +1,88 @@
+import type { DecodedClient, FallbackConnection } from '@sql-cache/core/adapter'
+import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely'
+import { fromQueryResult, toQueryResult } from './results.js'
+
+type Options = Parameters<DatabaseConnection['executeQuery']>[1]
+
+/** A connection of the dialect's own driver. */
+export interface Real {
+  readonly driver: Driver
+  readonly connection: DatabaseConnection
+}
+
+export class CachedConnection implements DatabaseConnection {
+  readonly cached: FallbackConnection<Real>
+  readonly #client: DecodedClient<Real>
+  #cancellable = false
+  #running: Real | undefined
+
+  constructor(cached: FallbackConnection<Real>, client: DecodedClient<Real>) {
+    this.cached = cached
+    this.#client = client
+  }
+
+  async executeQuery<R>(query: CompiledQuery, options?: Options): Promise<QueryResult<R>> {
+    const { result, own } = await this.cached.query({
+      sql: query.sql,
+      args: query.parameters,
+      signal: options?.signal,
+      run: async (real, parameters) => {
+        if (this.#cancellable) await real.connection.collectSessionInfo?.()
+        this.#running = real
+        try {
+          return fromQueryResult(await real.connection.executeQuery({ ...query, parameters }))
+        } finally {
+          this.#running = undefined
+        }
+      },
+    })
+    return toQueryResult(result, own ? undefined : this.#client.dialect)
+  }
+
+  async *streamQuery<R>(query: CompiledQuery, size: number, options?: Options): AsyncIterableIterator<QueryResult<R>> {
+    const { result, error } = await this.cached.attempt({
+      sql: query.sql,
+      args: query.parameters,
+      signal: options?.signal,
+      async run(real, parameters) {
+        const rows: unknown[] = []
+        let failure: unknown
+        try {
+          for await (const chunk of real.connection.streamQuery({ ...query, parameters }, size)) {
+            for (const row of chunk.rows) rows.push(row)
+          }
+        } catch (error) {
+          failure = error
+        }
+        return { ...fromQueryResult({ rows }), failure }
+      },
+    })
+    const { rows } = toQueryResult<R>(result)
+    const step = Math.max(1, size)
+    for (let start = 0; start < rows.length; start += step) yield { rows: rows.slice(start, start + step) }
+    if (error) throw error
+  }
+
+  async collectSessionInfo(): Promise<void> {
+    this.#cancellable = true
+  }
+
+  cancelQuery(): Promise<void> {
+    return this.#stop('cancelQuery')
+  }
+
+  killSession(): Promise<void> {
+    return this.#stop('killSession')
+  }
+
+  async #stop(method: 'cancelQuery' | 'killSession'): Promise<void> {
+    await this.#running?.connection[method]?.(async (use) => {
+      const control = await this.#client.open()
+      try {
+        await use(control.connection)
+      } finally {
+        await this.#client.release(control)
+      }
+    })
+  }
+}
