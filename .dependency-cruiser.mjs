@@ -1,7 +1,7 @@
 /** The folders of core. Each imports only from those before it, types included. */
 const LAYERS = [
   ...['model', 'sql', 'file', 'schema', 'matching', 'replay', 'record', 'scope', 'redaction', 'hooks', 'expectations'],
-  ...['decoded', 'cache', 'drivers', 'spawn', 'interception', 'runners', 'cli', 'entries'],
+  ...['decoded', 'cache', 'drivers', 'spawn', 'interception', 'adapters', 'runners', 'cli', 'entries'],
 ]
 
 const core = '^packages/core/src'
