@@ -2,9 +2,6 @@ import { dialects } from '../support/databases.mjs'
 import { orms } from '../support/orms.mjs'
 import { since } from '../support/versions.mjs'
 
-/** Drizzle 1.0's SQLite proxy takes executors, which are refused. */
-export const proxyDialects = dialects.filter((dialect) => dialect !== 'sqlite' || !since('drizzle-orm', '1'))
-
 /**
  * Every ORM on every dialect, then the other drivers. `decoded` marks a client that gives only decoded values, whose
  * errors come back with their name and fields, but not their class. `endsForGood` marks one that cannot catch up after
@@ -21,7 +18,7 @@ export const lanes = [
   ...(since('kysely', '0.29') ? [{ orm: 'kysely', dialect: 'postgres', driver: 'pglite', decoded: true }] : []),
   ...dialects.map((dialect) => ({ orm: 'kysely', dialect, driver: 'any', decoded: true })),
   { orm: 'drizzle', dialect: 'postgres', driver: 'postgres-js', endsForGood: !since('postgres', '4') },
-  ...proxyDialects.map((dialect) => ({ orm: 'drizzle', dialect, driver: 'proxy', decoded: true })),
+  ...dialects.map((dialect) => ({ orm: 'drizzle', dialect, driver: 'proxy', decoded: true })),
 ]
   .filter(({ dialect }) => dialects.includes(dialect))
   .map((lane) => ({ ...lane, title: `${lane.orm} on ${lane.dialect}${lane.driver ? ` (${lane.driver})` : ''}` }))

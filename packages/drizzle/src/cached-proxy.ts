@@ -1,6 +1,6 @@
 import { type CacheLike, ConfigError, type Dialect, UnsupportedError } from '@sql-cache/core'
-import { FallbackClient, targetOf } from '@sql-cache/core/adapter'
-import { fromResponse, type ProxyResponse, toResponse } from './proxy-responses.js'
+import { targetOf } from '@sql-cache/core/adapter'
+import { ProxyConnection, type ProxyQuery } from './proxy-connection.js'
 
 export interface CachedProxyOptions {
   /** Which of Drizzle's proxy drivers the callback is for. A callback cannot tell. */
@@ -11,87 +11,95 @@ export interface CachedProxyOptions {
   readonly errorClass?: { readonly prototype: Error } | undefined
 }
 
-interface ProxyQuery {
-  readonly sql: string
-  readonly params: readonly unknown[]
-  readonly method: string
-}
+type AnyCallback = (...args: never[]) => Promise<unknown>
+type Callback = (...args: unknown[]) => Promise<unknown>
+
+/** What the SQLite proxy of Drizzle 1.0 takes in place of a callback. */
+type Executors<Each> = Record<'all' | 'get' | 'run', Each> & { batch?: Each | undefined }
 
 const DIALECTS: readonly Dialect[] = ['postgres', 'mysql', 'sqlite']
 
-const NO_EXECUTORS = "It cannot record the executors of Drizzle 1.0's SQLite proxy: use cachedClient on better-sqlite3."
-
-/** What a callback is told to do. An executor is not told, so its `get` and `all` would answer each other. */
+/** What a callback is told to do. A lone executor is not told, so its `get` and `all` would answer each other. */
 const METHODS = new Set(['all', 'execute', 'get', 'run', 'values'])
 
-type Callback = (...args: unknown[]) => Promise<unknown>
+const EXECUTORS = 'For the SQLite proxy of Drizzle 1.0, give it all the executors at once: { all, get, run, batch }.'
 
 /**
- * Wraps the callback of one of Drizzle's proxy drivers, or the SQLite proxy's batch callback. It is called only when a
- * statement needs the database.
+ * Wraps the callback of one of Drizzle's proxy drivers, or the SQLite proxy's batch callback or executors. They are
+ * called only when a statement needs the database.
  *
  * @example
  * ```ts
  * const db = drizzle(cachedProxy(askServer, cache, { dialect: 'sqlite' }), { schema })
  * ```
  */
-export function cachedProxy<Proxy extends (...args: never[]) => Promise<unknown>>(
+export function cachedProxy<Proxy extends AnyCallback | Executors<AnyCallback>>(
   callback: Proxy,
   cache: CacheLike | undefined,
   options: CachedProxyOptions,
 ): Proxy {
   targetOf('cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
-  if (typeof callback !== 'function') {
-    throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${NO_EXECUTORS}`)
+  const given: unknown = callback
+  if (typeof given !== 'function' && !isExecutors(given)) {
+    throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${EXECUTORS}`)
   }
   if (!DIALECTS.includes(options?.dialect)) {
     throw new ConfigError(
       `cachedProxy needs a dialect, one of ${DIALECTS.join(', ')}: cachedProxy(callback, cache, { dialect: 'sqlite' }).`,
     )
   }
-  const { dialect } = options
-  const connection = new FallbackClient<Callback>(cache, {
+  const cached: unknown = isExecutors(given)
+    ? cachedExecutors(given, cache, options)
+    : cachedCallback(given as Callback, cache, options)
+  return cached as Proxy
+}
+
+function isExecutors(given: unknown): given is Executors<Callback> {
+  return ['all', 'get', 'run'].every((method) => typeof Object(given)[method] === 'function')
+}
+
+function cachedCallback(callback: Callback, cache: CacheLike | undefined, options: CachedProxyOptions): unknown {
+  const connection = new ProxyConnection(cache, {
     ...options,
     encoding: 'drizzle/proxy',
-    exclusive: true,
-    open: () => callback as unknown as Callback,
-    release() {},
-    rollback: (real) => real('rollback', [], dialect === 'sqlite' ? 'run' : 'execute'),
-  }).connect()
-
-  /** A batch is recorded as one script, since it succeeds or fails as a whole. */
-  async function ask(
-    queries: readonly ProxyQuery[],
-    send: (real: Callback, queries: ProxyQuery[]) => Promise<unknown[]>,
-  ): Promise<ProxyResponse[]> {
+    rollback: () => callback('rollback', [], options.dialect === 'sqlite' ? 'run' : 'execute'),
+  })
+  return async (sql: string | ProxyQuery[], params: unknown[], method: string, ...rest: unknown[]) => {
+    const queries = typeof sql === 'string' ? [{ sql, params, method }] : sql
     if (queries.some((query) => !METHODS.has(query.method) || 'rowMode' in query)) {
-      throw new UnsupportedError(`cachedProxy was not called as a proxy's callback is. ${NO_EXECUTORS}`)
+      throw new UnsupportedError(`cachedProxy was not called as a proxy's callback is. ${EXECUTORS}`)
     }
-    const bare = queries.map(({ sql, params, method }) => ({ sql, method, count: params.length }))
-    const { results, own } = await connection.query({
-      sql: bare.map(({ sql }) => sql).join(';\n'),
-      args: queries.flatMap(({ params }) => params),
-      method: bare.map(({ method }) => method).join(),
-      async run(real, args) {
-        const copies = bare.map(({ sql, method, count }) => ({ sql, params: args.splice(0, count), method }))
-        return (await send(real, copies)).map((response, index) => fromResponse(response, bare[index]?.method))
-      },
-    })
-    if (results.length < queries.length) {
-      throw new UnsupportedError(`A batch of ${queries.length} statements got only ${results.length} results.`)
-    }
-    return results.map((result, index) => toResponse(result, bare[index]?.method, own ? undefined : dialect))
+    if (typeof sql !== 'string') return connection.ask(queries, (copies) => callback(copies) as Promise<unknown[]>)
+    return (await connection.ask(queries, async ([copy]) => [await callback(sql, copy?.params, method, ...rest)])).at(
+      -1,
+    )
+  }
+}
+
+function cachedExecutors(
+  executors: Executors<Callback>,
+  cache: CacheLike | undefined,
+  options: CachedProxyOptions,
+): unknown {
+  const connection = new ProxyConnection(cache, {
+    ...options,
+    encoding: 'drizzle/executors',
+    rollback: () => executors.run('rollback', []),
+  })
+
+  /** An executor gives bare rows, where a callback gives `{ rows }`. */
+  async function ask(queries: ProxyQuery[], send: (copies: ProxyQuery[]) => Promise<unknown>): Promise<unknown[]> {
+    const givesRows = (index: number): boolean => queries[index]?.method !== 'run'
+    const responses = await connection.ask(queries, async (copies) =>
+      ((await send(copies)) as unknown[]).map((rows, index) => (givesRows(index) ? { rows } : rows)),
+    )
+    return responses.map((response, index) => (givesRows(index) ? response.rows : response))
   }
 
-  async function proxy(sql: string | ProxyQuery[], params: unknown[], method: string, ...rest: unknown[]) {
-    if (typeof sql !== 'string') {
-      return sql.length === 0 ? [] : ask(sql, (real, queries) => real(queries) as Promise<unknown[]>)
-    }
-    const responses = await ask([{ sql, params, method }], async (real, [query]) => [
-      await real(sql, query?.params, method, ...rest),
-    ])
-    return responses.at(-1)
+  const executor = (method: 'all' | 'get' | 'run') => async (sql: string, params: unknown[], rowMode?: string) => {
+    const send = async ([copy]: ProxyQuery[]) => [await executors[method](sql, copy?.params, rowMode)]
+    return (await ask([{ sql, params, method, rowMode }], send)).at(-1)
   }
-
-  return proxy as unknown as Proxy
+  const batch = (queries: ProxyQuery[]) => ask(queries, async (copies) => executors.batch?.(copies))
+  return { all: executor('all'), get: executor('get'), run: executor('run'), ...(executors.batch && { batch }) }
 }

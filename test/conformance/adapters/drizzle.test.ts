@@ -10,11 +10,11 @@ import pg from 'pg'
 import { cachedClient, cachedProxy } from 'sql-cache/drizzle'
 import { describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
+import { proxies } from '../../support/orms/proxies.mjs'
 import { openOrm } from '../../support/orms.mjs'
 import { since } from '../../support/versions.mjs'
-import { proxyDialects } from '../lanes.mjs'
 import { tablesFor } from '../programs/drizzle-tables.mjs'
-import { caches, recordThenReplay } from './fixture.mjs'
+import { caches, recordThenReplay, seeded } from './fixture.mjs'
 
 const drizzle = { postgres: onPg, mysql: onMysql, sqlite: onSqlite }
 
@@ -41,7 +41,7 @@ test.each(
 })
 
 describe('a proxy', () => {
-  test.each(proxyDialects)('replays what the wrapped driver recorded on %s', async (dialect) => {
+  test.each(dialects)('replays what the wrapped driver recorded on %s', async (dialect) => {
     const { users } = await tablesFor(dialect)
     const [recorded, replayed] = await recordThenReplay(dialect, async (url, cache) => {
       const driver = cache.stats().mode === 'offline' ? 'proxy' : undefined
@@ -54,7 +54,7 @@ describe('a proxy', () => {
     expect(replayed).toStrictEqual(recorded)
   })
 
-  test.runIf(proxyDialects.includes('sqlite'))('never answers one method with the recording of another', async () => {
+  test('never answers one method with the recording of another', async () => {
     const [, error] = await recordThenReplay('sqlite', async (url, cache) => {
       const { db, close } = await openOrm('drizzle', 'sqlite', url, cache, { driver: 'proxy' })
       const method = cache.stats().mode === 'offline' ? 'all' : 'get'
@@ -62,10 +62,10 @@ describe('a proxy', () => {
         .catch((error) => error.cause ?? error)
         .finally(close)
     })
-    expect(error).toMatchObject({ code: 'SQL_CACHE_MISS', message: expect.stringContaining('drizzle/proxy/get') })
+    expect(error).toMatchObject({ code: 'SQL_CACHE_MISS', message: expect.stringMatching(/drizzle\/\w+\/get/) })
   })
 
-  test.runIf(proxyDialects.includes('sqlite'))('serves libSQL, which cachedClient does not take', async () => {
+  test.skipIf(since('drizzle-orm', '1'))('serves libSQL, which cachedClient does not take', async () => {
     const { users } = await tablesFor('sqlite')
     const outcomes = await recordThenReplay('sqlite', async (url, cache) => {
       let client = null
@@ -82,7 +82,27 @@ describe('a proxy', () => {
   })
 })
 
-test("an executor of Drizzle 1.0's SQLite proxy is refused before it is called", async () => {
+test("the executors of Drizzle 1.0's SQLite proxy replay each method and row mode", async () => {
+  const names = 'select id, name from users where id < ? order by id'
+  const rename = { sql: 'update users set name = ? where id = 1', params: ['Eve'], method: 'run' }
+  async function run(url, cache) {
+    const { executors, end } = proxies.sqlite.create(url)
+    const { all, get, run, batch } = cache ? cachedProxy(executors, cache, { dialect: 'sqlite' }) : executors
+    const outcome = [
+      [await all(names, [3], 'array'), await all(names, [4], 'object'), await all(names, [0], 'object')],
+      [await get(names, [2], 'array'), await get(names, [5], 'object'), await get(names, [1], 'array')],
+      await run('delete from posts where id = ?', [1]),
+      await batch([rename, { sql: names, params: [2], method: 'get', rowMode: 'object' }]),
+    ]
+    await end()
+    return outcome
+  }
+  const live = await run((await seeded('sqlite')).url)
+  expect(live[3][1]).toEqual({ id: 1, name: 'Eve' })
+  expect(await recordThenReplay('sqlite', run)).toStrictEqual([live, live])
+})
+
+test("a lone executor of Drizzle 1.0's SQLite proxy is refused before it is called", async () => {
   const executor = vi.fn()
   const cached = cachedProxy(executor, caches()('auto'), { dialect: 'sqlite' })
   const batch = [{ sql: 'select 1', params: [], method: 'all', rowMode: 'object' }]

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm'
+import { since } from '../versions.mjs'
 import { givesRows, split } from './placeholders.mjs'
 import { proxies } from './proxies.mjs'
 
@@ -32,9 +33,10 @@ export async function open(dialect, url, cache, { driver = usual[dialect], name,
   let db
   let close
   if (driver === 'proxy') {
-    const { callback, batch, end } = proxies[dialect].create(url)
+    const { callback, batch, executors, end } = proxies[dialect].create(url)
     const wrap = (callback) => (cache ? adapter.cachedProxy(callback, cache, { dialect, name }) : callback)
-    db = batch ? drizzle(wrap(callback), wrap(batch), drizzleConfig) : drizzle(wrap(callback), drizzleConfig)
+    if (executors && since('drizzle-orm', '1')) db = drizzle(wrap(executors), drizzleConfig)
+    else db = batch ? drizzle(wrap(callback), wrap(batch), drizzleConfig) : drizzle(wrap(callback), drizzleConfig)
     close = end
   } else {
     const client = await clients[driver](url, settings, Boolean(cache))

@@ -54,7 +54,24 @@ function sqlite(url) {
     const database = await connection()
     return database.transaction(() => queries.map((query) => run(database, query)))()
   }
-  return { callback, batch, end }
+  // Drizzle 1.0 takes these in place of the two callbacks.
+  const execute = (database, { sql, params, method, rowMode }) => {
+    const statement = database.prepare(sql)
+    if (!statement.reader) return statement.run(params)
+    return statement.raw(rowMode === 'array')[method](params)
+  }
+  const executor = (method) => async (sql, params, rowMode) =>
+    execute(await connection(), { sql, params, method, rowMode })
+  const executors = {
+    all: executor('all'),
+    get: executor('get'),
+    run: executor('run'),
+    async batch(queries) {
+      const database = await connection()
+      return database.transaction(() => queries.map((query) => execute(database, query)))()
+    },
+  }
+  return { callback, batch, executors, end }
 }
 
 export const proxies = {
