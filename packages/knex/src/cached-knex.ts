@@ -2,9 +2,9 @@ import { type CacheLike, ConfigError, UnsupportedError } from '@sql-cache/core'
 import { targetOf } from '@sql-cache/core/adapter'
 import knex, { type Knex } from 'knex'
 import { fallbackClient } from './fallback/client.js'
+import { finalClient } from './final-client.js'
 import type { ClientClass } from './knex-client.js'
 import { type KnownDriver, knownDrivers } from './known-drivers.js'
-import { replayableClient } from './replayable-client.js'
 import { wrappedClient } from './wrapped-client.js'
 
 const CACHED = Symbol.for('sql-cache.knex')
@@ -50,12 +50,8 @@ export function cachedKnex<SV extends object>(
     )
   }
   const Cached = driver ? wrappedClient(Base, driver, target) : fallbackClient(Base, target, options.errorClass)
-  return {
-    // Knex infers this from the client's name, which the subclass replaces.
-    ...(named === 'cockroachdb' && { jsonbSupport: true }),
-    ...config,
-    client: Object.assign(replayableClient(Cached), { [CACHED]: true }) as unknown as typeof Knex.Client,
-  }
+  const client = Object.assign(finalClient(Cached, Base, config.client), { [CACHED]: true })
+  return { ...config, client: client as unknown as typeof Knex.Client }
 }
 
 function classOf(client: NonNullable<Knex.Config['client']>): ClientClass {

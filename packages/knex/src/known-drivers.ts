@@ -17,7 +17,10 @@ type Constructor<T> = new (...args: unknown[]) => T
 
 /** The module, with some of its members replaced. */
 const replacing = (module: object, members: object): unknown =>
-  Object.create(module, Object.getOwnPropertyDescriptors(members))
+  Object.create(Object.getPrototypeOf(module), {
+    ...Object.getOwnPropertyDescriptors(module),
+    ...Object.getOwnPropertyDescriptors(members),
+  })
 
 /** A class whose `new` gives what `create` returns. */
 const constructing = <T extends object>(Class: Constructor<T>, create: (args: unknown[]) => object): Constructor<T> =>

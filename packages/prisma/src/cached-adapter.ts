@@ -1,5 +1,5 @@
 import { type CacheLike, ConfigError, UnsupportedError } from '@sql-cache/core'
-import { type Target, targetOf } from '@sql-cache/core/adapter'
+import { lookAlike, type Target, targetOf } from '@sql-cache/core/adapter'
 import type { Adapter, AdapterFactory, FactoryClass } from './driver-adapter.js'
 import { connectBetterSqlite3 } from './drivers/better-sqlite3.js'
 import { connectMariadb } from './drivers/mariadb.js'
@@ -56,7 +56,7 @@ export function cachedFactory(factory: MaybeCached, target: Target): AdapterFact
     throw new UnsupportedError(`${adapterName} is for ${provider}. Only PostgreSQL, MySQL and SQLite can be recorded.`)
   }
   const real = isCached(factory, target) ? (factory[CACHED]?.factory as AdapterFactory) : factory
-  const cached = { provider, adapterName, connect: () => connect(real, target) }
+  const cached = lookAlike(real, { connect: () => connect(real, target) })
   return Object.defineProperty(cached, CACHED, { value: { ...target, factory: real } })
 }
 

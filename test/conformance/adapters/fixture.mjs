@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { createCache } from 'sql-cache'
 import { onTestFinished } from 'vitest'
 import { createDatabase } from '../../support/databases.mjs'
@@ -40,6 +41,16 @@ export async function destroying(db, use) {
     await db.destroy()
   }
 }
+
+export const clientOf = (name) => createRequire(import.meta.url)(`knex/lib/dialects/${name}`)
+
+/** A Knex client that connects in its own way, so that it cannot be trusted to use the wrapped driver. */
+export const ownWay = (name) =>
+  class OwnWay extends clientOf(name) {
+    acquireRawConnection() {
+      return super.acquireRawConnection()
+    }
+  }
 
 export const servers = (dialects) => dialects.filter((dialect) => dialect !== 'sqlite')
 

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import knex from 'knex'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
@@ -7,19 +6,10 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
 import { since } from '../../support/versions.mjs'
-import { caches, destroying, recordThenReplay, seeded, servers, slow } from './fixture.mjs'
+import { caches, clientOf, destroying, ownWay, recordThenReplay, seeded, servers, slow } from './fixture.mjs'
 
-const clientOf = (name) => createRequire(import.meta.url)(`knex/lib/dialects/${name}`)
 const file = (filename) => ({ connection: { filename }, useNullAsDefault: true })
 const alice = (db) => db('users').where({ id: 1 }).pluck('name')
-
-/** A subclass that connects in its own way, so that it cannot be trusted to use the wrapped driver. */
-const ownWay = (name) =>
-  class OwnWay extends clientOf(name) {
-    acquireRawConnection() {
-      return super.acquireRawConnection()
-    }
-  }
 
 afterEach(() => vi.useRealTimers())
 

@@ -1,5 +1,6 @@
 // All that an adapter uses of core, beyond its errors. It checks its arguments, and then takes one of two ways.
 
+export { lookAlike } from '../adapters/look-alike.js'
 export { type Target, targetOf } from '../adapters/target.js'
 
 // Wrap a known driver.

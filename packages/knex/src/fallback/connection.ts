@@ -33,7 +33,7 @@ export class CachedConnection {
       run: () => tableOf([{ version: client.version ?? null, isMariaDB: client.isMariaDB ?? false }]),
     })
     const [learnt] = result ? objectsOf(result) : []
-    if (learnt?.version) Object.assign(client, learnt)
+    if (learnt?.version) Object.assign(client, client.dialect === 'mysql' ? learnt : { version: learnt.version })
   }
 
   async query(query: Query): Promise<Query> {

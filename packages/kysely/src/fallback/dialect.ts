@@ -1,5 +1,5 @@
 import { type CacheLike, ConfigError, type Dialect as SqlDialect, UnsupportedError } from '@sql-cache/core'
-import { targetOf } from '@sql-cache/core/adapter'
+import { lookAlike, targetOf } from '@sql-cache/core/adapter'
 import type { Dialect } from 'kysely'
 import { CachedDriver } from './driver.js'
 
@@ -27,12 +27,7 @@ export function cachedDialect(dialect: Dialect, cache?: CacheLike, options: Cach
     throw new ConfigError('cachedDialect takes a Kysely dialect, such as new PGliteDialect({ pglite }).')
   }
   const client = { ...options, dialect: sqlDialectOf(dialect), encoding: `kysely/${dialect.constructor.name}` }
-  return {
-    createAdapter: () => dialect.createAdapter(),
-    createQueryCompiler: () => dialect.createQueryCompiler(),
-    createIntrospector: (db) => dialect.createIntrospector(db),
-    createDriver: () => new CachedDriver(() => dialect.createDriver(), client, cache),
-  }
+  return lookAlike(dialect, { createDriver: () => new CachedDriver(() => dialect.createDriver(), client, cache) })
 }
 
 // By name, since a dialect's package may bring its own copy of Kysely.
