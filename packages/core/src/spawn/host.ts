@@ -14,8 +14,8 @@ export interface Host {
   /** Removes all that is in the database, and leaves other connections to it usable. */
   empty(): Awaitable<void>
   drop(): Awaitable<void>
-  /** How another process can drop the database. */
-  lastWill(): LastWill
+  /** How another process can drop the database, where it would outlive this one. */
+  lastWill?(): LastWill
 }
 
 export interface LastWill {

@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ConfigError } from '../model/errors.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
+import { EmbeddedHost } from './embedded/embedded-host.js'
+import { LOOPBACK, Port } from './embedded/port.js'
 import type { Host } from './host.js'
 import { MysqlHost } from './mysql-host.js'
 import { PostgresHost } from './postgres-host.js'
@@ -40,14 +42,26 @@ const SERVERS = {
   mysql: { port: 3306, Host: MysqlHost, example: 'mysql://user:password@localhost:3306' },
 }
 
+export interface Location {
+  readonly address: DatabaseAddress
+  host(): Host
+  /** Gives the address up. */
+  release?(): Promise<void>
+}
+
+interface Wanted {
+  readonly dialect?: Dialect | undefined
+  readonly url?: string | undefined
+  readonly embedded?: boolean | undefined
+  readonly timeoutMs?: number | undefined
+}
+
 /** Chooses a name and a place for a database. Nothing is loaded or created. */
-export function locate(
-  given: Dialect | undefined,
-  serverUrl: string | undefined,
-  timeoutMs: number,
-): { address: DatabaseAddress; host: () => Host } {
-  const dialect = dialectOf(given, serverUrl)
+export function locate(wanted: Wanted): Location {
   const name = `sql_cache_${randomBytes(10).toString('hex')}`
+  if (wanted.embedded) return locateEmbedded(name, wanted)
+  const { url: serverUrl, timeoutMs = 10_000 } = wanted
+  const dialect = dialectOf(wanted.dialect, serverUrl)
   if (dialect === 'sqlite') {
     const filename = join(tmpdir(), `${name}.db`)
     const address = { dialect, database: name, url: filename, connection: { filename } }
@@ -73,6 +87,19 @@ export function locate(
       if (serverUrl) return new Host({ serverUrl, url: url.href, name, timeoutMs })
       throw new SpawnError(`A database is needed, but spawnDatabase has no url. Give it one such as ${example}.`)
     },
+  }
+}
+
+// It waits for less than a runner's usual 5 s for a test, so that its own error is the one that is seen.
+function locateEmbedded(name: string, { dialect = 'postgres', url, timeoutMs = 3000 }: Wanted): Location {
+  if (dialect !== 'postgres') throw new ConfigError("Only Postgres can be embedded. Give dialect: 'postgres'.")
+  if (url) throw new ConfigError('An embedded database is on no server. Give spawnDatabase url or embedded, not both.')
+  const port = new Port()
+  const connection = { host: LOOPBACK, port: port.number, user: 'postgres', database: name }
+  return {
+    address: { dialect, database: name, url: `postgres://postgres@${LOOPBACK}:${port.number}/${name}`, connection },
+    host: () => new EmbeddedHost(port, name, timeoutMs),
+    release: () => port.release(),
   }
 }
 

@@ -11,8 +11,10 @@ export function peerPath(name: string): string {
       // Not installed there.
     }
   }
-  const [packageName] = name.split('/')
-  throw new SpawnError(`spawnDatabase needs the package ${packageName}. Install it as a development dependency.`)
+  const [packageName] = /^(?:@[^/]+\/)?[^/]+/.exec(name) ?? []
+  throw new SpawnError(
+    `spawnDatabase needs the package ${packageName}. Install it: npm install --save-dev ${packageName}`,
+  )
 }
 
 /** Loads a driver on demand, and synchronously, as SQLite needs. */

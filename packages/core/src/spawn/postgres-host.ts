@@ -1,67 +1,24 @@
 import type Pg from 'pg'
 import type { Host, LastWill, Placement } from './host.js'
 import { loadPeer, peerPath } from './peer.js'
-import { PostgresSnapshot } from './postgres-snapshot.js'
-import type { Script } from './scripts.js'
+import { PostgresContents } from './postgres-contents.js'
+import type { Query } from './postgres-snapshot.js'
 import { sleep, waitForServer } from './wait-for-server.js'
-
-const LOCK_NOT_AVAILABLE = '55P03'
-
-const EMPTY = `do $$
-  declare schema_name text;
-  begin
-    for schema_name in select nspname from pg_namespace where nspname !~ '^pg_|^information_schema$' loop
-      execute format('drop schema if exists %I cascade', schema_name);
-    end loop;
-    perform lo_unlink(oid) from pg_largeobject_metadata;
-    create schema public;
-    grant usage on schema public to public;
-  end $$`
 
 // The application may have changed pg's own parsers.
 const AS_TEXT = { getTypeParser: () => String } as unknown as Pg.CustomTypesConfig
 
-export class PostgresHost implements Host {
+export class PostgresHost extends PostgresContents implements Host {
   readonly #placement: Placement
-  #snapshot: PostgresSnapshot | undefined
 
   constructor(placement: Placement) {
+    super()
     this.#placement = placement
   }
 
   async create(): Promise<void> {
     const { serverUrl, name } = this.#placement
     await this.#use(serverUrl, (client) => client.query(`create database ${name}`))
-  }
-
-  async run({ sql }: Script): Promise<void> {
-    if (/^copy\s.*\sfrom\s+stdin;/im.test(sql)) {
-      throw new Error('only psql can run COPY FROM stdin. Make the dump with pg_dump --inserts')
-    }
-    // pg_dump writes these for psql.
-    await this.#use(this.#placement.url, (client) => client.query(sql.replace(/^\\(un)?restrict \w+/gm, '')))
-  }
-
-  async remember(): Promise<void> {
-    // Without a snapshot, each reset loads the database again.
-    this.#snapshot = await this.#use(this.#placement.url, (client) =>
-      PostgresSnapshot.take(client).catch(() => undefined),
-    )
-  }
-
-  async restore(): Promise<boolean> {
-    const snapshot = this.#snapshot
-    if (!snapshot) return false
-    return this.#use(this.#placement.url, (client) =>
-      snapshot.restore(client).catch((error: { code?: string }) => {
-        if (error.code === LOCK_NOT_AVAILABLE) throw error
-        return false
-      }),
-    )
-  }
-
-  async empty(): Promise<void> {
-    await this.#use(this.#placement.url, (client) => client.query(EMPTY))
   }
 
   async drop(): Promise<void> {
@@ -83,6 +40,12 @@ export class PostgresHost implements Host {
       }`,
       input: { driver: peerPath('pg'), url: this.#placement.serverUrl, sql: this.#dropStatement() },
     }
+  }
+
+  protected use<T>(work: (query: Query) => Promise<T>): Promise<T> {
+    return this.#use(this.#placement.url, (client) =>
+      work(async (text) => [await client.query({ text, rowMode: 'array' })].flat().flatMap(({ rows }) => rows)),
+    )
   }
 
   #dropStatement(): string {

@@ -1,4 +1,5 @@
-import type Pg from 'pg'
+/** Runs SQL, and gives its rows as text. */
+export type Query = (sql: string) => Promise<(string | null)[][]>
 
 const USER_RELATIONS = `from pg_class c join pg_namespace n on n.oid = c.relnamespace
   where n.nspname !~ '^pg_|^information_schema$'
@@ -17,11 +18,7 @@ const TRIGGERS = `select format('alter table only %s disable trigger %I', tgreli
 const CATALOGS = `pg_attrdef pg_attribute pg_class pg_constraint pg_enum pg_extension pg_index pg_inherits pg_namespace
   pg_largeobject_metadata pg_policy pg_proc pg_rewrite pg_sequence pg_trigger pg_type`.split(/\s+/)
 
-interface Relation {
-  readonly kind: 'r' | 'S' | 'm'
-  readonly name: string
-  readonly columns: string
-}
+type Relation = [kind: 'r' | 'S' | 'm', name: string, columns: string]
 
 /**
  * The rows and sequences of a database. Putting them back is quicker than loading it again, and types keep their
@@ -38,54 +35,53 @@ export class PostgresSnapshot {
     this.#restoreScript = restoreScript
   }
 
-  static async take(client: Pg.Client): Promise<PostgresSnapshot> {
+  static async take(query: Query): Promise<PostgresSnapshot> {
     // Rows that a policy hides then give an error, rather than going missing.
-    await client.query('set row_security = off')
-    const { rows: relations } = await client.query<Relation>(RELATIONS)
-    const { rows: triggers } = await client.query<{ disable: string; enable: string }>(TRIGGERS)
-    const named = (kind: Relation['kind']): Relation[] => relations.filter((relation) => relation.kind === kind)
+    await query('set row_security = off')
+    const relations = (await query(RELATIONS)) as Relation[]
+    const triggers = await query(TRIGGERS)
+    const named = (kind: Relation[0]): Relation[] => relations.filter((relation) => relation[0] === kind)
 
     const inserts: string[] = []
-    for (const { name, columns } of named('r')) {
-      const rows = await single(client, `select quote_literal(array_agg(t.*)) from only ${name} t`)
+    for (const [, name, columns] of named('r')) {
+      const rows = await single(query, `select quote_literal(array_agg(t.*)) from only ${name} t`)
       const source = `select ${columns} from unnest(${rows}::${name}[])`
       if (rows)
         inserts.push(`t${inserts.length} as (insert into ${name} (${columns}) overriding system value ${source})`)
     }
     const sequences: string[] = []
-    for (const { name } of named('S')) {
-      const setval = `'select setval(%L, %s, %L)', $1::text, last_value, is_called`
-      sequences.push(await single(client, `select format(${setval}) from ${name}`, [name]))
+    for (const [, name] of named('S')) {
+      const setval = `'select setval(%L, %s, %L)', $name$${name}$name$, last_value, is_called`
+      sequences.push(await single(query, `select format(${setval}) from ${name}`))
     }
 
-    const tables = named('r').map(({ name }) => name)
+    const tables = named('r').map(([, name]) => name)
     const restoreScript = [
-      ...triggers.map(({ disable }) => disable),
+      ...triggers.map(([disable]) => disable),
       ...(tables.length > 0 ? [`truncate ${tables.join(', ')} cascade`] : []),
       // One statement, so that foreign keys are checked only once every table is filled.
       ...(inserts.length > 0 ? [`with ${inserts.join(', ')} select`, 'set constraints all immediate'] : []),
-      ...triggers.map(({ enable }) => enable),
+      ...triggers.map(([, enable]) => enable),
       ...sequences,
     ].join(';\n')
 
     // A change to a row gives it a new xmin.
-    const versions = [...CATALOGS, ...named('m').map(({ name }) => name)].map(
+    const versions = [...CATALOGS, ...named('m').map(([, name]) => name)].map(
       (name) => `(select count(*) || ':' || coalesce(sum(xmin::text::bigint), 0) from ${name})`,
     )
     const schemaQuery = `select array[${versions.join(', ')}]::text`
-    return new PostgresSnapshot(schemaQuery, await single(client, schemaQuery), restoreScript)
+    return new PostgresSnapshot(schemaQuery, await single(query, schemaQuery), restoreScript)
   }
 
   /** Gives false, and does nothing, if the schema has changed. */
-  async restore(client: Pg.Client): Promise<boolean> {
-    if ((await single(client, this.#schemaQuery)) !== this.#schema) return false
-    await client.query(this.#restoreScript)
-    this.#schema = await single(client, this.#schemaQuery)
+  async restore(query: Query): Promise<boolean> {
+    if ((await single(query, this.#schemaQuery)) !== this.#schema) return false
+    await query(this.#restoreScript)
+    this.#schema = await single(query, this.#schemaQuery)
     return true
   }
 }
 
-async function single(client: Pg.Client, text: string, values: string[] = []): Promise<string> {
-  const { rows } = await client.query({ text, values, rowMode: 'array' })
-  return rows[0]?.[0] as string
+async function single(query: Query, text: string): Promise<string> {
+  return (await query(text))[0]?.[0] as string
 }

@@ -5,7 +5,7 @@ import type { Awaitable } from '../model/driver.js'
 import { ConfigError } from '../model/errors.js'
 import { drive, driveSync, type Flow } from '../model/flow.js'
 import type { Dialect } from '../model/statement.js'
-import { type DatabaseAddress, locate } from './locate.js'
+import { type DatabaseAddress, type Location, locate } from './locate.js'
 import { listScripts, type SqlFiles } from './scripts.js'
 import { Throwaway } from './throwaway.js'
 
@@ -14,12 +14,14 @@ export interface SpawnOptions {
   readonly url?: string | undefined
   /** Needed for SQLite, and wherever `url` may be undefined. */
   readonly dialect?: Dialect | undefined
+  /** Runs Postgres with no server, on PGlite. Install `@electric-sql/pglite` for it. */
+  readonly embedded?: boolean | undefined
   /** Loaded first. A folder's files are loaded in the order of their names. */
   readonly schema?: SqlFiles | undefined
   /** Runs between the schema and the fixtures. It must use a client of its own, not a cached one. */
   readonly migrate?: ((database: DatabaseAddress) => Awaitable<unknown>) | undefined
   readonly fixtures?: SqlFiles | undefined
-  /** How long to wait for the server, or for a lock. The default is 10,000. */
+  /** How long to wait for the server, or for a lock. The default is 10,000, or 3,000 if `embedded`. */
   readonly timeoutMs?: number | undefined
 }
 
@@ -37,7 +39,7 @@ export interface SpawnedDatabase extends DatabaseAddress {
   drop(): Promise<void>
 }
 
-const OPTIONS = ['url', 'dialect', 'schema', 'migrate', 'fixtures', 'timeoutMs', 'cache', 'name']
+const OPTIONS = ['url', 'dialect', 'embedded', 'schema', 'migrate', 'fixtures', 'timeoutMs', 'cache', 'name']
 
 /**
  * Creates a uniquely named database on Postgres, MySQL or SQLite, and loads a schema and fixtures into it. With a
@@ -59,14 +61,14 @@ export function spawnDatabase(options: Partial<CachedSpawnOptions>): SpawnedData
 }
 
 async function spawnNow(options: SpawnOptions): Promise<SpawnedDatabase> {
-  const { address, throwaway } = plan(options)
+  const { address, throwaway, release } = plan(options)
   const run = inTurn()
-  await run(throwaway.create())
+  await run(throwaway.create()).finally(release)
   return { ...address, reset: () => run(throwaway.reset()), drop: () => run(throwaway.drop()) }
 }
 
 function spawnOnDemand(options: Partial<CachedSpawnOptions>, cache: CacheLike): SpawnedDatabase {
-  const { address, throwaway } = plan(options)
+  const { address, throwaway, release } = plan(options)
   const run = address.dialect === 'sqlite' ? atOnce : inTurn()
   const withdraw = engineOf(cache).provide(
     { dialect: address.dialect, name: options.name },
@@ -78,26 +80,28 @@ function spawnOnDemand(options: Partial<CachedSpawnOptions>, cache: CacheLike): 
     drop: async () => {
       withdraw()
       await run(throwaway.drop())
+      await release?.()
     },
   }
 }
 
-function plan(options: SpawnOptions = {}): { address: DatabaseAddress; throwaway: Throwaway } {
+function plan(options: SpawnOptions = {}): Location & { throwaway: Throwaway } {
   checkOptions('spawnDatabase', options, OPTIONS)
-  const { timeoutMs = 10_000, migrate } = options
+  const { timeoutMs = 0, embedded = false, migrate } = options
   if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0 && timeoutMs < 2 ** 31)) {
     throw new ConfigError('The timeoutMs of spawnDatabase must be a number of milliseconds, zero or more.')
   }
   if (migrate !== undefined && typeof migrate !== 'function') {
     throw new ConfigError('The migrate option of spawnDatabase must be a function. Give SQL files as its schema.')
   }
-  const { address, host } = locate(options.dialect, options.url, timeoutMs)
-  const throwaway = new Throwaway(address.database, host, {
-    schema: listScripts('schema', options.schema),
-    migrate: () => migrate?.(address),
-    fixtures: listScripts('fixtures', options.fixtures),
-  })
-  return { address, throwaway }
+  if (typeof embedded !== 'boolean')
+    throw new ConfigError('The embedded option of spawnDatabase must be true or false.')
+  const schema = listScripts('schema', options.schema)
+  const fixtures = listScripts('fixtures', options.fixtures)
+  const location = locate(options)
+  const { address, host } = location
+  const throwaway = new Throwaway(address.database, host, { schema, migrate: () => migrate?.(address), fixtures })
+  return { ...location, throwaway }
 }
 
 /** Runs flows one after another, so that a drop waits for a creation that is under way. */

@@ -19,7 +19,7 @@ export class Throwaway {
   readonly #host: () => Host
   readonly #contents: Contents
   // Set only once our own CREATE has succeeded. Nothing else is ever emptied or dropped.
-  #created: { readonly host: Host; readonly unwatch: () => void } | undefined
+  #created: { readonly host: Host; readonly unwatch: (() => void) | undefined } | undefined
 
   constructor(name: string, host: () => Host, contents: Contents) {
     this.#name = name
@@ -31,7 +31,7 @@ export class Throwaway {
     if (this.#created) return
     const host = this.#host()
     yield* attempt(`Cannot create the database ${this.#name}`, () => host.create())
-    this.#created = { host, unwatch: watch(host.lastWill()) }
+    this.#created = { host, unwatch: host.lastWill && watch(host.lastWill()) }
     try {
       yield* this.#load(host)
     } catch (error) {
@@ -57,7 +57,7 @@ export class Throwaway {
     if (!this.#created) return
     const { host, unwatch } = this.#created
     yield* attempt(`Cannot drop the database ${this.#name}`, () => host.drop())
-    unwatch()
+    unwatch?.()
     this.#created = undefined
   }
 

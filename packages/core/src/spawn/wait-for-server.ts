@@ -4,7 +4,7 @@ import type { Placement } from './host.js'
 import { reasonOf, SpawnError } from './spawn-error.js'
 
 // Taken now, before a test can fake it.
-export const sleep: (milliseconds: number) => Promise<void> = timers.setTimeout
+export const sleep: typeof timers.setTimeout = timers.setTimeout
 
 /** What a server says while it is starting or full. Anything else that it says is final. */
 const NOT_YET = new Set(['57P03', '53300', 'ER_CON_COUNT_ERROR', 'ER_SERVER_SHUTDOWN'])

@@ -1,0 +1,4 @@
+// Not exported: `spawnDatabase` runs this file as the process of an embedded database.
+import { serve } from '../spawn/embedded/serve.js'
+
+serve()
