@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { manifestOf } from './lanes.mjs'
+import { manifestOf, RELEASED_BEFORE } from './lanes.mjs'
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -35,7 +35,8 @@ export function install(lane, tarball, project) {
   }
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifestOf(lane, tarball), null, 2))
   // npm refuses a version that is outside the product's peer ranges.
-  npm(['install', '--ignore-scripts', '--no-package-lock', '--legacy-peer-deps=false'], project, env)
+  const flags = ['--ignore-scripts', '--no-package-lock', '--legacy-peer-deps=false', `--before=${RELEASED_BEFORE}`]
+  npm(['install', ...flags], project, env)
   provideSqliteDrivers(modules, node.prefix, env)
 
   const filter = (path) => !['node_modules', 'generated', 'package.json'].includes(basename(path))

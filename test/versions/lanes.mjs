@@ -11,7 +11,10 @@ function lowest(range) {
   return `${major}.${minor}.${patch}`
 }
 
-/** Each lane's Node, and its version of every peer. npm takes a range to mean its latest release. */
+/** No lane installs anything newer, so that someone else's release cannot fail a change. Move it with `newest`. */
+export const RELEASED_BEFORE = '2026-12-23'
+
+/** Each lane's Node, and its version of every peer. */
 export const lanes = {
   oldest: {
     node: lowest(engines.node),
@@ -19,7 +22,7 @@ export const lanes = {
   },
   // What the two ends leave out: the start of a later major version, or a release that many are still on.
   between: {
-    node: '22',
+    node: '22.23.3',
     '@prisma/client': '7.0.0',
     'better-sqlite3': '13.0.0',
     'drizzle-orm': '1.0.0-rc.6',
@@ -31,7 +34,21 @@ export const lanes = {
     postgres: '4.0.0',
     vitest: '4.0.18',
   },
-  newest: { node: '24', ...peers },
+  newest: {
+    node: '24.21.0',
+    ...peers,
+    '@electric-sql/pglite': '0.6.3',
+    '@prisma/client': '7.10.1',
+    'better-sqlite3': '13.2.0',
+    'drizzle-orm': '0.45.4',
+    jest: '30.5.2',
+    knex: '3.3.0',
+    kysely: '0.29.10',
+    mysql2: '3.27.0',
+    pg: '8.23.1',
+    postgres: '4.3.0',
+    vitest: '5.1.2',
+  },
 }
 
 const PRISMA = ['prisma', ...Object.keys(tools).filter((name) => name.startsWith('@prisma/adapter-'))]

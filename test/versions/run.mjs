@@ -32,7 +32,7 @@ async function passes(name, tarball, project) {
   const { node, env } = install(lanes[name], tarball, project)
   console.log(`\nLane ${name}: ${installed(Object.keys(lanes[name]), project).join(', ')}`)
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-  const args = ['node_modules/vitest/vitest.mjs', 'run', ...values.only, '--maxWorkers=100%', ...reporters]
+  const args = ['node_modules/vitest/vitest.mjs', 'run', ...values.only, ...reporters]
   const [status] = await once(spawn(node, args, { cwd: project, env, stdio: 'inherit' }), 'exit')
   return status === 0
 }
