@@ -292,11 +292,8 @@ describe('a pool', () => {
     expect((await pool.query('select 1 as n')).rows).toEqual([{ n: 1 }])
   })
 
-  test('records no time-out and no failure to connect', async () => {
+  test('records no failure to connect', async () => {
     const cache = cacheIn('auto')
-    const slow = 'select pg_sleep(2)'
-    await expect(poolOn(cache, url, { statement_timeout: 20 }).query(slow)).rejects.toMatchObject({ code: '57014' })
-    await expect(poolOn(cache).query({ text: slow, query_timeout: 20 })).rejects.toThrow('Query read timeout')
     await expect(poolOn(cache, missing(url)).query('select 1')).rejects.toMatchObject({ code: '3D000' })
     expect(cache.stats().saved).toBe(0)
   })

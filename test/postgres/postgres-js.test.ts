@@ -84,13 +84,11 @@ describe.each([
       return pages
     }))
 
-  test('applies custom types and transforms, or refuses them at set-up', async () => {
+  test('applies custom types and transforms', async () => {
     const work = async (sql) => [...(await sql`select full_name, 1::int8 as big_number from users`)]
     const types = { bigint: postgres.BigInt }
     expect(await on(work, { types })).toEqual([{ full_name: 'Ada', big_number: 1n }])
-    const camel = on(work, { transform: postgres.camel })
-    if (version > 3) expect(await camel).toEqual([{ fullName: 'Ada', bigNumber: '1' }])
-    else await expect(camel).rejects.toThrow('transform.column')
+    expect(await on(work, { transform: postgres.camel })).toEqual([{ fullName: 'Ada', bigNumber: '1' }])
   })
 
   test('shares with pg, unless a string could have been sent as JSON', async () => {
@@ -107,7 +105,7 @@ describe.each([
     await Promise.all([pool.end(), sql.end(), cache.close()])
   })
 
-  test('catches up after it has ended, or says that it cannot', async () => {
+  test('catches up after it has ended', async () => {
     const mockDir = temporaryFolder()
     async function run(more) {
       const cache = createCache({ mockDir, mode: 'auto' })
@@ -122,16 +120,14 @@ describe.each([
       }
     }
     await run()
-    const outcome = await run((sql) => sql`select 1 as n`).catch(({ message }) => message)
-    expect(outcome).toEqual(version === 4 ? [{ n: 1 }] : expect.stringContaining('cannot connect again'))
+    expect(await run((sql) => sql`select 1 as n`)).toEqual([{ n: 1 }])
   })
 
-  test.runIf(version === 3)('refuses fetch_types: false, with which it would hang', () => {
-    expect(() => open(url, createCache({ mockDir: temporaryFolder() }), { fetch_types: false })).toThrow(/fetch_types/)
-  })
+  test('leaves arrays as text without fetch_types', () =>
+    on(async (sql) => [...(await sql`select array['ok']::mood[] as moods`)], { fetch_types: false }))
 
-  test('refuses what it cannot record', async () => {
-    const sql = open(missing(url), createCache({ mockDir: temporaryFolder() }))
+  test('refuses offline what it cannot record', async () => {
+    const sql = open(missing(url), createCache({ mockDir: temporaryFolder(), mode: 'offline' }))
     for (const attempt of [
       () => sql.listen('news', () => {}),
       () => sql.subscribe('insert', () => {}),

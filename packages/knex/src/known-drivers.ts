@@ -13,6 +13,8 @@ export interface KnownDriver {
   readonly sessionId?: string
 }
 
+const OPEN_READONLY = 1
+
 type Constructor<T> = new (...args: unknown[]) => T
 
 /** The module, with some of its members replaced. */
@@ -52,7 +54,10 @@ const mysql2: KnownDriver = {
 const betterSqlite3: KnownDriver = {
   client: 'better-sqlite3',
   wrapModule: (Database: Constructor<never>, target) =>
-    constructing(Database, (args) => wrapDriver('better-sqlite3', () => new Database(...args), target)),
+    constructing(Database, (args) => {
+      const config = { filename: String(args[0] ?? ''), readonly: Object(args[1]).readonly }
+      return wrapDriver('better-sqlite3', () => new Database(...args), target, config)
+    }),
 }
 
 const sqlite3: KnownDriver = {
@@ -66,7 +71,10 @@ const sqlite3: KnownDriver = {
               error ? reject(error) : resolve(real),
             )
           })
-        const database = wrapDriver('sqlite3', open, target)
+        const database = wrapDriver('sqlite3', open, target, {
+          filename: String(filename),
+          readonly: (Number(flags) & OPEN_READONLY) !== 0,
+        })
         Promise.resolve(null).then(opened as (error: null) => void)
         return database
       }),

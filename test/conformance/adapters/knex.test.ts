@@ -107,7 +107,7 @@ describe.each(dialects)('on %s', (dialect) => {
 test.each([
   ...servers(dialects).map((dialect) => [dialect, 'wrapped', undefined]),
   ['postgres', 'decoded', ownWay('postgres')],
-])('a time-out cancels the statement in %s (%s), and nothing is recorded', async (dialect, _, driver) => {
+])('a time-out cancels the statement in %s (%s)', async (dialect, way, driver) => {
   const database = await seeded(dialect)
   const [statement, running] = slow[dialect]
   const cache = caches()('auto')
@@ -116,7 +116,7 @@ test.each([
   await expect(db.raw(statement).timeout(500, { cancel: true })).rejects.toThrow(/^Defined query timeout/)
   await expect.poll(async () => Number((await database.query(running))[0].n), { timeout: 20_000 }).toBe(0)
   await close()
-  expect(cache.stats().saved).toBe(1)
+  expect(cache.stats().saved).toBe(way === 'wrapped' ? 2 : 1)
 })
 
 test('what cannot be recorded is refused at set-up', () => {

@@ -6,7 +6,9 @@ import { cachedPostgresJs } from '../drivers/postgres/postgres-js/cached-postgre
 import { duringSetup } from '../drivers/setup.js'
 import { type AsyncSqlite, cachedAsyncSqlite } from '../drivers/sqlite/better-sqlite3/cached-async-sqlite.js'
 import { cachedSqlite } from '../drivers/sqlite/better-sqlite3/cached-sqlite.js'
-import { type CachedSqlite3, cachedSqlite3 } from '../drivers/sqlite/sqlite3/cached-sqlite3.js'
+import type { SqliteConfig } from '../drivers/sqlite/config.js'
+import { cachedSqlite3 } from '../drivers/sqlite/sqlite3/cached-sqlite3.js'
+import type { CachedSqlite3 } from '../drivers/sqlite/sqlite3/connection.js'
 import { PLAIN } from '../model/answer.js'
 import type { Awaitable } from '../model/driver.js'
 import type { Target } from './target.js'
@@ -35,13 +37,14 @@ const WRAPPERS: Readonly<Record<keyof Wrapped, Wrapper>> = {
   mariadb: cachedMariadb,
 }
 
-/** Puts a driver's pool or connection behind a cache. The ORM's own code then runs on the result. */
+/** Puts a driver's pool or connection behind a cache. The ORM's own code then runs on the result. `config` says what a function will open. */
 export function wrapDriver<Name extends keyof Wrapped, Client>(
   driver: Name,
   client: Client,
   { cache, name }: Target,
+  config?: SqliteConfig,
 ): Wrapped<Client>[Name] {
-  return WRAPPERS[driver](client as never, cache, { name }) as Wrapped<Client>[Name]
+  return WRAPPERS[driver](client as never, cache, { name, ...(config && { config }) }) as Wrapped<Client>[Name]
 }
 
 /**

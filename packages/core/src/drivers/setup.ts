@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Answer } from '../model/answer.js'
 import type { Awaitable } from '../model/driver.js'
 
@@ -11,6 +12,8 @@ export interface Setup {
 }
 
 type Flagged = { [SETUP]?: Setup | undefined }
+
+const listening = new AsyncLocalStorage<{ readonly wrapped: object; readonly setup: Setup }>()
 
 /**
  * Marks the statements that a wrapped connection is given as its set-up, until the promise of `work` settles.
@@ -27,7 +30,16 @@ export async function duringSetup<T>(wrapped: object, work: () => Awaitable<T>, 
   }
 }
 
+/**
+ * Marks the statements that a wrapped connection is given by a listener, and by all that it goes on to do. Nobody waits
+ * for a listener, so a flag would not know when to end.
+ */
+export function listenerSetup<T>(wrapped: object, listen: () => T, fallback?: Answer): T {
+  return listening.run({ wrapped, setup: { setup: true, fallback } }, listen)
+}
+
 /** The mark for a statement that a wrapped connection is given just now, if it is being set up. */
 export function setupOf(wrapped: object): Setup | undefined {
-  return (wrapped as Flagged)[SETUP]
+  const listener = listening.getStore()
+  return (wrapped as Flagged)[SETUP] ?? (listener?.wrapped === wrapped ? listener.setup : undefined)
 }

@@ -1,4 +1,3 @@
-import { isSqlError } from '../../decoded/errors.js'
 import type { SqlError } from '../../model/answer.js'
 
 /** Stands in a recording for the name of the connection's database, which differs from machine to machine. */
@@ -21,6 +20,9 @@ const KNOWN: Readonly<Record<string, readonly [errno: number, sqlState: string]>
 }
 const UNKNOWN = [1105, 'HY000'] as const
 
+// What the server says as it closes a connection: shut down, aborted, a network fault, killed, or idle too long.
+const ENDS_SESSION = new Set([1053, 1152, 1153, 1154, 1155, 1156, 1157, 1158, 1159, 1160, 1161, 1184, 1927, 4031])
+
 /** The fields that mysql2 and mariadb both give an error. */
 export interface ErrorFields {
   readonly code?: string | undefined
@@ -31,8 +33,8 @@ export interface ErrorFields {
 
 /** The stored form of what the server said to a statement. Any other failure is thrown again. */
 export function toSqlError(error: unknown, database: string | undefined): SqlError {
-  if (!isSqlError('mysql', error)) throw error
-  const { code, errno, sqlState, sqlMessage } = error as ErrorFields
+  const { code, errno, sqlState, sqlMessage, fatal } = Object(error) as ErrorFields & { fatal?: boolean }
+  if (typeof sqlState !== 'string' || typeof sqlMessage !== 'string' || fatal || ENDS_SESSION.has(errno)) throw error
   const message = database ? renameDatabase(sqlMessage, database, DATABASE) : sqlMessage
   return { message, code, details: { errno, sqlState } }
 }

@@ -38,7 +38,7 @@ interface Settings {
 }
 
 // The drivers' default collations of utf8mb4.
-const USUAL_CHARSETS = [45, 224]
+export const USUAL_CHARSETS: readonly number[] = [45, 224]
 
 export function traitsOf({ sql, args }: Pick<Request<unknown>, 'sql' | 'args'>, settings: Settings): Traits {
   const { protocol, charset, foundRows, multipleStatements } = settings

@@ -1,19 +1,14 @@
-import type { Answer, Details } from '../../model/answer.js'
+import type { Answer } from '../../model/answer.js'
+import { detailsOf, withDetails } from '../details.js'
 import { ERROR_FIELDS, type ErrorFields } from './sql-errors.js'
 
-/** Keeps the notices that came with an answer, as JSON in the details of its first part. */
+/** Keeps the notices that came with an answer, as JSON. */
 export function withNotices(answer: Answer, notices: readonly ErrorFields[]): Answer {
   if (notices.length === 0) return answer
-  const add = <T extends { details?: Details | undefined }>(part: T): T => ({
-    ...part,
-    details: { ...part.details, notices: JSON.stringify(notices, ['message', ...ERROR_FIELDS]) },
-  })
-  const [first, ...rest] = answer.results
-  if (first) return { ...answer, results: [add(first), ...rest] }
-  return answer.error ? { ...answer, error: add(answer.error) } : answer
+  return withDetails(answer, { notices: JSON.stringify(notices, ['message', ...ERROR_FIELDS]) })
 }
 
-export function noticesOf({ results, error }: Answer): Record<string, string>[] {
-  const notices = (results[0] ?? error)?.details?.notices
+export function noticesOf(answer: Answer): Record<string, string>[] {
+  const notices = detailsOf(answer)?.notices
   return typeof notices === 'string' ? JSON.parse(notices) : []
 }

@@ -8,16 +8,14 @@ export const ERROR_FIELDS: readonly string[] = [
 
 export type ErrorFields = Readonly<Record<string, unknown>>
 
-// A failed connection, exhausted resources, a cancellation or shutdown, and a fault of the server's system.
-const CIRCUMSTANTIAL = /^(?:080|53|57|58)/
+// The codes with which the server ends a session. It may give the severity in another language.
+const ENDS_SESSION = /^(?:57P0|25P0[34])/
 
-/** The error to record, or `undefined` for a failure that the statement itself did not cause. */
+/** The error to record, or `undefined` where the connection failed and the statement has no answer. */
 export function toSqlError(message: string, fields: ErrorFields): SqlError | undefined {
-  const { severity, code, routine } = fields
+  const { severity, code } = fields
   if (typeof severity !== 'string' || typeof code !== 'string') return undefined
-  // `lock_timeout` shares its code with NOWAIT, but comes as an interrupt.
-  if (severity === 'FATAL' || severity === 'PANIC' || routine === 'ProcessInterrupts') return undefined
-  if (CIRCUMSTANTIAL.test(code)) return undefined
+  if (severity === 'FATAL' || severity === 'PANIC' || ENDS_SESSION.test(code)) return undefined
   const details: Record<string, string> = {}
   for (const name of ERROR_FIELDS) {
     const value = fields[name]

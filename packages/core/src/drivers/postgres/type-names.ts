@@ -41,16 +41,16 @@ export function postgresTypeName(oid: number): string | undefined {
   return BY_OID.get(oid)?.name
 }
 
-/** A type by its name. One that is not built in gets a stand-in OID, which is the same in every run. */
+/** A type by its name. One that is not built in gets a made-up OID, which is the same in every run. */
 export function postgresType(name: string): PostgresType {
-  return BY_NAME.get(name) ?? standIn(name)
+  return BY_NAME.get(name) ?? madeUp(name)
 }
 
 export function isBuiltIn(name: string): boolean {
   return BY_NAME.has(name)
 }
 
-function standIn(name: string): PostgresType {
+function madeUp(name: string): PostgresType {
   let hash = 0
   for (let index = 0; index < name.length; index++) hash = (hash * 31 + name.charCodeAt(index)) % 100_000_007
   // Most user-defined types are enums, which take four bytes.

@@ -1,5 +1,13 @@
 import type { Column, Details, Result } from '../../model/answer.js'
-import type { ColumnDefinition } from './better-sqlite3/types.js'
+
+/** A column as better-sqlite3 describes it. */
+export interface ColumnDefinition {
+  name: string
+  column: string | null
+  table: string | null
+  database: string | null
+  type: string | null
+}
 
 /** Columns as they are stored. Where all are one table's own, as is usual, the result names that table once. */
 export function storeColumns(definitions: readonly ColumnDefinition[]): { columns: Column[]; details: Details } {

@@ -1,6 +1,7 @@
 import { markIntercepted } from '../../drivers/intercepted.js'
 import { cachedSqlite } from '../../drivers/sqlite/better-sqlite3/cached-sqlite.js'
 import type { RealDatabase } from '../../drivers/sqlite/better-sqlite3/types.js'
+import type { SqliteConfig } from '../../drivers/sqlite/config.js'
 import { bypass } from '../../model/bypass.js'
 import { type Loaded, type Maker, passFor, standIn } from '../stand-ins.js'
 
@@ -11,20 +12,18 @@ export function interceptBetterSqlite3(Database: Maker<RealDatabase>, loaded: Lo
       if (!real?.open) real = new Database(...args)
       return real
     }
-    const wrapped = passFor(cachedSqlite(open), Class, Database)
+    const wrapped = passFor(cachedSqlite(open, undefined, { config: configOf(args) }), Class, Database)
     // An explicit wrapper shares this one's database, which may be in memory, and the functions registered on it.
     markIntercepted(wrapped, () => () => {
       if (wrapped.open) bypass(() => wrapped.exec('select 1'))
       return open()
     })
-    return Object.defineProperties(wrapped, propertiesOf(args))
+    return wrapped
   })
 }
 
 /** What better-sqlite3 makes of its arguments, for which the wrapper alone would have to open the database. */
-function propertiesOf([file, options]: unknown[]): PropertyDescriptorMap {
-  const name = typeof file === 'string' ? file : file ? ':memory:' : ''
-  const memory = ['', ':memory:'].includes(name.trim())
-  const readonly = Boolean((options as { readonly?: boolean } | undefined)?.readonly)
-  return { name: { value: name }, memory: { value: memory }, readonly: { value: readonly } }
+function configOf([file, options]: unknown[]): SqliteConfig {
+  const filename = typeof file === 'string' ? file : file ? ':memory:' : ''
+  return { filename, readonly: (options as { readonly?: boolean } | undefined)?.readonly }
 }

@@ -1,6 +1,7 @@
 import { markIntercepted } from '../../drivers/intercepted.js'
 import { cachedMariadb } from '../../drivers/mysql/mariadb/cached-mariadb.js'
-import type { MariadbConnection, MariadbPool } from '../../drivers/mysql/mariadb/library.js'
+import type { MariadbConfig } from '../../drivers/mysql/mariadb/config.js'
+import type { MariadbConnection, MariadbPool } from '../../drivers/mysql/mariadb/types.js'
 import { UnsupportedError } from '../../model/errors.js'
 import { type Loaded, type Maker, refused, replacing, standIn } from '../stand-ins.js'
 
@@ -14,9 +15,9 @@ type Queryable = Pick<MariadbConnection, 'query' | 'execute'>
 
 export function interceptMariadb(mariadb: Mariadb, loaded: Loaded): Mariadb {
   return replacing(mariadb, {
-    createPool: standIn(mariadb.createPool, loaded, ({ real }) => {
+    createPool: standIn(mariadb.createPool, loaded, ({ real, args: [config] }) => {
       const open = async (): Promise<MariadbPool> => real()
-      const pool = guarded(cachedMariadb(open))
+      const pool = guarded(cachedMariadb(open, undefined, { config: config as MariadbConfig }))
       const { getConnection } = pool
       pool.getConnection = async () => guarded(await getConnection())
       return markIntercepted(pool, () => open)

@@ -1,4 +1,4 @@
-import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/cached-sqlite3.js'
+import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
 
 export type Listener = (this: unknown, error: Error | null, value?: unknown) => void
 

@@ -1,6 +1,8 @@
 import { EventEmitter } from 'node:events'
 import { markIntercepted } from '../../drivers/intercepted.js'
-import { type CachedSqlite3, cachedSqlite3, type Sqlite3Database } from '../../drivers/sqlite/sqlite3/cached-sqlite3.js'
+import { cachedSqlite3, sqlite3Config } from '../../drivers/sqlite/sqlite3/cached-sqlite3.js'
+import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
+import type { Sqlite3Database } from '../../drivers/sqlite/sqlite3/types.js'
 import { UnsupportedError } from '../../model/errors.js'
 import { type Loaded, type Maker, passFor, replacing, standIn } from '../stand-ins.js'
 import { type Listener, Statement } from './sqlite3-statement.js'
@@ -31,7 +33,8 @@ export function interceptSqlite3(sqlite3: Sqlite3, loaded: Loaded): Sqlite3 {
       settings.push(setting)
       current?.configure(...setting)
     }
-    const wrapped = completed(passFor(cachedSqlite3(open), Class, sqlite3.Database), { filename, mode, configure })
+    const cached = cachedSqlite3(open, undefined, { config: sqlite3Config(filename, mode) })
+    const wrapped = completed(passFor(cached, Class, sqlite3.Database), { filename, mode, configure })
     void Promise.resolve().then(() => {
       ;(args.find((arg) => typeof arg === 'function') as Listener | undefined)?.call(wrapped, null)
       wrapped.emit('open')

@@ -2,17 +2,18 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import type { Connection } from '../../../model/driver.js'
-import { isBytes, type Value } from '../../../model/value.js'
 import { markWrapped } from '../../wrapped.js'
 import { DATABASE } from '../sql-errors.js'
-import { type MysqlRequest, type Traits, withTraits } from '../traits.js'
+import type { MariadbConfig } from './config.js'
 import { decode } from './deliver.js'
 import { MariadbDriver } from './driver.js'
-import type { MariadbConnection, MariadbPool } from './library.js'
-import { type Real, send } from './send.js'
+import { toRequest } from './request.js'
+import type { MariadbConnection, MariadbPool, Real } from './types.js'
 
 interface Options {
   readonly name?: string | undefined
+  /** What the function makes its pool from, where that is known. */
+  readonly config?: MariadbConfig | undefined
 }
 
 export interface CachedMariadb extends MariadbPool, Pick<MariadbConnection, 'query' | 'execute'> {
@@ -29,8 +30,8 @@ export function cachedMariadb(
   cache?: CacheLike,
   options: Options = {},
 ): CachedMariadb {
-  checkOptions('cachedMariadb', options, ['name'])
-  const driver = new MariadbDriver(open, options.name)
+  checkOptions('cachedMariadb', options, ['name', 'config'])
+  const driver = new MariadbDriver(open, options.name, options.config)
   const source = attach<Real>(cache, driver)
 
   const run = async (cached: Connection<Real>, binary: boolean, statement: object, values: unknown = []) => {
@@ -69,27 +70,4 @@ export function cachedMariadb(
     },
   }
   return markWrapped(pool)
-}
-
-function toRequest(sql: string, given: unknown[], binary: boolean): MysqlRequest<Real> {
-  const values = given.map((value) =>
-    isBytes(value) ? Buffer.from(value) : typeof value === 'object' ? structuredClone(value) : value,
-  )
-  const traits: Traits = binary ? { protocol: 'mariadb' } : {}
-  return {
-    sql,
-    args: values.map((value) => toArgument(value, binary)),
-    send: async (real) => withTraits(await send(real, { sql, values, binary }), traits),
-    traits,
-    streamed: false,
-    readsInfo: false,
-    database: undefined,
-    timeText: (date) => date.toISOString().replace('T', ' ').slice(0, -1),
-  }
-}
-
-// Prisma has turned times into text already. As text, mariadb writes out a list, where it would bind JSON.
-function toArgument(value: unknown, binary: boolean): Value {
-  if (isBytes(value)) return Uint8Array.from(value)
-  return binary && typeof value === 'object' && value !== null ? JSON.stringify(value) : ((value ?? null) as Value)
 }

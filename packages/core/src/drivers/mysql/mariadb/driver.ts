@@ -1,8 +1,9 @@
 import type { Driver } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { adapt } from '../adapt.js'
-import { type Internals, internalsOf, type MariadbPool } from './library.js'
-import type { Real } from './send.js'
+import { identityOf, type MariadbConfig } from './config.js'
+import { internalsOf } from './library.js'
+import type { Internals, MariadbPool, Real } from './types.js'
 
 // Replay cannot see the pool's options, so it must be able to assume these.
 const ASSUMED = {
@@ -19,14 +20,19 @@ export class MariadbDriver implements Driver<Real> {
   readonly dialect = 'mysql'
   readonly adapt: Driver<Real>['adapt'] = adapt
   readonly name: string | undefined
+  readonly address: string | undefined
+  readonly startup: string | undefined
   readonly #openPool: () => Promise<MariadbPool>
   #pool: Promise<MariadbPool> | undefined
   #inUse = 0
   #ended = false
 
-  constructor(open: () => Promise<MariadbPool>, name: string | undefined) {
+  constructor(open: () => Promise<MariadbPool>, name: string | undefined, config: MariadbConfig | undefined) {
+    const { address, startup } = identityOf(config)
     this.#openPool = open
     this.name = name
+    this.address = address
+    this.startup = startup
   }
 
   async open(): Promise<Real> {

@@ -1,50 +1,5 @@
-// What the wrapper uses of the `mariadb` package, which only Prisma's adapter loads.
 import { UnsupportedError } from '../../../model/errors.js'
-
-export interface ColumnDefinition {
-  readonly columnType: number
-  readonly columnLength: number
-  readonly flags: number
-  readonly scale: number
-  readonly collation: { readonly index: number }
-  readonly _dataTypeName?: Buffer
-  readonly _dataTypeFormat?: Buffer
-  name(): string
-  db(): string
-  table(): string
-  orgTable(): string
-  orgName(): string
-  /** Only inside a `typeCast`. */
-  buffer(): Buffer | null
-}
-
-export interface MariadbConnection {
-  query(options: object, values?: unknown): Promise<unknown>
-  execute(options: object, values?: unknown): Promise<unknown>
-  on(event: string, listener: () => void): unknown
-  off(event: string, listener: () => void): unknown
-  release(): Promise<void>
-}
-
-export interface MariadbPool {
-  /** The adapter's `database` option. */
-  readonly schemaName?: string | undefined
-  getConnection(): Promise<MariadbConnection>
-  end(): Promise<void>
-}
-
-interface Packet {
-  readonly buf: Buffer
-  readonly pos: number
-  readonly end: number
-}
-
-export interface Internals {
-  readonly opts: Readonly<Record<string, unknown>>
-  readonly info: { readonly database?: string; readonly collation: { charset: string; maxLength: number } }
-  /** Absent under compression. */
-  readonly streamIn: { receivePacketBasic?: unknown; receivePacket(packet: Packet): void }
-}
+import type { Internals, MariadbConnection } from './types.js'
 
 /**
  * The connection behind the promise wrapper, which is the `this` of its listeners. Nothing public gives the pool's

@@ -4,13 +4,7 @@ import { BINARY, toColumn, UTF8MB4 } from '../fields.js'
 import { readOutcome } from '../outcome.js'
 import { requalify } from '../placeholders.js'
 import { DATABASE, toSqlError } from '../sql-errors.js'
-import type { ColumnDefinition, Internals, MariadbConnection } from './library.js'
-
-export interface Real {
-  readonly connection: MariadbConnection
-  readonly internals: Internals
-  readonly schemaName: string | undefined
-}
+import type { ColumnDefinition, Internals, Real } from './types.js'
 
 export interface Sending {
   readonly sql: string
@@ -23,7 +17,16 @@ interface Outcome {
   readonly insertId: bigint
 }
 
+interface Seen {
+  /** The last packet that was not an error. */
+  last?: Buffer
+  /** Whether the server sent an error. */
+  refused?: boolean
+}
+
 type Rows = unknown[][] & { readonly meta: readonly ColumnDefinition[] }
+
+const FIRST_CLIENT_ERROR = 45_000
 
 // The codes of the numbers and times, which the binary protocol does not send as text.
 const PACKED = new Set([1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 13])
@@ -43,7 +46,7 @@ export async function send(
   const stop = watchLastPacket(internals)
   try {
     const given = await (binary ? connection.execute(options, values) : connection.query(options, values))
-    const last = stop()
+    const { last } = stop()
     const parts = (Array.isArray(given) && !('meta' in given) ? given : [given]) as (Rows | Outcome)[]
     return {
       results: parts.map((part, index) => {
@@ -52,26 +55,30 @@ export async function send(
       }),
     }
   } catch (failure) {
+    const { last, refused } = stop()
+    // mariadb's own errors look like the server's, and their numbers are open to SIGNAL too.
+    if (!(refused ?? (failure as { errno: number }).errno < FIRST_CLIENT_ERROR)) throw failure
     // The database's name stays in the message, since replay could not put it back.
     const error = toSqlError(failure, undefined)
-    return { results: [], error: stop() ? { ...error, details: { ...error.details, rowsLost: true } } : error }
+    return { results: [], error: last ? { ...error, details: { ...error.details, rowsLost: true } } : error }
   } finally {
     stop()
   }
 }
 
-/** Until the result is called, keeps the last packet that was not an error. */
-function watchLastPacket({ streamIn }: Internals): () => Buffer | undefined {
-  if (!streamIn.receivePacketBasic) return () => undefined
+/** Watches until the result is called. Under compression it sees nothing. */
+function watchLastPacket({ streamIn }: Internals): () => Seen {
+  if (!streamIn.receivePacketBasic) return () => ({})
   const { receivePacket } = streamIn
-  let last: Buffer | undefined
+  const seen: Seen = { refused: false }
   streamIn.receivePacket = (packet) => {
-    if (packet.buf[packet.pos] !== 0xff) last = packet.buf.subarray(packet.pos, packet.end)
+    if (packet.buf[packet.pos] === 0xff) seen.refused = true
+    else seen.last = packet.buf.subarray(packet.pos, packet.end)
     receivePacket.call(streamIn, packet)
   }
   return () => {
     streamIn.receivePacket = receivePacket
-    return last
+    return seen
   }
 }
 

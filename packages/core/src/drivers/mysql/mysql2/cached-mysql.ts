@@ -5,13 +5,13 @@ import type { Source } from '../../../model/driver.js'
 import { ConfigError, UnsupportedError } from '../../../model/errors.js'
 import { isRecord } from '../../../model/value.js'
 import { withoutInterception } from '../../intercepted.js'
+import { basePrototype, withoutSubclass, withSubclass } from '../../subclass.js'
 import { isWrapped, markWrapped } from '../../wrapped.js'
-import { StandIn } from './connection.js'
+import { WrappedConnection } from './connection.js'
 import { later } from './deliver.js'
-import { connect, connected, disconnect, fromPool, isOpen, quiet, type Supply, toDriver } from './driver.js'
-import { Lease } from './lease.js'
+import { connect, connected, disconnect, isOpen, mysqlDriver, quiet, type Supply } from './driver.js'
 import { type ConnectionClass, classesOf, connectionClassOf, installed } from './library.js'
-import { StandInPool } from './pool.js'
+import { WrappedPool } from './pool.js'
 import { type Config, type Connection, copyConfig, type Pool } from './types.js'
 
 interface Options {
@@ -19,7 +19,7 @@ interface Options {
   readonly config?: unknown
 }
 
-type Link = (supply: Supply) => Source<Connection>
+type SourceOf = (config: Config, supply: Supply) => Source<Connection>
 
 // The options that shape what a statement sends or gives back.
 const DECIDING = [
@@ -31,7 +31,7 @@ const DECIDING = [
 /** `cachedMysql` without mysql2's types, which the adapters' users may not have. */
 export function cachedMysql(client: unknown, cache?: CacheLike, options: Options = {}): unknown {
   checkOptions('cachedMysql', options, typeof client === 'function' ? ['name', 'config'] : ['name'])
-  const link = (supply: Supply): Source<Connection> => attach(cache, toDriver(supply, options.name))
+  const sourceOf: SourceOf = (config, supply) => attach(cache, mysqlDriver(options.name, config, supply))
 
   if (typeof client === 'function' || typeof client === 'string' || (isRecord(client) && !('query' in client))) {
     const { Connection, ConnectionConfig } = installed()
@@ -39,14 +39,16 @@ export function cachedMysql(client: unknown, cache?: CacheLike, options: Options
     // mysql2 adds a URI's parts to the object that it is given.
     const config = new ConnectionConfig(isRecord(given) ? { ...given } : given)
     const open = () => (typeof client === 'function' ? openChecked(client(), config) : connect(Connection, config))
-    return wrapConnection(Connection, config, link({ open, release: disconnect }))
+    return wrapConnection(Connection, config, sourceOf(config, { open, release: disconnect }))
   }
 
   const given = coreOf(client)
   const core = withoutInterception(given)
   if (isWrapped(core)) throw new ConfigError('This client is already wrapped by cachedMysql. Use it as it is.')
-  const wrapped = isPool(core) ? wrapPool(core, link) : wrapOpened(core, link)
-  return given === client ? wrapped : markWrapped(wrapped.promise((client as { Promise?: unknown }).Promise))
+  const wrapped = isPool(core) ? wrapPool(core, sourceOf) : wrapOpened(core, sourceOf)
+  if (given === client) return wrapped
+  const promised = client as { Promise?: unknown }
+  return withSubclass(markWrapped(wrapped.promise(promised.Promise)), promised, basePrototype(promised, 'execute'))
 }
 
 const has = (value: unknown, method: string): boolean =>
@@ -67,16 +69,21 @@ function coreOf(client: unknown): Pool | Connection {
   )
 }
 
-function wrapPool(real: Pool, link: Link): Pool {
+/** Its real connections are not taken from the real pool, so that each wrapped one keeps one session. */
+function wrapPool(real: Pool, sourceOf: SourceOf): Pool {
   const classes = classesOf(real)
-  return new StandInPool(real, classes, link(fromPool(real, classes.Connection))).pool
+  const config = real.config.connectionConfig
+  const source = sourceOf(config, { open: () => connect(classes.Connection, config), release: disconnect })
+  return new WrappedPool(real, classes, source).pool
 }
 
-function wrapOpened(real: Connection, link: Link): Connection {
+function wrapOpened(given: Connection, sourceOf: SourceOf): Connection {
+  const base = basePrototype(given, 'promise')
+  const real = given.release ? given : withoutSubclass(given, base)
   const Connection = connectionClassOf(real)
   const config = copyConfig(quiet(real).config)
   let unused = true
-  const source = link({
+  const source = sourceOf(config, {
     open() {
       const first = unused && isOpen(real)
       unused = false
@@ -89,7 +96,9 @@ function wrapOpened(real: Connection, link: Link): Connection {
     unused = false
   })
   // One that came from a pool goes back to it.
-  return real.release ? Object.assign(connection, { release: () => connection.end() }) : connection
+  return real.release
+    ? Object.assign(connection, { release: () => connection.end() })
+    : withSubclass(connection, given, base)
 }
 
 function wrapConnection(
@@ -98,11 +107,11 @@ function wrapConnection(
   source: Source<Connection>,
   closed?: () => void,
 ): Connection {
-  const lease = new Lease(source, () => {
+  const create = (options: { config: object }): Connection => new Connection(options)
+  const { connection } = new WrappedConnection(create, config, source, () => {
     closed?.()
     source.close()
   })
-  const { connection } = new StandIn((options) => new Connection(options), config, lease)
   later(() => connection.emit('connect', {}))
   return connection
 }

@@ -1,22 +1,23 @@
 import { EventEmitter } from 'node:events'
-import { cancelDelay } from '../../../expectations/delay.js'
 import type { Answer } from '../../../model/answer.js'
-import type { Awaitable } from '../../../model/driver.js'
+import type { Awaitable, Source } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { isPromiseLike } from '../../../model/flow.js'
+import { Lease } from '../../lease.js'
 import { markWrapped } from '../../wrapped.js'
 import type { Session } from '../fields.js'
 import { AUTOCOMMIT } from '../outcome.js'
-import { placeholdersOf } from '../placeholders.js'
 import { fail, later, type Receiver, reply } from './deliver.js'
-import type { Lease } from './lease.js'
 import { unplugged } from './library.js'
-import { toRequest } from './request.js'
+import { PreparedStatements } from './prepared.js'
+import { isTimeout, RESET, toRequest } from './request.js'
+import { connectionLost } from './send.js'
 import {
   type Callback,
   type Command,
   type Config,
   type Connection,
+  called,
   copyConfig,
   type PacketClass,
   type PrepareCommand,
@@ -30,28 +31,39 @@ const SESSION_TRACK = 1 << 23
  * Makes one of mysql2's own connections, with no socket, and answers its commands from the cache. Its whole interface,
  * formatting, decoding and streams are therefore mysql2's.
  */
-export class StandIn implements Receiver {
+export class WrappedConnection implements Receiver {
   readonly connection: Connection
-  readonly session: Session
+  session: Session
+  /** Set while the last statement is one that timed out, with which a real connection may still be busy. */
+  timedOut = false
   Packet!: PacketClass
   resumed: Promise<void> | undefined
-  readonly #lease: Lease
-  readonly #prepared = new Map<number, () => void>()
-  #lastPrepared = 0
+  readonly #source: Source<Connection>
+  readonly #closed: (() => void) | undefined
+  readonly #prepared = new PreparedStatements((sql) => this.#lease.connection().prepare(sql))
+  #lease: Lease<Connection>
+  #closing: Promise<void> | undefined
   #replies: Promise<void> = Promise.resolve()
   #resume: (() => void) | undefined
   #written: string | undefined
   /** Tells the application's own `prepare()` from the one that `execute()` does for itself. */
   #preparing = false
 
-  constructor(create: (options: { config: object }) => Connection, config: Config, lease: Lease) {
+  constructor(
+    create: (options: { config: object }) => Connection,
+    config: Config,
+    source: Source<Connection>,
+    closed?: () => void,
+  ) {
     const connection = create({ config: unplugged(config) })
     const { format, prepare, close } = connection
     this.connection = connection
     this.session = { database: config.database, characterSet: config.charsetNumber }
-    this.#lease = lease
+    this.#source = source
+    this.#closed = closed
+    this.#lease = new Lease(source)
 
-    Object.defineProperty(connection, 'threadId', { get: () => lease.real?.threadId ?? null })
+    Object.defineProperty(connection, 'threadId', { get: () => this.#lease.real?.threadId ?? null })
     Object.assign(markWrapped(connection), {
       config: copyConfig(config),
       authorized: true,
@@ -87,20 +99,28 @@ export class StandIn implements Receiver {
         this.#resume?.()
       },
       close: () => {
-        cancelDelay(connection)
         close.call(connection)
-        lease.close(true).catch(() => {})
+        this.#lease.abort(connectionLost())
+        this.#lease.real?.destroy()
+        this.#close().catch(() => {})
       },
     })
+  }
+
+  /** Starts a new session, once the commands so far are done. */
+  renew(): void {
+    const lease = this.#lease
+    this.#lease = new Lease(this.#source)
+    lease.release().catch(() => {})
   }
 
   #add(command: Command): Command {
     const kind = command.constructor.name
     if (kind === 'Query' || kind === 'Execute') this.#statement(command as StatementCommand)
     else if (kind === 'Prepare') this.#prepare(command as PrepareCommand)
-    else if (kind === 'CloseStatement') this.#closePrepared((command as PrepareCommand).id)
+    else if (kind === 'CloseStatement') this.#prepared.close((command as PrepareCommand).id)
     else if (kind === 'Ping') this.#settle(command, () => {})
-    else if (kind === 'ResetConnection') this.#settle(command, () => this.#lease.reset())
+    else if (kind === 'ResetConnection') this.#settle(command, () => this.#lease.run(RESET, this.connection))
     else if (kind === 'Quit') this.#quit(command)
     else
       throw new UnsupportedError(`mysql2's ${kind} command cannot be recorded. Use a connection that is not wrapped.`)
@@ -108,7 +128,7 @@ export class StandIn implements Receiver {
   }
 
   /** Asks at once, so that the cache sees the caller's scope and order, and replies when earlier commands are done. */
-  #inTurn<T>(command: Command, ask: () => Awaitable<T>, answer: (value: T) => Awaitable<void>): void {
+  #inOrder<T>(command: Command, ask: () => Awaitable<T>, answer: (value: T) => Awaitable<void>): void {
     let asked: Awaitable<T>
     try {
       asked = ask()
@@ -118,8 +138,10 @@ export class StandIn implements Receiver {
     if (isPromiseLike(asked)) asked.then(undefined, () => {})
     this.#replies = this.#replies.then(async () => {
       try {
+        this.timedOut = false
         await answer(isPromiseLike(asked) ? await asked : asked)
       } catch (error) {
+        this.timedOut = isTimeout(error)
         // First, so that the end of the command cannot release a dead connection to the next caller.
         if ((error as { fatal?: boolean } | undefined)?.fatal) later(() => this.#lost(error))
         fail(command, error)
@@ -128,7 +150,7 @@ export class StandIn implements Receiver {
   }
 
   #settle(command: Command, ask: () => Awaitable<unknown>): void {
-    this.#inTurn(command, ask, () =>
+    this.#inOrder(command, ask, () =>
       later(() => {
         command.onResult?.(null)
         command.emit('end')
@@ -142,10 +164,10 @@ export class StandIn implements Receiver {
     const ask = (): Awaitable<Answer> => {
       const { timeout } = command
       this.#start(command)
-      const request = toRequest(this.connection, command, written, { timeout, session: this.session })
-      return this.#lease.run(request, this.connection)
+      const circumstances = { session: this.session, signal: this.#lease.signal, timeout, earlier: this.#replies }
+      return this.#lease.run(toRequest(this.connection, command, written, circumstances), this.connection)
     }
-    this.#inTurn(command, ask, (answer) => reply(command, answer, this))
+    this.#inOrder(command, ask, (answer) => reply(command, answer, this))
   }
 
   /** Lets mysql2 check and serialise a statement, and throws what it objects to. */
@@ -165,40 +187,36 @@ export class StandIn implements Receiver {
     if (!command.next) throw objection
   }
 
-  // The server sees a statement only when it is executed, so preparing one needs no recording.
   #prepare(command: PrepareCommand): void {
-    const { connection } = this
-    const announce = (): void => void this.#prepared.set(command.id, this.#lease.prepare(command.query))
-    command.id = ++this.#lastPrepared
-    if (!this.#preparing) {
-      command.parameterCount = Number.POSITIVE_INFINITY
-      if (!command.start(undefined, connection)) return
-      announce()
-      command.prepareDone(connection)
-      return
-    }
-    command.parameterCount = placeholdersOf(command.query).length
-    this.#inTurn(command, announce, () => later(() => command.prepareDone(connection)))
-  }
-
-  #closePrepared(id: number): void {
-    this.#prepared.get(id)?.()
-    this.#prepared.delete(id)
+    const done = (): void => later(() => command.prepareDone(this.connection))
+    if (this.#preparing) this.#inOrder(command, () => this.#prepared.open(command), done)
+    else this.#prepared.openImplicitly(command, this.connection)
   }
 
   #changeUser(options: object, callback: Callback | undefined): Command {
     const command = Object.assign(new EventEmitter(), { onResult: callback ?? (() => {}) }) as unknown as Command
-    this.#settle(command, () => this.#lease.changeUser(options))
+    const change = async (real: Connection): Promise<void> => {
+      await called((done) => real.changeUser(options, done))
+      const { user, database, charsetNumber } = real.config
+      Object.assign(this.connection.config, { user, database, charsetNumber })
+      this.session = { database, characterSet: charsetNumber }
+    }
+    this.#settle(command, () => this.#lease.passThrough('changeUser()', change))
     return command
   }
 
   #quit(command: Command): void {
     const closed = this.#replies.then(() => {
       Object.assign(this.connection, { _closing: true })
-      return this.#lease.close(false)
+      return this.#close()
     })
     this.#settle(command, () => closed)
     void this.#replies.then(() => later(() => this.connection.emit('end')))
+  }
+
+  #close(): Promise<void> {
+    this.#closing ??= this.#lease.release().finally(this.#closed)
+    return this.#closing
   }
 
   // As mysql2 does when a socket fails: a pool forgets the connection, and later commands are refused.

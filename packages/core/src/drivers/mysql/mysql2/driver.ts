@@ -1,16 +1,32 @@
 import type { Driver } from '../../../model/driver.js'
+import { addressOf, startupOf } from '../../identity.js'
+import { outsideTimeLimits } from '../../time-limit.js'
 import { adapt } from '../adapt.js'
+import { USUAL_CHARSETS } from '../traits.js'
 import type { ConnectionClass } from './library.js'
-import { type Config, type Connection, called, copyConfig, type Pool } from './types.js'
+import { type Config, type Connection, called, copyConfig } from './types.js'
 
+/** Where real connections come from, and where they go. */
 export type Supply = Pick<Driver<Connection>, 'open' | 'release'>
 
-export function toDriver(supply: Supply, name: string | undefined): Driver<Connection> {
+export const FOUND_ROWS = 2
+const NO_SCHEMA = 16
+const IGNORE_SPACE = 256
+
+export function mysqlDriver(name: string | undefined, config: Config, supply: Supply): Driver<Connection> {
+  const { host, port, socketPath, database, charsetNumber, clientFlags } = config
   return {
     dialect: 'mysql',
     name,
+    address: socketPath ? addressOf(socketPath, '', database) : addressOf(host, port, database),
+    startup: startupOf({
+      charset: USUAL_CHARSETS.includes(charsetNumber) ? undefined : charsetNumber,
+      foundRows: clientFlags & FOUND_ROWS ? undefined : false,
+      ignoreSpace: clientFlags & IGNORE_SPACE ? undefined : false,
+      noSchema: clientFlags & NO_SCHEMA ? true : undefined,
+    }),
     adapt,
-    open: () => supply.open(),
+    open: () => outsideTimeLimits(async () => await supply.open()),
     release: (real) => supply.release(real),
     rollback: (real) => called((done) => real.query('ROLLBACK', done)).then(() => {}),
   }
@@ -35,51 +51,8 @@ export function connect(Connection: ConnectionClass, config: Config): Promise<Co
   return connected(new Connection({ config: copyConfig(config) }))
 }
 
+/** One that is still busy has a statement that was given up, which `end` would wait for. */
 export function disconnect(real: Connection): Promise<void> {
+  if (real._command) real.destroy()
   return new Promise((resolve) => (isOpen(real) ? real.end(() => resolve()) : resolve()))
-}
-
-const retired = new WeakSet<Connection>()
-
-/** Keeps a connection that has gone back to its pool from being used again. */
-export function retire(real: Connection): void {
-  retired.add(real)
-}
-
-async function take(pool: Pool): Promise<Connection> {
-  for (;;) {
-    const real = await called<Connection>((done) => pool.getConnection(done))
-    if (!retired.has(real)) return real
-    real.destroy()
-  }
-}
-
-export function fromPool(pool: Pool, Connection: ConnectionClass): Supply {
-  const taken = new Set<Connection>()
-  let wanted = 0
-  return {
-    async open() {
-      const { connectionConfig, connectionLimit } = pool.config
-      // Catching up can need a connection after the pool has ended, or while the application holds all of them.
-      if (pool._closed || (connectionLimit > 0 && wanted >= connectionLimit)) {
-        const real = await connect(Connection, connectionConfig)
-        pool.emit('connection', real)
-        return real
-      }
-      wanted++
-      try {
-        const real = await take(pool)
-        taken.add(real)
-        return real
-      } catch (error) {
-        wanted--
-        throw error
-      }
-    },
-    release(real) {
-      if (!taken.delete(real)) return disconnect(real)
-      wanted--
-      return real.release?.()
-    },
-  }
 }

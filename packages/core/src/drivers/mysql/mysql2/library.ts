@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
 import { UnsupportedError } from '../../../model/errors.js'
+import { basePrototype } from '../../subclass.js'
 import type { Callback, Config, Connection, Pool, StatementCommand } from './types.js'
 
 // The classes come from the application's own pool or connection, since a workspace can hold several copies of mysql2.
@@ -12,7 +13,7 @@ export interface ConnectionClass {
 }
 
 export interface PoolClasses {
-  readonly Pool: new (options: { config: object }) => Pool
+  readonly Pool: { new (options: { config: object }): Pool; readonly prototype: Pool }
   readonly PoolConnection: new (pool: Pool, options: { config: object }) => Connection
   readonly Connection: ConnectionClass
 }
@@ -36,7 +37,7 @@ export function unplugged(config: Config): object {
 }
 
 export function connectionClassOf(connection: Connection): ConnectionClass {
-  let found = connection.constructor as ConnectionClass
+  let found = basePrototype(connection, 'promise').constructor as ConnectionClass
   while (found.prototype.release) found = Object.getPrototypeOf(found)
   // In some releases a pooled connection descends from a base class, and not from the public one.
   if (!found.prototype.promise) found = installed().Connection
@@ -46,7 +47,7 @@ export function connectionClassOf(connection: Connection): ConnectionClass {
 }
 
 export function classesOf(pool: Pool): PoolClasses {
-  const Pool = pool.constructor as PoolClasses['Pool']
+  const Pool = basePrototype(pool, 'promise').constructor as PoolClasses['Pool']
   // A pool shows the class of its connections only by making one.
   const scratch = new Pool({
     config: { connectionConfig: unplugged(pool.config.connectionConfig), connectionLimit: 0 },

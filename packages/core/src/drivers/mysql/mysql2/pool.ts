@@ -1,9 +1,12 @@
+import { EMPTY_ANSWER } from '../../../model/answer.js'
 import { calledFrom, callSite } from '../../../model/call-site.js'
 import type { Source } from '../../../model/driver.js'
+import { emitOnBoth, tieToPool } from '../../pool-wrappers.js'
+import { listenerSetup } from '../../setup.js'
+import { withoutSubclass, withSubclass } from '../../subclass.js'
 import { markWrapped } from '../../wrapped.js'
-import { StandIn } from './connection.js'
+import { WrappedConnection } from './connection.js'
 import { isOpen } from './driver.js'
-import { Lease, settingUp } from './lease.js'
 import type { PoolClasses } from './library.js'
 import { type Callback, type Connection, called, type Pool } from './types.js'
 
@@ -15,23 +18,27 @@ interface Waiter {
 const refusal = (message: string, code?: string): Error => Object.assign(new Error(message), code ? { code } : {})
 
 /**
- * Makes one of mysql2's own pools, which hands out stand-ins under the real pool's limits. mysql2's own bookkeeping
+ * Makes one of mysql2's own pools, which hands out wrapped connections under the real pool's limits. mysql2's own bookkeeping
  * would open sockets, wait on process.nextTick and lose the caller's async context.
  */
-export class StandInPool {
+export class WrappedPool {
   readonly pool: Pool
   readonly #real: Pool
   readonly #classes: PoolClasses
   readonly #source: Source<Connection>
-  readonly #leases = new Map<Connection, Lease>()
+  readonly #untie: () => void
+  readonly #all = new Map<Connection, WrappedConnection>()
   readonly #free: Connection[] = []
   readonly #waiting: Waiter[] = []
+  #closing: Promise<void> | undefined
   #ended: Promise<void> | undefined
 
   constructor(real: Pool, classes: PoolClasses, source: Source<Connection>) {
-    this.#real = real
+    const base = classes.Pool.prototype
+    this.#real = withoutSubclass(real, base)
     this.#classes = classes
     this.#source = source
+    this.#untie = tieToPool(real, { closeIdle: () => this.#closeIdle(), close: () => this.#close() })
     this.pool = Object.assign(markWrapped(new classes.Pool({ config: { connectionConfig: {} } })), {
       config: real.config,
       getConnection: (callback: Callback<Connection>) => {
@@ -45,13 +52,15 @@ export class StandInPool {
         this.#ended ??= this.#end()
         void this.#ended.then(() => callback?.(undefined), callback)
       },
+      emit: (event: string, ...payload: unknown[]) => emitOnBoth(this.#real, this.pool, event, payload),
     })
+    withSubclass(this.pool, real, base)
   }
 
   async #acquire(): Promise<Connection> {
     const { connectionLimit, queueLimit, waitForConnections } = this.#real.config
     if (this.pool._closed) throw refusal('Pool is closed.')
-    const hasRoom = connectionLimit === 0 || this.#leases.size < connectionLimit
+    const hasRoom = connectionLimit === 0 || this.#all.size < connectionLimit
     const connection = this.#free.pop() ?? (hasRoom ? this.#create() : undefined)
     if (connection) {
       this.pool.emit('acquire', connection)
@@ -64,20 +73,23 @@ export class StandInPool {
   }
 
   #create(): Connection {
-    const lease = new Lease(this.#source)
     const create = (options: { config: object }) => new this.#classes.PoolConnection(this.pool, options)
-    const { connection } = new StandIn(create, this.#real.config.connectionConfig, lease)
-    this.#leases.set(connection, lease)
-    if (this.pool.listenerCount('connection') > 0) {
-      settingUp.run(connection, () => this.pool.emit('connection', connection))
+    const wrapped = new WrappedConnection(create, this.#real.config.connectionConfig, this.#source)
+    const { connection } = wrapped
+    this.#all.set(connection, wrapped)
+    const heard = this.#real.listenerCount('connection') > 0
+    if (heard || this.pool.listenerCount('connection') > 0) {
+      // Earlier releases left the real pool's listeners out of their files.
+      listenerSetup(connection, () => this.pool.emit('connection', connection), heard ? EMPTY_ANSWER : undefined)
     }
     return connection
   }
 
   #release(connection: Connection): void {
-    const lease = this.#leases.get(connection)
-    if (!lease) return
-    lease.giveBack()?.catch(() => {})
+    const wrapped = this.#all.get(connection)
+    if (wrapped?.timedOut) connection.destroy()
+    if (!wrapped || wrapped.timedOut) return
+    if (this.#real.config.resetOnRelease) wrapped.renew()
     const waiter = this.#waiting.shift()
     if (waiter) {
       waiter.resolve(Promise.resolve().then(() => Object.assign(connection, { _released: false })))
@@ -88,19 +100,30 @@ export class StandInPool {
   }
 
   #remove(connection: Connection): void {
-    this.#leases.delete(connection)
+    this.#all.delete(connection)
     if (this.#free.includes(connection)) this.#free.splice(this.#free.indexOf(connection), 1)
     this.#waiting.shift()?.resolve(this.#acquire())
   }
 
-  async #end(): Promise<void> {
+  #closeIdle(): void {
+    for (const connection of [...this.#free]) connection.destroy()
+  }
+
+  #close(): Promise<void> {
     this.pool._closed = true
     for (const waiter of this.#waiting.splice(0)) waiter.reject(refusal('Pool is closed.'))
     const { end } = this.#classes.Connection.prototype
-    const open = [...this.#leases.keys()].filter(isOpen)
-    try {
-      await Promise.all(open.map((connection) => called((done) => end.call(connection, done))))
+    const endOne = (connection: Connection) => called((done) => end.call(connection, done))
+    this.#closing ??= Promise.all([...this.#all.keys()].filter(isOpen).map(endOne)).then(() => {
+      this.#untie()
       this.#source.close()
+    })
+    return this.#closing
+  }
+
+  async #end(): Promise<void> {
+    try {
+      await this.#close()
     } finally {
       await called((done) => this.#real.end(done))
     }

@@ -1,18 +1,48 @@
+import { EMPTY_ANSWER } from '../../../model/answer.js'
+import { shapeOf } from '../../../sql/index.js'
+import type { LeaseRequest } from '../../lease.js'
+import { setupOf } from '../../setup.js'
+import type { TimeLimit } from '../../time-limit.js'
 import type { Session } from '../fields.js'
 import { type MysqlRequest, traitsOf, withTraits } from '../traits.js'
 import { bound, interpolated, type Parameterised, timeText } from './arguments.js'
+import { FOUND_ROWS } from './driver.js'
 import { send } from './send.js'
-import type { Connection, StatementCommand } from './types.js'
+import { type Connection, called, type StatementCommand } from './types.js'
 
-const FOUND_ROWS = 2
+const LOCAL_FILE = /^\s*load\s+(?:data|xml)\s+(?:\w+\s+)?local\s+infile\b/i
+const TIMED_OUT = 'PROTOCOL_SEQUENCE_TIMEOUT'
+
+/** What the connection knows of a statement, beyond its command. */
+interface Circumstances {
+  readonly session: Session
+  readonly signal: AbortSignal
+  readonly timeout: number | undefined
+  /** Settles when the commands before it are done. */
+  readonly earlier: Promise<unknown>
+}
+
+export const RESET: MysqlRequest<Connection> = {
+  sql: 'RESET CONNECTION',
+  args: [],
+  async send(real) {
+    await called((done) => real.reset(done))
+    return { results: [{ columns: [], rows: [] }] }
+  },
+  traits: {},
+  streamed: false,
+  readsInfo: false,
+  database: undefined,
+  timeText: String,
+}
 
 /** What a started Query or Execute asks. `written` is a Query's SQL before mysql2 put the values in. */
 export function toRequest(
   connection: Connection,
   command: StatementCommand,
   written: string | undefined,
-  { timeout, session }: { timeout: number | undefined; session: Session },
-): MysqlRequest<Connection> {
+  { session, signal, timeout, earlier }: Circumstances,
+): MysqlRequest<Connection> & LeaseRequest<Connection> {
   const { config } = connection
   const { attributes, infileStreamFactory, timezone = config.timezone } = command.options
   const binary = command.statement !== undefined
@@ -27,8 +57,11 @@ export function toRequest(
   return {
     sql: statement.sql,
     args: attributes ? [...statement.args, { attributes: JSON.stringify(attributes) }] : statement.args,
-    send: async (real) => withTraits(await send(real, { ...statement, binary, session, options }), traits),
-    signal: timeout ? timeLimit(timeout) : undefined,
+    send: async (real) => withTraits(await send(real, { ...statement, binary, session, options, signal }), traits),
+    // Nothing can take the place of a read's answer.
+    ...(setupOf(connection)?.fallback === EMPTY_ANSWER && isRead(statement.sql) && { fallback: undefined }),
+    unrecordable: LOCAL_FILE.test(statement.sql) ? 'LOAD DATA LOCAL' : undefined,
+    timeLimit: timeout ? timeLimit(timeout, earlier) : undefined,
     traits,
     streamed: !command.onResult,
     readsInfo: true,
@@ -43,11 +76,16 @@ function parameterised(connection: Connection, command: StatementCommand, writte
   return { sql: command.sql ?? '', args: [], values: [] }
 }
 
-/** Ends a scripted delay with the error that mysql2 gives a slow statement. */
-function timeLimit(milliseconds: number): AbortSignal {
-  const controller = new AbortController()
-  const code = 'PROTOCOL_SEQUENCE_TIMEOUT'
-  const error = Object.assign(new Error('Query inactivity timeout'), { errorno: code, code, syscall: 'query' })
-  setTimeout(() => controller.abort(error), milliseconds).unref()
-  return controller.signal
+function isRead(sql: string): boolean {
+  return shapeOf('mysql', sql).kind === 'read'
+}
+
+export function isTimeout(failure: unknown): boolean {
+  return (failure as { code?: unknown } | undefined)?.code === TIMED_OUT
+}
+
+function timeLimit(milliseconds: number, startsAfter: Promise<unknown>): TimeLimit {
+  const fields = { errorno: TIMED_OUT, code: TIMED_OUT, syscall: 'query' }
+  const error = (): Error => Object.assign(new Error('Query inactivity timeout'), fields)
+  return { milliseconds, startsAfter, error, isExpiry: isTimeout }
 }

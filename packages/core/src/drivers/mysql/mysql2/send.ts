@@ -8,32 +8,38 @@ import type { Parameterised } from './arguments.js'
 import type { ConnectionClass } from './library.js'
 import type { Connection, StatementCommand } from './types.js'
 
-const LOST = { fatal: true, code: 'PROTOCOL_CONNECTION_LOST' }
-
 export interface Sending extends Parameterised {
   readonly binary: boolean
   readonly session: Session
   /** Those of the statement's options that are not about decoding. */
   readonly options: object
+  /** Aborts when the connection is destroyed. */
+  readonly signal: AbortSignal
+}
+
+export function connectionLost(): Error {
+  const error = new Error('Connection lost: The server closed the connection.')
+  return Object.assign(error, { fatal: true, code: 'PROTOCOL_CONNECTION_LOST' })
 }
 
 /** Runs a statement on a real connection, and takes the rows from their packets before mysql2 can decode them. */
 export function send(real: Connection, sending: Sending): Promise<Answer> {
-  const { binary, session } = sending
+  const { binary, session, signal } = sending
   const results: Result[] = []
   let columns: Column[] = []
   let rows: Cell[][] = []
 
   return new Promise<Answer>((resolve, reject) => {
     // mysql2 never calls back on a connection that was destroyed, and the cache would wait for ever.
-    const lost = (): void =>
-      reject(Object.assign(new Error('Connection lost: The server closed the connection.'), LOST))
+    const lost = (): void => reject(connectionLost())
     const command = start(real, sending, (error) => {
       real.off('end', lost)
+      signal.removeEventListener('abort', lost)
       if (error) reject(error)
       else resolve({ results })
     })
     real.once('end', lost)
+    signal.addEventListener('abort', lost)
     command.on('fields', (fields: Field[] | undefined) => {
       if (!fields) return
       columns = fields.map((field) => toColumn(field, session))

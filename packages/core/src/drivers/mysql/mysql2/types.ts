@@ -4,6 +4,10 @@ import type { EventEmitter } from 'node:events'
 export type Callback<T = unknown> = (error: unknown, value?: T, fields?: unknown) => void
 
 export interface Config {
+  readonly host: string
+  readonly port: number
+  readonly socketPath?: string
+  readonly user?: string
   readonly database?: string
   readonly timezone: string
   readonly charsetNumber: number
@@ -69,6 +73,8 @@ export interface Connection extends EventEmitter {
   readonly serverStatus: number
   /** Absent in releases that cannot read the names of MariaDB's own types. */
   readonly _mariadbExtendedMetadata?: boolean
+  /** The command that the server has yet to finish. */
+  readonly _command?: Command | null
   addCommand(command: Command): Command
   connect(callback: Callback): void
   query(sql: string, callback: Callback): Command
@@ -91,6 +97,7 @@ export interface Pool extends EventEmitter {
     readonly connectionLimit: number
     readonly queueLimit: number
     readonly waitForConnections: boolean
+    readonly resetOnRelease?: boolean
   }
   _closed: boolean
   readonly _allConnections?: { get(index: number): Connection | undefined }

@@ -1,14 +1,16 @@
 import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
+import type { Driver } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { withoutInterception } from '../../intercepted.js'
+import { withoutSubclass } from '../../subclass.js'
 import { isWrapped } from '../../wrapped.js'
 import { UserTypes } from '../user-types.js'
-import { type Origin, wrapClient } from './connection.js'
-import { pgDriver } from './driver.js'
+import { type Shared, wrapClient } from './connection.js'
+import { clientBase, pgDriver } from './driver.js'
 import { libraryOf } from './library.js'
-import { wrapPool } from './pool.js'
+import { modelClient, wrapPool } from './pool.js'
 import type { ClientClass, PgClient, PgPool } from './types.js'
 
 /** A `pg.Pool` or a `pg.Client`. */
@@ -33,27 +35,27 @@ export interface CachedPgOptions {
  */
 export function cachedPg<T extends PgPoolOrClient>(poolOrClient: T, cache?: CacheLike, options?: CachedPgOptions): T {
   checkOptions('cachedPg', options, ['name'])
-  const originOf = (Client: ClientClass, config: object, own?: PgClient): Origin => ({
+  const share = (Client: ClientClass, driver: Driver<PgClient>): Shared => ({
     library: libraryOf(Client),
-    source: attach(
-      cache,
-      pgDriver(options?.name, () => new Client(config), own),
-    ),
+    source: attach(cache, driver),
     userTypes: new UserTypes(),
   })
   const real: unknown = withoutInterception(poolOrClient)
   if (isWrapped(real)) {
     throw new UnsupportedError('cachedPg was given a pool or client that is already cached. Wrap it only once.')
   }
-  if (isPgPool(real)) return wrapPool(real, originOf(real.Client, real.options)) as unknown as T
+  if (isPgPool(real)) {
+    const clients = { create: () => new real.Client(real.options), model: () => modelClient(real, real.options) }
+    return wrapPool(real, share(real.Client, pgDriver(options?.name, clients))) as unknown as T
+  }
   if (!isPgClient(real)) {
     throw new UnsupportedError('cachedPg takes a pg.Pool or a pg.Client, as in cachedPg(new pg.Pool(config)).')
   }
-  const origin = originOf(real.constructor as ClientClass, real.connectionParameters, real)
-  return wrapClient(real, origin, async () => {
-    origin.source.close()
-    await real.end()
-  }) as unknown as T
+  const Client = real.constructor as ClientClass
+  const own = withoutSubclass(real, clientBase(real))
+  const clients = { create: () => new Client(real.connectionParameters), model: () => own, own }
+  const shared = share(Client, pgDriver(options?.name, clients))
+  return wrapClient(real, shared, own) as unknown as T
 }
 
 // Neither class has a public mark, so each is known by the private members that the wrapper goes on to use.

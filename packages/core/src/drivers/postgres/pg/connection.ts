@@ -1,45 +1,42 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
-import { cancelDelay } from '../../../expectations/delay.js'
 import type { Source } from '../../../model/driver.js'
-import { type Setup, setupOf } from '../../setup.js'
+import { withSubclass } from '../../subclass.js'
 import type { UserTypes } from '../user-types.js'
 import { settle } from './callbacks.js'
+import { clientBase } from './driver.js'
 import { facade } from './facade.js'
 import type { Library } from './library.js'
-import { Session } from './request.js'
+import { Requester } from './request.js'
 import type { Callback, PgClient, PgQuery, Submittable } from './types.js'
 
 /** What the clients of one pool share. */
-export interface Origin {
+export interface Shared {
   readonly source: Source<PgClient>
   readonly library: Library
   readonly userTypes: UserTypes<PgClient>
 }
 
-/** Holds the client that a `connect` listener is setting up. Nobody waits for a listener, so a flag would not do. */
-export const connecting: AsyncLocalStorage<PgClient> = new AsyncLocalStorage()
-
-const SETUP: Setup = { setup: true, fallback: undefined }
-
-/** A client that looks like `model` and shares its type parsers, but sends its statements to the cache. */
-export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Promise<void>): PgClient {
-  const { source, library, userTypes } = origin
-  const session = new Session(source, library, userTypes, {
+/**
+ * A client that looks like `model` and shares its type parsers, but sends its statements to the cache. `own` is the
+ * application's real client, where it wrapped one, which ends with it.
+ */
+export function wrapClient(model: PgClient, { source, library, userTypes }: Shared, own?: PgClient): PgClient {
+  const base = clientBase(model)
+  const requester = new Requester(source, library, userTypes, {
     client: () => client,
-    hearsNotices: () => client.listenerCount('notice') > 0,
     emit(event, payload) {
       if (event === 'error') client._queryable = false
-      const isHandled = event === 'error' && session.real === model && model.listenerCount(event) > 1
+      const isHandled = event === 'error' && lease.real === own && model.listenerCount(event) > 1
       if (!isHandled || client.listenerCount(event) > 0) client.emit(event, payload)
     },
   })
+  const { lease } = requester
   let connected = Boolean(model._connected || model._connecting)
   let ending: Promise<void> | undefined
   let running = 0
 
   async function connect(): Promise<PgClient> {
     if (connected) throw new Error('Client has already been connected. You cannot reuse a client.')
-    session.connection()
+    lease.connection()
     connected = true
     await undefined
     client.emit('connect')
@@ -47,19 +44,23 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
   }
 
   async function end(): Promise<void> {
-    cancelDelay(client, new Error('Connection terminated'))
-    await session.end()
-    await afterEnd?.()
+    if (running > 0 && !model.pipeline) {
+      lease.abort(new Error('Connection terminated'))
+      // With a statement under way, this cuts the connection.
+      void lease.real?.end()
+    }
+    await requester.end()
+    if (own) source.close()
+    await own?.end()
     if (connected) client.emit('end')
   }
 
-  /** Readies a query for sending, and tells whether it is set-up. */
-  function admit(query: Submittable): Setup | undefined {
+  /** Readies a query for sending. */
+  function admit(query: Submittable): void {
     if (!client._queryable) throw new Error('Client has encountered a connection error and is not queryable')
     if (client._ending) throw new Error('Client was closed and is not queryable')
     if (query._result) query._result._types ??= model._types
     if (model.binary) Object.assign(query, { binary: true })
-    return setupOf(client) ?? (connecting.getStore() === client ? SETUP : undefined)
   }
 
   /** Runs a query whose outcome is a promise. This is the hot path, where each further promise shows. */
@@ -70,7 +71,8 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
     }
     running++
     try {
-      session.deliver(query, await session.answer(query, admit(query)))
+      admit(query)
+      requester.deliver(query, await requester.answer(query))
     } finally {
       if (--running === 0) client.emit('drain')
     }
@@ -83,11 +85,11 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
     let tell = (): void => {}
     running++
     try {
-      const setup = admit(query)
+      admit(query)
       const cursor = cursorOf(query)
-      if (cursor) await session.cursor(query, cursor, setup)
-      else if (isQuery(query)) tell = session.deliver.bind(session, query, await session.answer(query, setup))
-      else await session.passThrough(query)
+      if (cursor) await requester.cursor(query, cursor)
+      else if (isQuery(query)) tell = requester.deliver.bind(requester, query, await requester.answer(query))
+      else await requester.passThrough(query)
     } catch (failure) {
       // The caller has yet to add its listeners, and pg-copy-streams counts on having a callback.
       await undefined
@@ -103,14 +105,23 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
     _ending: false,
     _queryable: true,
     get processID() {
-      return session.real?.processID ?? null
+      return lease.real?.processID ?? null
     },
-    getTransactionStatus: () => (connected ? session.status : null),
-    ref: () => session.real?.ref(),
-    unref: () => session.real?.unref(),
+    get secretKey() {
+      return lease.real?.secretKey ?? null
+    },
+    get _connected() {
+      return connected
+    },
+    get readyForQuery() {
+      return connected ? running === 0 : undefined
+    },
+    getTransactionStatus: () => (connected ? requester.status : null),
+    ref: () => lease.real?.ref(),
+    unref: () => lease.real?.unref(),
     setTypeParser(oid: number, ...rest: unknown[]) {
       userTypes.add(oid)
-      model.setTypeParser(oid, ...rest)
+      base.setTypeParser.call(model, oid, ...rest)
     },
     connect: (callback?: Callback) => settle(connect(), callback && ((error, value) => callback(error ?? null, value))),
     end(callback?: Callback) {
@@ -133,7 +144,7 @@ export function wrapClient(model: PgClient, origin: Origin, afterEnd?: () => Pro
       return void submit(query)
     },
   })
-  return client
+  return withSubclass(client, model, base)
 }
 
 function isQuery(submittable: Submittable): submittable is PgQuery {

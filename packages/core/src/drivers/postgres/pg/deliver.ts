@@ -6,15 +6,15 @@ import type { Library } from './library.js'
 import type { Submittable } from './types.js'
 
 /** Hands an answer to one of pg's queries as the server's replies, so that pg itself builds the result. */
-export function deliver(query: Submittable, answer: Answer, sql: string, library: Library, wire: object): void {
+export function deliver(query: Submittable, answer: Answer, sql: string, library: Library, connection: object): void {
   const { results, error } = answer
   for (const result of results) {
     if (result.columns.length > 0 || result.rows.length > 0) query.handleRowDescription(describe(result, library))
     for (const fields of result.rows) query.handleDataRow({ fields })
-    query.handleCommandComplete({ text: tagOf(result, sql) }, wire)
+    query.handleCommandComplete({ text: tagOf(result, sql) }, connection)
   }
-  if (error) query.handleError(toDatabaseError(error, library), wire)
-  else query.handleReadyForQuery(wire)
+  if (error) query.handleError(toDatabaseError(error, library), connection)
+  else query.handleReadyForQuery(connection)
 }
 
 /** A result's row description. The OID of a column's table belongs to one database, and is given as 0. */

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { UnsupportedError } from '../../../model/errors.js'
 import type { ClientClass, QueryClass } from './types.js'
-import { Wire } from './unplugged.js'
+import { Unplugged } from './unplugged.js'
 
 /** What the wrapper needs of the application's copy of pg, beyond a pool or client. */
 export interface Library {
@@ -48,7 +48,7 @@ function observe(Client: ClientClass): Library {
   connection.attachListeners(stream)
   stream.emit('data', REPLIES)
   const bind = ({ valueMapper }: { valueMapper: unknown }) => Object.assign(found, { prepareValue: valueMapper })
-  new Query('select $1', [0]).submit(Object.assign(new Wire(), { bind }))
+  new Query('select $1', [0]).submit(Object.assign(new Unplugged(), { bind }))
   if (!found.DatabaseError || !found.Notice || !found.Field || !found.prepareValue) {
     throw new UnsupportedError('This version of pg is not supported. Use one in the peer range of sql-cache.')
   }

@@ -1,29 +1,32 @@
-import { EventEmitter } from 'node:events'
-import { duringSetup } from '../../setup.js'
+import { AsyncResource } from 'node:async_hooks'
+import { emitOnBoth, tieToPool } from '../../pool-wrappers.js'
+import { duringSetup, listenerSetup } from '../../setup.js'
+import { basePrototype, withoutSubclass, withSubclass } from '../../subclass.js'
 import { settle } from './callbacks.js'
-import { connecting, type Origin, wrapClient } from './connection.js'
+import { type Shared, wrapClient } from './connection.js'
+import { clientBase } from './driver.js'
 import { facade } from './facade.js'
-import { joinFamily } from './pool-wrappers.js'
 import type { Callback, PgClient, PgPool, PoolClient, PoolOptions } from './types.js'
 
 /**
  * A second pool with the options of `real`, whose clients are wrapped ones. pg's own code runs it, so its limits,
  * queue, counts and events are the live ones.
  */
-export function wrapPool(real: PgPool, origin: Origin): PgPool {
-  const base = basePrototype(real)
+export function wrapPool(real: PgPool, shared: Shared): PgPool {
+  const base = basePrototype(real, '_pulseQueue')
+  const plain = withoutSubclass(real, base)
   const state: PgPool = Reflect.construct(base.constructor, [real.options, real.Client])
   markSetup(state.options)
-  const leaveFamily = joinFamily(real, { shed, close })
+  const untie = tieToPool(real, { closeIdle, close })
   let closing: Promise<void> | undefined
   let endCalled = false
 
   function connect(): Promise<PoolClient> {
     return new Promise((resolve, reject) => {
       // With an idle client, pg-pool only joins the queue, and moves it on the next tick. Fake timers hold that back.
-      if (pool._idle.length > pool.waitingCount && !pool.ending && real.connect === base.connect) {
+      if (pool._idle.length > pool.waitingCount && !pool.ending) {
         pool._pendingQueue.push({ callback: (error, client) => (client ? resolve(client) : reject(error)) })
-      } else resolve(real.connect.call(pool))
+      } else resolve(plain.connect.call(pool))
       while (pool.waitingCount > 0 && pool._idle.length > 0 && !pool.ending) pool._pulseQueue()
     })
   }
@@ -44,14 +47,14 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
     }
   }
 
-  function shed(): void {
+  function closeIdle(): void {
     for (const { client } of [...pool._idle]) pool._remove(client)
   }
 
   function close(): Promise<void> {
     closing ??= base.end.call(pool).then(() => {
-      leaveFamily()
-      origin.source.close()
+      untie()
+      shared.source.close()
     })
     return closing
   }
@@ -60,15 +63,14 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
     if (endCalled) throw new Error('Called end on pool more than once')
     endCalled = true
     await close()
-    if (!real.ending) await real.end()
+    if (!real.ending) await plain.end()
   }
+
+  const isHeard = (event: string): boolean => plain.listenerCount(event) + pool.listenerCount(event) > 0
 
   const pool: PgPool = facade(real, {
     ...state,
-    Client: function Client(options: object) {
-      // A custom `stream` may open its socket as soon as a client is made.
-      return wrapClient(new real.Client(withoutStream(options)), origin)
-    },
+    Client: new Proxy(real.Client, { construct: (_, [options]) => pooledClient(modelClient(real, options), shared) }),
     connect(callback?: Callback<PoolClient>) {
       if (!callback) return connect()
       return settle(connect(), (error, client) => callback(error, client, client?.release ?? ignore))
@@ -83,18 +85,11 @@ export function wrapPool(real: PgPool, origin: Origin): PgPool {
     },
     end: (callback?: Callback) => settle(end(), callback),
     emit(event: string, ...payload: unknown[]): boolean {
-      // Listeners on the real pool hear too, since an adapter wraps a pool out of the application's sight.
-      const heard = real.listenerCount(event) > 0
-      const own = pool.listenerCount(event) > 0 || (event === 'error' && !heard)
-      if (!heard && !own) return false
-      const emit = (): boolean => {
-        if (heard) real.emit(event, ...payload)
-        return (own && EventEmitter.prototype.emit.call(pool, event, ...payload)) || heard
-      }
-      return event === 'connect' ? connecting.run(payload[0] as PgClient, emit) : emit()
+      const emit = (): boolean => emitOnBoth(plain, pool, event, payload)
+      return event === 'connect' && isHeard(event) ? listenerSetup(payload[0] as PgClient, emit) : emit()
     },
   })
-  return pool
+  return withSubclass(pool, real, base)
 }
 
 function ignore(): void {}
@@ -105,19 +100,25 @@ function submit(client: PgClient, submittable: unknown): Promise<unknown> {
   })
 }
 
-/** The prototype of pg-pool's own class, under any subclasses. */
-function basePrototype(pool: PgPool): PgPool {
-  let prototype: PgPool = pool
-  while ('_pulseQueue' in Object.getPrototypeOf(prototype)) prototype = Object.getPrototypeOf(prototype)
-  return prototype
-}
-
 function markSetup(options: PoolOptions): void {
   const { onConnect, verify } = options
   if (onConnect) options.onConnect = (client) => duringSetup(client, () => onConnect.call(options, client))
-  if (verify) options.verify = (client, done) => connecting.run(client, () => verify.call(options, client, done))
+  if (verify) options.verify = (client, done) => listenerSetup(client, () => verify.call(options, client, done))
 }
 
-function withoutStream(options: object): object {
-  return Object.create(options, { stream: { value: undefined } })
+/** One of the pool's clients, which is never connected. A custom `stream` may open its socket as soon as it is made. */
+export function modelClient(pool: PgPool, options: object): PgClient {
+  return new pool.Client(Object.create(options, { stream: { value: undefined } }))
+}
+
+/** What a subclass's `connect` sends is set-up, since any test may be the one that makes the pool grow. */
+function pooledClient(model: PgClient, shared: Shared): PgClient {
+  const client = wrapClient(model, shared)
+  const { connect } = client
+  if (model.connect === clientBase(model).connect) return client
+  client.connect = (callback) => {
+    const afterwards = callback && AsyncResource.bind(callback)
+    return listenerSetup(client, () => connect.call(client, afterwards))
+  }
+  return client
 }

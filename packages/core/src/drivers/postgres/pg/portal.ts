@@ -4,7 +4,7 @@ import { tagOf } from '../command-tag.js'
 import { describe, toDatabaseError } from './deliver.js'
 import type { Library } from './library.js'
 import type { Submittable } from './types.js'
-import { Wire } from './unplugged.js'
+import { Unplugged } from './unplugged.js'
 
 // Taken now, before a test can fake it.
 const nextTurn = setImmediate
@@ -12,7 +12,7 @@ const nextTurn = setImmediate
 const NOTHING: Result = { columns: [], rows: [] }
 
 /** Plays the server's part for a cursor: hands it an answer a page at a time, as it asks. */
-export class Portal extends Wire {
+export class Portal extends Unplugged {
   /** Resolves when the cursor has ended, to whether it stopped short of the answer's error. */
   readonly ended: Promise<boolean>
   readonly #cursor: Submittable

@@ -22,7 +22,7 @@ export interface Reply {
   tag: string | undefined
 }
 
-export interface Exchanged {
+export interface Received {
   readonly replies: readonly Reply[]
   readonly failure: Error | undefined
 }
@@ -31,14 +31,14 @@ interface Syncing {
   sync(): void
 }
 
-type RawQueryClass = new (real: PgClient, sending: Sending, done: (exchanged: Exchanged) => void) => object
+type RawQueryClass = new (real: PgClient, sending: Sending, done: (received: Received) => void) => object
 
 const MAX_CURSOR_ROWS = 1_000_000
 
 const rawQueries = new WeakMap<QueryClass, RawQueryClass>()
 
 /** Runs a statement on a real client, and gives what the server said before any parser has seen it. */
-export function exchange(real: PgClient, sending: Sending): Promise<Exchanged> {
+export function sendRaw(real: PgClient, sending: Sending): Promise<Received> {
   const { Query } = real.constructor as unknown as { Query: QueryClass }
   const RawQuery = rawQueries.get(Query) ?? rawQueryClass(Query)
   rawQueries.set(Query, RawQuery)
@@ -53,7 +53,7 @@ function rawQueryClass(Query: QueryClass): RawQueryClass {
     #open: Reply | undefined
     #overflow: Error | undefined
 
-    constructor(real: PgClient, sending: Sending, done: (exchanged: Exchanged) => void) {
+    constructor(real: PgClient, sending: Sending, done: (received: Received) => void) {
       const { sql, args, name } = sending
       // Given an object in place of the text, pg would copy it slowly.
       super(sql, args.map(toSent))
@@ -76,22 +76,22 @@ function rawQueryClass(Query: QueryClass): RawQueryClass {
       this.#current().rows.push(fields as Value[])
     }
 
-    override handleCommandComplete({ text }: { text: string }, wire: object): void {
+    override handleCommandComplete({ text }: { text: string }, connection: object): void {
       this.#current().tag = text
       this.#open = undefined
-      this.#sync(wire)
+      this.#sync(connection)
     }
 
-    override handlePortalSuspended(wire: object): void {
+    override handlePortalSuspended(connection: object): void {
       this.#overflow = new LimitError(
         `A cursor is recorded whole, and this one has ${MAX_CURSOR_ROWS} rows or more. Give it a LIMIT:\n  ${this.text}`,
       )
-      this.#sync(wire)
+      this.#sync(connection)
     }
 
-    override handleError(error: unknown, wire: object): void {
-      if (this.#real._queryable) this.#sync(wire)
-      super.handleError(error, wire)
+    override handleError(error: unknown, connection: object): void {
+      if (this.#real._queryable) this.#sync(connection)
+      super.handleError(error, connection)
     }
 
     #current(): Reply {
@@ -102,8 +102,8 @@ function rawQueryClass(Query: QueryClass): RawQueryClass {
       return this.#open
     }
 
-    #sync(wire: object): void {
-      if (this.#sending.cursor) (wire as Syncing).sync()
+    #sync(connection: object): void {
+      if (this.#sending.cursor) (connection as Syncing).sync()
     }
   }
 }

@@ -1,8 +1,9 @@
 import type { Answer } from '../../../model/answer.js'
-import type { Awaitable, Connection, Inexact, Source } from '../../../model/driver.js'
+import type { Awaitable, Inexact, Source } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
-import { isPromiseLike } from '../../../model/flow.js'
-import type { Setup } from '../../setup.js'
+import { andThen } from '../../and-then.js'
+import { Lease, type LeaseRequest } from '../../lease.js'
+import type { TimeLimit } from '../../time-limit.js'
 import { type AdaptingRequest, adaptAnswer, BINARY } from '../adapt.js'
 import { likelyCommand, unrecordable } from '../command-tag.js'
 import { noticesOf } from '../notices.js'
@@ -16,45 +17,35 @@ import type { Sending } from './raw-query.js'
 import { send } from './send.js'
 import { statusAfter, type TransactionStatus } from './transaction-status.js'
 import type { PgClient, PgQuery, Submittable } from './types.js'
-import { Wire } from './unplugged.js'
+import { Unplugged } from './unplugged.js'
 
 /** The way to a wrapped client's listeners. */
 export interface Events {
   readonly emit: Listener
-  hearsNotices(): boolean
   client(): PgClient
 }
 
 /** Answers the queries and cursors of one wrapped client. */
-export class Session {
+export class Requester {
   status: TransactionStatus = 'I'
-  /** The real client, once a statement has needed one. */
-  real: PgClient | undefined
-  readonly #source: Source<PgClient>
+  readonly lease: Lease<PgClient>
   readonly #library: Library
   readonly #userTypes: UserTypes<PgClient>
   readonly #events: Events
-  readonly #wire = new Wire()
+  readonly #unplugged = new Unplugged()
   readonly #closers: (() => void)[] = []
-  #opened: Connection<PgClient> | undefined
   /** A cursor whose error the real transaction has met, though the application stopped short of it. */
   #overrun: string | undefined
 
   constructor(source: Source<PgClient>, library: Library, userTypes: UserTypes<PgClient>, events: Events) {
-    this.#source = source
+    this.lease = new Lease(source, (real) => listenTo(real, events.emit))
     this.#library = library
     this.#userTypes = userTypes
     this.#events = events
   }
 
-  /** Taken at first use, since a client is often made before a test's set-up has configured the default cache. */
-  connection(): Connection<PgClient> {
-    this.#opened ??= this.#source.connect()
-    return this.#opened
-  }
-
   /** Runs a query. It throws what is not the database's own error. */
-  answer(query: PgQuery, setup: Setup | undefined): Awaitable<Answer> {
+  answer(query: PgQuery): Awaitable<Answer> {
     const { name, text, values } = query
     // Only an unusual query needs pg's own checks.
     if (name || typeof text !== 'string' || (values && !Array.isArray(values))) this.#check(query)
@@ -67,19 +58,19 @@ export class Session {
       binary: extended && query.binary,
       timeout: query.query_timeout,
     }
-    return this.#run(sending, query, setup)
+    return this.#run(sending, query)
   }
 
   /** Tells a query of its answer, as a real client does. */
   deliver(query: PgQuery, answer: Answer): void {
-    deliver(query, answer, this.#textOf(query), this.#library, this.#wire)
+    deliver(query, answer, this.#textOf(query), this.#library, this.#unplugged)
   }
 
   /** Runs a pg-cursor's statement whole, and lets the cursor page through the answer. */
-  cursor(cursor: Submittable, { text: sql = '', values }: PgQuery, setup: Setup | undefined): Promise<void> {
+  cursor(cursor: Submittable, { text: sql = '', values }: PgQuery): Promise<void> {
     const args = (values ?? []).map((value) => toCursorArgument(value, this.#library))
     const before = this.status
-    const run = async () => await this.#run({ sql, args, extended: true, cursor: true }, cursor, setup)
+    const run = async () => await this.#run({ sql, args, extended: true, cursor: true }, cursor)
     const portal = new Portal(cursor, sql, run(), this.#library)
     cursor.submit(portal)
     return portal.ended.then((shortOfError) => {
@@ -91,44 +82,41 @@ export class Session {
   passThrough(submittable: Submittable & { text?: unknown }): Awaitable<void> {
     const { text } = submittable
     const what = (typeof text === 'string' && unrecordable(text)) || `A submittable (${submittable.constructor.name})`
-    return this.connection().passThrough(what, (real) => void this.#use(real).query(submittable))
+    return this.lease.passThrough(what, (real) => void real.query(submittable))
   }
 
   async end(): Promise<void> {
     for (const close of this.#closers.splice(0)) close()
-    await this.#opened?.release()
-    this.real = undefined
+    await this.lease.release()
   }
 
   #check(query: PgQuery): void {
-    const isNew = query.name && this.#wire.parsedStatements[query.name] === undefined
-    const refusal = query.submit(this.#wire)
+    const isNew = query.name && this.#unplugged.parsedStatements[query.name] === undefined
+    const refusal = query.submit(this.#unplugged)
     if (refusal) throw refusal
-    if (isNew) this.#closers.push(this.connection().prepare(this.#textOf(query)))
+    if (isNew) this.#closers.push(this.lease.connection().prepare(this.#textOf(query)))
   }
 
   #textOf({ name, text }: PgQuery): string {
-    return (name ? this.#wire.parsedStatements[name] : text) ?? ''
+    return (name ? this.#unplugged.parsedStatements[name] : text) ?? ''
   }
 
-  #run(sending: Sending, reader: Submittable, setup: Setup | undefined): Awaitable<Answer> {
+  #run(sending: Sending, reader: Submittable): Awaitable<Answer> {
     const { sql, args } = sending
     this.#checkOverrun(sql)
     const parsers: Parsers = (oid) => reader._result?._types?.getTypeParser(oid, 'text')
-    const notices = this.#events.hearsNotices()
-    const request: AdaptingRequest<PgClient> = {
+    const client = this.#events.client()
+    const notices = client.listenerCount('notice') > 0
+    const timeout = sending.timeout || client.connectionParameters.query_timeout
+    const request: AdaptingRequest<PgClient> & LeaseRequest<PgClient> = {
       sql,
       args,
-      send: (real) => send(this.#use(real), sending, notices).then((got) => this.#userTypes.store(got, real, parsers)),
+      send: async (real) => await this.#userTypes.store(await send(real, sending, notices), real, parsers),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
-      wrapped: this.#events.client(),
-      signal: sending.timeout ? timeLimit(sending.timeout) : undefined,
-      setup: setup?.setup,
-      fallback: setup?.fallback,
+      unrecordable: unrecordable(sql),
+      timeLimit: timeout ? timeLimit(timeout) : undefined,
     }
-    const what = unrecordable(sql)
-    const answer = what ? this.connection().passThrough(what, request.send) : this.connection().run(request)
-    return isPromiseLike(answer) ? answer.then((settled) => this.#note(sending, settled)) : this.#note(sending, answer)
+    return andThen(this.lease.run(request, client), (answer) => this.#note(sending, answer))
   }
 
   #adapt(stored: Answer, { binary, extended }: Sending, parsers: Parsers): Answer | Inexact {
@@ -146,12 +134,6 @@ export class Session {
     return answer
   }
 
-  #use(real: PgClient): PgClient {
-    if (real !== this.real) listenTo(real, this.#events.emit)
-    this.real = real
-    return real
-  }
-
   #checkOverrun(sql: string): void {
     if (this.#overrun === undefined) return
     if (likelyCommand(sql) === 'ROLLBACK') this.#overrun = undefined
@@ -164,9 +146,11 @@ export class Session {
   }
 }
 
-/** Ends a scripted delay with the error that pg gives a slow statement. */
-function timeLimit(milliseconds: number): AbortSignal {
-  const controller = new AbortController()
-  setTimeout(() => controller.abort(new Error('Query read timeout')), milliseconds).unref()
-  return controller.signal
+function timeLimit(milliseconds: number): TimeLimit {
+  const message = 'Query read timeout'
+  return {
+    milliseconds,
+    error: () => new Error(message),
+    isExpiry: (failure) => (failure as Error).message === message,
+  }
 }

@@ -4,7 +4,7 @@ import { toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { toResult } from '../command-tag.js'
 import { withNotices } from '../notices.js'
 import { type ErrorFields, toSqlError } from '../sql-errors.js'
-import { exchange, type Sending } from './raw-query.js'
+import { type Sending, sendRaw } from './raw-query.js'
 import type { PgClient } from './types.js'
 
 const typeNames = new WeakMap<PgClient, Map<number, string>>()
@@ -14,7 +14,7 @@ export async function send(real: PgClient, sending: Sending, keepNotices = false
   const notices: ErrorFields[] = []
   const hear = (notice: ErrorFields): number => notices.push(notice)
   if (keepNotices) real.on('notice', hear)
-  const { replies, failure } = await exchange(real, sending)
+  const { replies, failure } = await sendRaw(real, sending)
   if (keepNotices) real.off('notice', hear)
   const error = failure && toSqlError(failure.message, failure as unknown as ErrorFields)
   if (failure && !error) throw failure
@@ -33,6 +33,6 @@ export async function send(real: PgClient, sending: Sending, keepNotices = false
 
 async function nameTypes(real: PgClient, oids: readonly number[], names: Map<number, string>): Promise<void> {
   // In a transaction that has just failed this finds nothing, and the types go without their names.
-  const found = await exchange(real, { sql: typeNamesSql(oids), args: [], extended: false })
+  const found = await sendRaw(real, { sql: typeNamesSql(oids), args: [], extended: false })
   for (const [oid, name] of found.replies[0]?.rows ?? []) names.set(Number(oid), String(name))
 }

@@ -13,14 +13,14 @@ export interface Submittable {
   callback?: Callback | undefined
   /** How pg gives a submittable the client's type parsers. */
   readonly _result?: { _types?: TypeParsers | undefined }
-  submit(wire: object): Error | null | undefined
+  submit(connection: object): Error | null | undefined
   handleRowDescription(message: { fields: Field[] }): void
   handleDataRow(message: { fields: readonly unknown[] }): void
-  handleCommandComplete(message: { text: string }, wire: object): void
-  handlePortalSuspended(wire: object): void
-  handleEmptyQuery(wire: object): void
-  handleReadyForQuery(wire: object): void
-  handleError(error: unknown, wire: object): void
+  handleCommandComplete(message: { text: string }, connection: object): void
+  handlePortalSuspended(connection: object): void
+  handleEmptyQuery(connection: object): void
+  handleReadyForQuery(connection: object): void
+  handleError(error: unknown, connection: object): void
 }
 
 export interface PgQuery extends Submittable {
@@ -43,9 +43,17 @@ export interface ClientClass {
 
 export interface PgClient extends EventEmitter, TypeParsers {
   readonly connection: EventEmitter & { parsedStatements: Record<string, string | undefined> }
-  readonly connectionParameters: object
+  readonly connectionParameters: {
+    readonly host: string
+    readonly port: number
+    readonly database?: string
+    readonly query_timeout?: number | false
+  }
   readonly processID: number | null
+  readonly secretKey: number | null
   readonly binary?: boolean
+  /** Set where `end` lets the statements that are under way finish. */
+  readonly pipeline?: boolean
   readonly _types: TypeParsers
   readonly _connected?: boolean
   readonly _connecting?: boolean
@@ -55,6 +63,7 @@ export interface PgClient extends EventEmitter, TypeParsers {
   query(config: unknown, values?: unknown, callback?: unknown): unknown
   end(callback?: Callback): Promise<void> | undefined
   setTypeParser(oid: number, ...rest: unknown[]): void
+  getStartupConf(): Record<string, string>
   ref(): void
   unref(): void
 }

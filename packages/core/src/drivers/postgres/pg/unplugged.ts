@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 
-/** Stands in for a connection while one of pg's queries checks and submits itself. What it writes goes nowhere. */
-export class Wire extends EventEmitter {
+/** Takes the place of a connection while one of pg's queries checks and submits itself. What it writes goes nowhere. */
+export class Unplugged extends EventEmitter {
   readonly stream: object = {}
   /** The text of each named statement. */
   readonly parsedStatements: Record<string, string | undefined> = Object.create(null)

@@ -1,4 +1,5 @@
 import { isRecord } from '../../../model/value.js'
+import { FIRST_USER_OID, isBuiltIn, postgresType, postgresTypeName } from '../type-names.js'
 import type { Built, Query, Sql } from './types.js'
 
 interface Helper {
@@ -6,6 +7,24 @@ interface Helper {
   readonly type?: number
   readonly array?: unknown
   build?(before: string, values: unknown[], oids: number[], options: object): string
+}
+
+/**
+ * The type of an array of `oid`, which version 3 knows only once it has connected. For a user-defined type, which
+ * differs among databases, it is the negative of the item's.
+ */
+function arrayOf(oid: number): number | undefined {
+  if (oid >= FIRST_USER_OID) return -oid
+  const name = `${postgresTypeName(oid)}[]`
+  return isBuiltIn(name) ? postgresType(name).oid : undefined
+}
+
+const ARRAY_TYPES = new Proxy({}, { get: (_, oid) => arrayOf(typeof oid === 'string' ? Number(oid) : 0) })
+
+/** `sql.array`, which gives the same whether or not there is a connection. */
+export function array(sql: Sql, args: unknown[]): object {
+  const parameter = sql.array(...args)
+  return sql.options.fetch_types ? Object.assign(parameter, { array: ARRAY_TYPES }) : parameter
 }
 
 /** A query's final text and values. Version 3 works these out only on a connection, so its rule is repeated here. */

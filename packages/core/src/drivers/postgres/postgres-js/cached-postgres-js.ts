@@ -3,111 +3,130 @@ import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { withoutInterception } from '../../intercepted.js'
-import type { AdaptingRequest } from '../adapt.js'
+import { isWrapped } from '../../wrapped.js'
 import { likelyCommand } from '../command-tag.js'
 import { UserTypes } from '../user-types.js'
-import { build } from './build.js'
+import { Cancellation } from './cancellation.js'
 import { queryable, type Run } from './connection.js'
+import { PostgresJsDriver } from './driver.js'
+import { connectionError } from './errors.js'
+import { isVersion3 } from './library.js'
 import { customOids } from './parsers.js'
-import { Leases } from './pool.js'
-import { answer, type Instance } from './request.js'
+import { Pool, type Taken } from './pool.js'
 import { transaction, type Work } from './transaction.js'
-import { isVersion3, type Reserved, type Sql } from './types.js'
+import type { Real, Sql } from './types.js'
 
-/** Whether a value is what `postgres()` returns. */
-function isPostgresJs(value: unknown): boolean {
-  return typeof value === 'function' && 'unsafe' in value && 'reserve' in value && 'PostgresError' in value
-}
+/** The members that hold settings or figures. */
+const READ_THROUGH = ['options', 'parameters', 'stats', 'PostgresError', 'CLOSE', 'END']
 
 /** Wraps a postgres.js instance, so that its queries and transactions are recorded in the same form as pg's. */
 export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { readonly name?: string | undefined }): T {
   checkOptions('cachedPostgresJs', options, ['name'])
   const sql = checked(withoutInterception(client))
-  const instance: Instance = { sql, userTypes: new UserTypes() }
-  for (const oid of customOids(sql)) instance.userTypes.add(oid)
+  const userTypes = new UserTypes<Real>()
+  for (const oid of customOids(sql)) userTypes.add(oid)
+  const driver = new PostgresJsDriver(sql, options?.name)
+  const source = attach(cache, driver)
+  const pool = new Pool(source, { sql, userTypes })
   let ending: Promise<void> | undefined
-  let closed = false
+  let listens = false
 
-  const source = attach<Reserved>(cache, {
-    dialect: 'postgres',
-    name: options?.name,
-    async open() {
-      // Its `close` retires the connections that were never opened, so `reserve` would wait for ever.
-      if (closed && isVersion3(sql)) {
-        throw new UnsupportedError('postgres.js 3 cannot connect again after end(). Record again, or use version 4.')
-      }
-      return await sql.reserve()
-    },
-    async release(real) {
-      real.release()
-      if (ending) await sql.close()
-    },
-    rollback: (real) => real.unsafe('rollback'),
-    adapt: (stored, request) => (request as AdaptingRequest<Reserved>).adapt(stored),
-  })
-  const leases = new Leases(source, sql.options.max)
-
-  async function lease(): Promise<{ run: Run; release(): Promise<void> }> {
-    if (ending) throw Object.assign(new Error('write CONNECTION_ENDED'), { code: 'CONNECTION_ENDED' })
-    const connection = await leases.take()
-    return {
-      run: async (query) => await answer(query, build(query, sql), connection, instance),
-      release: () => leases.give(connection),
-    }
-  }
-
-  async function leased(use: (run: Run) => Promise<unknown>): Promise<unknown> {
-    const { run, release } = await lease()
+  async function using<R>(cancellation: Cancellation, use: (taken: Taken) => R | PromiseLike<R>): Promise<R> {
+    const taken = await pool.take(cancellation)
     try {
-      return await use(run)
+      return await use(taken)
     } finally {
-      await release()
+      await taken.release()
     }
   }
 
-  async function end(): Promise<void> {
-    await leases.idle()
-    source.close()
-    closed = true
-    // Unlike `end`, this leaves catching up a way to the database.
-    await sql.close()
-  }
-
-  const runAlone: Run = async (query) => {
+  const runAlone: Run = async (query, cancellation) => {
     if (/^(?:BEGIN|START)/.test(likelyCommand(query.strings[0] ?? ''))) {
       throw new UnsupportedError('A cached postgres.js instance takes BEGIN only through sql.begin() or sql.reserve().')
     }
-    return await leased((run) => run(query))
+    return await using(cancellation, ({ run }) => run(query, cancellation))
   }
 
-  return queryable(sql, runAlone, {
+  function begin(taken: Taken, mode: string, work: Work): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      taken.onDestroyed = () => reject(connectionError('CONNECTION_CLOSED', sql))
+      transaction(sql, taken.run, mode, work).then(resolve, reject)
+    })
+  }
+
+  async function reserve(cancellation: Cancellation): Promise<unknown> {
+    const taken = await pool.take(cancellation)
+    const release = (): void => void taken.release()
+    const reserved = queryable(sql, taken.run, { release })
+    return isVersion3(sql) ? reserved : disposable(reserved, { dispose: release, asyncDispose: taken.release })
+  }
+
+  /** These use connections of their own, so they go to the real instance once the database has caught up. */
+  async function passThrough(method: 'listen' | 'subscribe' | 'largeObject', args: unknown[]): Promise<unknown> {
+    await using(new Cancellation(), ({ connection }) => connection.passThrough(`${method}()`, () => {}))
+    listens ||= method !== 'largeObject'
+    return await sql[method](...args)
+  }
+
+  async function end(seconds: number | null | undefined): Promise<void> {
+    // A query that has just been started asks for its connection a moment later.
+    await undefined
+    const destroy = (): void => {
+      pool.destroy()
+      void driver.supply.destroy()
+    }
+    const timer = typeof seconds === 'number' ? setTimeout(destroy, seconds * 1000) : undefined
+    await pool.drain()
+    clearTimeout(timer)
+    source.close()
+    driver.ended = true
+    await (listens ? sql.end({ timeout: 0 }) : undefined)
+    await driver.supply.close()
+  }
+
+  const wrapped = queryable(sql, runAlone, {
     begin: (mode: string | Work, work?: Work) =>
-      leased((run) => transaction(sql, run, work ? (mode as string) : '', work ?? (mode as Work))),
-    async reserve() {
-      const { run, release } = await lease()
-      return queryable(sql, run, { release: () => void release() })
-    },
-    close: () => sql.close(),
-    end: () => (ending ??= Promise.resolve().then(end)),
-  }) as T
+      cancellable(sql, (cancellation) =>
+        using(cancellation, (taken) => begin(taken, work ? (mode as string) : '', work ?? (mode as Work))),
+      ),
+    reserve: () => cancellable(sql, reserve),
+    listen: (...args: unknown[]) => passThrough('listen', args),
+    subscribe: (...args: unknown[]) => passThrough('subscribe', args),
+    largeObject: (...args: unknown[]) => passThrough('largeObject', args),
+    close: () => driver.supply.close(),
+    end: (given?: { timeout?: number | null }) => (ending ??= end(given?.timeout)),
+  })
+  for (const name of READ_THROUGH.filter((each) => each in sql)) {
+    Object.defineProperty(wrapped, name, { get: () => Reflect.get(sql, name), enumerable: true, configurable: true })
+  }
+  return (isVersion3(sql) ? wrapped : disposable(wrapped, { asyncDispose: () => wrapped.end() })) as T
+}
+
+/** Since version 4, the wait for a connection can be given up. */
+function cancellable<R>(sql: Sql, start: (cancellation: Cancellation) => Promise<R>): Promise<R> {
+  const cancellation = new Cancellation()
+  const promise = start(cancellation)
+  if (isVersion3(sql)) return promise
+  const cancel = (): Promise<void> => cancellation.cancel()
+  function signal(given: AbortSignal | undefined): Promise<R> {
+    const forget = (): void => given?.removeEventListener('abort', cancel)
+    if (given?.aborted) void cancel()
+    given?.addEventListener('abort', cancel)
+    promise.then(forget, forget)
+    return promise
+  }
+  return Object.assign(promise, { cancel, signal })
+}
+
+function disposable<S extends object>(sql: S, methods: Partial<Record<'dispose' | 'asyncDispose', () => unknown>>): S {
+  for (const [name, method] of Object.entries(methods)) Reflect.set(sql, Reflect.get(Symbol, name), method)
+  return sql
 }
 
 function checked(client: unknown): Sql {
-  if (!isPostgresJs(client)) {
+  if (!(typeof client === 'function' && 'unsafe' in client && 'reserve' in client && 'PostgresError' in client)) {
     throw new UnsupportedError('Expected what postgres() returns, from postgres.js 3.4 or later.')
   }
-  const sql = client as Sql
-  if (isVersion3(sql) && (sql.options.transform.column.from || sql.options.transform.row.from)) {
-    throw new UnsupportedError(
-      'postgres.js 3 hides what the server sent behind `transform.column` and `transform.row`, so they cannot be ' +
-        'recorded. Leave them out, or use postgres.js 4.',
-    )
-  }
-  if (isVersion3(sql) && !sql.options.fetch_types) {
-    throw new UnsupportedError(
-      'With `fetch_types: false`, postgres.js 3 never hands out the reserved connection that recording needs. Leave ' +
-        'it out in tests, or use postgres.js 4.',
-    )
-  }
-  return sql
+  if (isWrapped(client)) throw new UnsupportedError('This postgres.js instance is already cached. Wrap it only once.')
+  return client as unknown as Sql
 }

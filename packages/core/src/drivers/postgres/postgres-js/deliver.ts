@@ -3,7 +3,7 @@ import { toField } from '../columns.js'
 import { commandOf, countOf } from '../command-tag.js'
 import { toPostgresError } from './errors.js'
 import { parserOf } from './parsers.js'
-import type { Built, Query, Rows, Sql, SqlColumn } from './types.js'
+import type { Built, Parser, Query, Rows, Sql, SqlColumn } from './types.js'
 
 const NOTHING: Stored = { columns: [], rows: [], details: { command: '' } }
 
@@ -25,10 +25,7 @@ export async function deliver(query: Query, { results, error }: Answer, built: B
     if (error && page.length < size) break
     if ((await query.cursorFn(withFacts(Result.from(page), first))) === sql.CLOSE) return withFacts(new Result(), first)
   }
-  if (error) {
-    const context = { query: built.text, parameters: built.values, args: query.args, types: built.oids }
-    throw toPostgresError(error, sql, context)
-  }
+  if (error) throw toPostgresError(error, sql, query, built)
   return decoded.length > 1 ? decoded : first
 }
 
@@ -41,22 +38,28 @@ function decode(query: Query, result: Stored, text: string, sql: Sql): Rows {
     number: 0,
     type: toField(column).dataTypeID,
   }))
+  const parsers = columns.map((column, index) => parserFor(query, column, index))
   const command = commandOf(result, text)
   const rows = withFacts(new Result(), { command: command || null, count: countOf(result, command) ?? null, columns })
 
-  const decodeCell = (cell: string | null, column: SqlColumn): unknown => {
+  const decodeCell = (cell: string | null, column: SqlColumn, parse?: Parser | null): unknown => {
     if (query.isRaw === true) return cell === null ? null : Buffer.from(cell)
-    const value = cell !== null && column.parser ? column.parser(cell) : cell
+    const value = cell !== null && parse ? parse(cell) : cell
     return transform?.value.from ? transform.value.from(value, column) : value
   }
   for (const cells of result.rows) {
-    const values = columns.map((column, index) => decodeCell(cells[index] as string | null, column))
+    const values = columns.map((column, index) => decodeCell(cells[index] as string | null, column, parsers[index]))
     const plain = query.isRaw ? values : Object.fromEntries(columns.map(({ name }, index) => [name, values[index]]))
     const row = transform?.row.from ? transform.row.from(plain) : plain
     if (query.forEachFn) query.forEachFn(row, rows)
     else rows.push(row)
   }
   return rows
+}
+
+function parserFor({ ownParsers }: Query, column: SqlColumn, index: number): Parser | null | undefined {
+  if (typeof ownParsers === 'function') return ownParsers(column, index)
+  return ownParsers && column.type in ownParsers ? ownParsers[column.type] : column.parser
 }
 
 function withFacts(rows: unknown[], { count, command, columns }: Pick<Rows, 'count' | 'command' | 'columns'>): Rows {

@@ -2,7 +2,8 @@ import type { Column } from '../../../model/answer.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import { toField } from '../columns.js'
 import { FIRST_USER_OID, isBuiltIn, postgresType } from '../type-names.js'
-import { isVersion3, type Parser, type Sql } from './types.js'
+import { isVersion3 } from './library.js'
+import type { Parser, Sql } from './types.js'
 
 /** The application's own parser for a type, given by its OID or, since version 4, by its name. */
 export function customParser(sql: Sql, type: number | string): Parser | undefined {

@@ -1,38 +1,97 @@
 import type { Connection, Source } from '../../../model/driver.js'
+import type { Cancellation } from './cancellation.js'
+import type { Run } from './connection.js'
+import { connectionError } from './errors.js'
+import { answer, type Shared } from './request.js'
+import type { Real } from './types.js'
+
+/** One connection, for a query, a transaction or a reservation. */
+export interface Taken {
+  readonly connection: Connection<Real>
+  readonly run: Run
+  release(): Promise<void>
+  /** Called if the pool is destroyed while it is taken. */
+  onDestroyed?: () => void
+}
 
 /** Hands out at most `max` connections at a time, in the order in which they were asked for. */
-export class Leases<Real> {
+export class Pool {
   readonly #source: Source<Real>
-  readonly #max: number
-  readonly #taken = new Set<Connection<Real>>()
-  readonly #waiting: (() => void)[] = []
-  readonly #whenIdle: (() => void)[] = []
+  readonly #shared: Shared
+  readonly #taken = new Set<Taken>()
+  readonly #running = new Set<Cancellation>()
+  /** In the order of their coming. */
+  readonly #waiting = new Map<Cancellation, () => void>()
   #count = 0
+  #onIdle: (() => void) | undefined
+  #destroyed = false
 
-  constructor(source: Source<Real>, max: number) {
+  constructor(source: Source<Real>, shared: Shared) {
     this.#source = source
-    this.#max = max
+    this.#shared = shared
   }
 
-  async take(): Promise<Connection<Real>> {
-    if (this.#count++ >= this.#max) await new Promise<void>((resolve) => this.#waiting.push(resolve))
+  async take(cancellation: Cancellation): Promise<Taken> {
+    if (this.#onIdle) throw connectionError('CONNECTION_ENDED', this.#shared.sql)
+    cancellation.signal.throwIfAborted()
+    if (this.#count < this.#shared.sql.options.max) this.#count++
+    else await this.#wait(cancellation)
     const connection = this.#source.connect()
-    this.#taken.add(connection)
-    return connection
+    const taken: Taken = {
+      connection,
+      run: async (query, each) => {
+        if (this.#destroyed) throw connectionError('CONNECTION_DESTROYED', this.#shared.sql)
+        this.#running.add(each)
+        try {
+          return await answer(query, each, connection, this.#shared)
+        } finally {
+          this.#running.delete(each)
+        }
+      },
+      release: () => this.#release(taken),
+    }
+    this.#taken.add(taken)
+    return taken
   }
 
-  async give(connection: Connection<Real>): Promise<void> {
-    if (!this.#taken.delete(connection)) return
-    try {
-      await connection.release()
-    } finally {
-      this.#waiting.shift()?.()
-      if (--this.#count === 0) for (const resolve of this.#whenIdle.splice(0)) resolve()
+  /** Refuses new callers, and waits until every connection has been given back. */
+  drain(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onIdle = resolve
+      if (this.#count === 0) resolve()
+    })
+  }
+
+  /** Fails all that is waiting or running, and takes every connection back. */
+  destroy(): void {
+    this.#destroyed = true
+    for (const each of [...this.#waiting.keys(), ...this.#running]) {
+      each.abort(connectionError('CONNECTION_DESTROYED', this.#shared.sql))
+    }
+    for (const taken of this.#taken) {
+      taken.onDestroyed?.()
+      taken.release().catch(() => {})
     }
   }
 
-  /** Waits until every connection has been given back. */
-  async idle(): Promise<void> {
-    if (this.#count > 0) await new Promise<void>((resolve) => this.#whenIdle.push(resolve))
+  #wait(cancellation: Cancellation): Promise<void> {
+    const { signal } = cancellation
+    return new Promise((resolve, reject) => {
+      this.#waiting.set(cancellation, resolve)
+      signal.addEventListener('abort', () => this.#waiting.delete(cancellation) && reject(signal.reason))
+    })
+  }
+
+  async #release(taken: Taken): Promise<void> {
+    if (!this.#taken.delete(taken)) return
+    try {
+      await taken.connection.release()
+    } finally {
+      const [next] = this.#waiting
+      if (next) {
+        this.#waiting.delete(next[0])
+        next[1]()
+      } else if (--this.#count === 0) this.#onIdle?.()
+    }
   }
 }

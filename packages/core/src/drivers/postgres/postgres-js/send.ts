@@ -1,15 +1,18 @@
-import { fresh } from '../../../decoded/values.js'
 import type { Answer, Result } from '../../../model/answer.js'
 import type { Value } from '../../../model/value.js'
 import { type Field, toColumn, typeNamesSql, unnamedTypes } from '../columns.js'
 import { toResult } from '../command-tag.js'
+import { withNotices } from '../notices.js'
+import type { ErrorFields } from '../sql-errors.js'
 import { postgresType, postgresTypeName } from '../type-names.js'
-import { storedError } from './errors.js'
-import type { Reserved, Rows, SqlColumn } from './types.js'
+import type { Argument } from './arguments.js'
+import { withParameterTypes } from './callbacks.js'
+import { storedError, storedFields } from './errors.js'
+import type { Query, Real, Rows, Sql, SqlColumn } from './types.js'
 
 export interface Sending {
   readonly sql: string
-  readonly values: readonly Value[]
+  readonly args: readonly Argument[]
   readonly oids: readonly number[]
   readonly simple: boolean
 }
@@ -20,9 +23,22 @@ interface Reply {
   readonly tag?: string
 }
 
-/** Runs a statement on a real connection, and gives what the server said before any parser has seen it. */
-export async function send(real: Reserved, sending: Sending): Promise<Answer> {
-  const { replies, failure } = await exchange(real, sending)
+/**
+ * Runs a statement on a real connection, and gives what the server said before any parser has seen it. What only a
+ * callback of the application's would hear is kept only if there is one: it would clutter the file.
+ */
+export async function send(
+  real: Real,
+  sending: Sending,
+  { options }: Sql,
+  onSent: (query: Query) => void,
+): Promise<Answer> {
+  const query = rawQuery(real, sending)
+  const notices: ErrorFields[] = []
+  const stop = options.onnotice && real.hear(query, (notice) => notices.push(storedFields(notice)))
+  onSent(query)
+  const { replies, failure } = await receive(query)
+  if (stop) stop()
   const error = failure === undefined ? undefined : storedError(failure)
   const names = await nameTypes(real, replies)
   const results = replies.map(
@@ -34,15 +50,23 @@ export async function send(real: Reserved, sending: Sending): Promise<Answer> {
         sending.sql,
       ),
   )
-  return { results, ...(error && { error }) }
+  const answer = withNotices({ results, ...(error && { error }) }, notices)
+  return typeof options.debug === 'function' ? withParameterTypes(answer, query) : answer
 }
 
-async function exchange(real: Reserved, sending: Sending): Promise<{ replies: Reply[]; failure?: unknown }> {
-  const { sql, values, oids, simple } = sending
-  const args = values.map((value, index) => (oids[index] ? real.typed(fresh(value), oids[index]) : fresh(value)))
+function rawQuery({ sql: real }: Real, { sql, args, oids, simple }: Sending): Query {
+  const values = args.map(({ toSend }, index) => {
+    const oid = oids[index] ?? 0
+    if (oid < 0) return real.array(toSend(), -oid)
+    return oid ? real.typed(toSend(), oid) : toSend()
+  })
   // A statement that was prepared before is not described again, and would fail with no columns for its rows.
-  const query = real.unsafe(sql, args, { prepare: false, simple }).raw()
+  const query = real.unsafe(sql, values, { prepare: false, simple }).raw()
   query.transform?.(false)
+  return query
+}
+
+async function receive(query: Query): Promise<{ replies: Reply[]; failure?: unknown }> {
   const received = new Map<Rows, Value[][]>()
   // Row by row, so that those before an error are not lost.
   query.forEach((cells, result) => {
@@ -67,14 +91,14 @@ async function exchange(real: Reserved, sending: Sending): Promise<{ replies: Re
   }
 }
 
-async function nameTypes(real: Reserved, replies: readonly Reply[]): Promise<ReadonlyMap<number, string>> {
+async function nameTypes(real: Real, replies: readonly Reply[]): Promise<ReadonlyMap<number, string>> {
   const names = new Map<number, string>()
   const oids = unnamedTypes(
     replies.flatMap(({ columns }) => columns.map((column) => toField(column, names))),
     names,
   )
   if (oids.length === 0) return names
-  const found = await exchange(real, { sql: typeNamesSql(oids), values: [], oids: [], simple: true })
+  const found = await receive(rawQuery(real, { sql: typeNamesSql(oids), args: [], oids: [], simple: true }))
   for (const [oid, name] of found.replies[0]?.rows ?? []) names.set(Number(oid), String(name))
   return names
 }

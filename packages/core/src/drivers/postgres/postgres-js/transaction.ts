@@ -1,12 +1,15 @@
+import { UnsupportedError } from '../../../model/errors.js'
+import { Cancellation } from './cancellation.js'
 import { queryable, type Run } from './connection.js'
-import { unsupported } from './request.js'
-import { isVersion3, type Queryable, type Sql } from './types.js'
+import { genericError } from './errors.js'
+import { isVersion3 } from './library.js'
+import type { Queryable, Sql } from './types.js'
 
 export type Work = (sql: Queryable) => unknown
 
 /** Runs `work` between BEGIN and COMMIT by the rules of postgres.js, which sends the same statements. */
 export async function transaction(sql: Sql, run: Run, mode: string, work: Work): Promise<unknown> {
-  const control = (text: string): Promise<unknown> => run(sql.unsafe(text))
+  const control = (text: string): Promise<unknown> => run(sql.unsafe(text), new Cancellation())
   let savepoints = 0
 
   function savepoint(name: string | Work, inner?: Work): Promise<unknown> {
@@ -18,17 +21,17 @@ export async function transaction(sql: Sql, run: Run, mode: string, work: Work):
     // A failed query fails its scope, even if the application caught the error.
     let uncaught: unknown
     let ended = false
-    const runInScope: Run = async (query) => {
-      if (ended) throw Object.assign(new Error('UNSAFE_TRANSACTION: The transaction has ended'), ENDED)
+    const runInScope: Run = async (query, cancellation) => {
+      if (ended) throw genericError('UNSAFE_TRANSACTION', 'The transaction has ended')
       try {
-        return await run(query)
+        return await run(query, cancellation)
       } catch (error) {
         uncaught ??= error
         throw error
       }
     }
     const refuse = (what: string) => (): never => {
-      throw unsupported(what)
+      throw new UnsupportedError(`A transaction's ${what} cannot be recorded. Use the instance that is not cached.`)
     }
     const begin = (first: string | Work, second?: Work) => savepoint(second ?? (first as Work))
     const members = {
@@ -57,5 +60,3 @@ export async function transaction(sql: Sql, run: Run, mode: string, work: Work):
   await control(`begin ${mode.replace(/[^a-z ]/gi, '')}`.trimEnd())
   return await scope(work)
 }
-
-const ENDED = { code: 'UNSAFE_TRANSACTION' }

@@ -5,7 +5,7 @@ import type { Value } from '../../../model/value.js'
 import type { Outline } from '../outline.js'
 import type { RowDecoder } from '../rows.js'
 import { realParameters } from './arguments.js'
-import type { Reply, Session } from './request.js'
+import type { Reply, Requester } from './request.js'
 import { compile, readRows, type Work } from './send.js'
 
 const FIRST_PAGE = 100
@@ -21,7 +21,7 @@ export interface CursorOwner {
  * first go by the name `select * from (query) limit n offset m`, though they come from the same real cursor.
  */
 export class Cursor {
-  readonly #session: Session
+  readonly #requester: Requester
   readonly #outline: Outline
   readonly #args: readonly Value[]
   readonly #owner: CursorOwner
@@ -33,12 +33,12 @@ export class Cursor {
   #done = false
   #real: { readonly rows: Iterator<Value[]>; readonly position: number } | undefined
 
-  constructor(session: Session, outline: Outline, args: readonly Value[], owner: CursorOwner) {
-    this.#session = session
+  constructor(requester: Requester, outline: Outline, args: readonly Value[], owner: CursorOwner) {
+    this.#requester = requester
     this.#outline = outline
     this.#args = args
     this.#owner = owner
-    session.iterators++
+    requester.iterators++
   }
 
   next(): Awaitable<IteratorResult<unknown>> {
@@ -48,7 +48,7 @@ export class Cursor {
 
   close(): IteratorResult<unknown> {
     if (!this.#done) {
-      this.#session.iterators--
+      this.#requester.iterators--
       this.#owner.finished?.()
     }
     this.#done = true
@@ -60,7 +60,7 @@ export class Cursor {
     const row = this.#page?.result.rows[this.#index++]
     if (row) return { value: this.#decode?.(row), done: false }
     const end = this.close()
-    if (this.#page?.error) throw this.#session.toError(this.#page.error)
+    if (this.#page?.error) throw this.#requester.toError(this.#page.error)
     return end
   }
 
@@ -73,7 +73,7 @@ export class Cursor {
       ? outline
       : { ...outline, sql: `select * from (${outline.body}) limit ${limit} offset ${offset}` }
     try {
-      this.#page = yield* wait(this.#session.ask(named, this.#args, limit, this.#read(offset, limit)))
+      this.#page = yield* wait(this.#requester.ask(named, this.#args, limit, this.#read(offset, limit)))
     } catch (error) {
       this.close()
       throw error

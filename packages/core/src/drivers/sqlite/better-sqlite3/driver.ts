@@ -2,9 +2,11 @@ import type { Answer } from '../../../model/answer.js'
 import type { Awaitable, Driver, Inexact, Request } from '../../../model/driver.js'
 import { ConfigError } from '../../../model/errors.js'
 import { isPromiseLike } from '../../../model/flow.js'
+import { andThen } from '../../and-then.js'
 import { isIntercepted, withoutInterception } from '../../intercepted.js'
+import { basePrototype, withoutSubclass } from '../../subclass.js'
 import { adaptAnswer } from '../adapt.js'
-import { andThen } from './and-then.js'
+import { identityOf, type SqliteConfig, type SqliteOptions } from '../config.js'
 import { Sender } from './send.js'
 import type { RealDatabase, Registration } from './types.js'
 
@@ -18,22 +20,32 @@ export class SqliteDriver implements Driver<Sender> {
   readonly dialect = 'sqlite'
   readonly synchronous: boolean
   readonly name: string | undefined
+  readonly address: string | undefined
+  readonly startup: string | undefined
+  /** What is known of the database without opening it. */
+  readonly config: SqliteConfig | undefined
   readonly #opener: () => unknown
   readonly #registrations: [Registration, unknown[]][] = []
   #sender: Sender | undefined
   #closed = false
 
-  constructor(given: unknown, name: string | undefined, synchronous: boolean) {
+  constructor(given: unknown, { name, config }: SqliteOptions, synchronous: boolean) {
     const database = withoutInterception(given)
     this.synchronous = synchronous
     this.name = name
-    if (typeof database === 'function') this.#opener = database as () => unknown
-    else {
-      const real = checked(database)
+    if (typeof database === 'function') {
+      this.#opener = database as () => unknown
+      this.config = config
+    } else {
+      const real = withoutSubclass(checked(database), basePrototype(database as object, 'pragma'))
       const Database = real.constructor as new (name: string, options: object) => unknown
       this.#sender = new Sender(real)
       this.#opener = () => new Database(real.name, { readonly: real.readonly })
+      this.config = { filename: real.name, readonly: real.readonly }
     }
+    const { address, startup } = identityOf(this.config)
+    this.address = address
+    this.startup = startup
   }
 
   /** The real database, if it has been opened. */

@@ -4,12 +4,12 @@ import type { Answer, Result, SqlError } from '../../../model/answer.js'
 import type { Awaitable, Connection, Source } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import type { Value } from '../../../model/value.js'
+import { andThen } from '../../and-then.js'
 import { setupOf } from '../../setup.js'
 import { type Outline, outlineOf } from '../outline.js'
-import { toSqliteError } from '../sql-errors.js'
 import { stateAfter, type TransactionState } from '../transaction-state.js'
-import { andThen } from './and-then.js'
 import type { SqliteDriver, SqliteRequest } from './driver.js'
+import { toSqliteError } from './library.js'
 import type { Sender, Work } from './send.js'
 import type { RealDatabase, RunResult } from './types.js'
 
@@ -23,7 +23,7 @@ const NO_RESULT: Result = { columns: [], rows: [] }
 const BUSY = 'This database connection is busy executing a query'
 
 /** What SQLite keeps for a connection, kept here so that it is known with no database. */
-export class Session {
+export class Requester {
   /** Set by `defaultSafeIntegers`. Unset where that is up to an opener, which replay never calls. */
   safeIntegers: boolean | undefined
   unsafe = false

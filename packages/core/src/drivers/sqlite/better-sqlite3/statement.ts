@@ -1,13 +1,13 @@
 import type { Result } from '../../../model/answer.js'
 import type { Value } from '../../../model/value.js'
-import { describeColumns } from '../columns.js'
+import { type ColumnDefinition, describeColumns } from '../columns.js'
 import { type Outline, outlineOf } from '../outline.js'
 import { type RowDecoder, type RowMode, rowDecoder } from '../rows.js'
 import { bindParameters } from './arguments.js'
 import { Cursor } from './cursor.js'
-import type { Reply, Session } from './request.js'
+import type { Reply, Requester } from './request.js'
 import { compile, execute } from './send.js'
-import type { ColumnDefinition, RunResult } from './types.js'
+import type { RunResult } from './types.js'
 
 /** The argument of `pluck`, `raw` and the other switches. */
 export function toggle(args: readonly unknown[]): boolean {
@@ -16,13 +16,13 @@ export function toggle(args: readonly unknown[]): boolean {
   return on
 }
 
-/** Stands for a better-sqlite3 `Statement`. */
+/** Takes the place of a better-sqlite3 `Statement`. */
 export class Statement {
   readonly reader: boolean
   readonly readonly: boolean
   readonly source: string
   readonly database: object
-  readonly #session: Session
+  readonly #requester: Requester
   readonly #outline: Outline
   #mode: RowMode = 'flat'
   #safeIntegers: boolean | undefined
@@ -30,14 +30,14 @@ export class Statement {
   #described: Result | undefined
   #busy = false
 
-  constructor(database: object, session: Session, outline: Outline, reader: boolean) {
+  constructor(database: object, requester: Requester, outline: Outline, reader: boolean) {
     this.reader = reader
     this.readonly = outline.readonly
     this.source = outline.sql
     this.database = database
-    this.#session = session
+    this.#requester = requester
     this.#outline = outline
-    this.#safeIntegers = session.safeIntegers
+    this.#safeIntegers = requester.safeIntegers
   }
 
   get busy(): boolean {
@@ -45,24 +45,24 @@ export class Statement {
   }
 
   run(...given: unknown[]): RunResult {
-    this.#session.checkWritable()
+    this.#requester.checkWritable()
     const { result, error } = this.#ask(given, 1)
-    if (error && !(this.#outline.query && result.rows.length > 0)) throw this.#session.toError(error)
-    return this.#session.runResult(result, this.#isSafe(result))
+    if (error && !(this.#outline.query && result.rows.length > 0)) throw this.#requester.toError(error)
+    return this.#requester.runResult(result, this.#isSafe(result))
   }
 
   get(...given: unknown[]): unknown {
     this.#checkReturnsData()
     const { result, error } = this.#ask(given, 1)
     const [row] = result.rows
-    if (!row && error) throw this.#session.toError(error)
+    if (!row && error) throw this.#requester.toError(error)
     return row && this.#decoder(result)(row)
   }
 
   all(...given: unknown[]): unknown[] {
     this.#checkReturnsData()
     const { result, error } = this.#ask(given, Infinity)
-    if (error) throw this.#session.toError(error)
+    if (error) throw this.#requester.toError(error)
     return result.rows.map(this.#decoder(result))
   }
 
@@ -70,7 +70,7 @@ export class Statement {
     this.#checkReturnsData()
     const args = this.#arguments(given)
     this.#busy = true
-    const cursor = new Cursor(this.#session, this.#outline, args, {
+    const cursor = new Cursor(this.#requester, this.#outline, args, {
       decoder: (result) => this.#decoder(result),
       finished: () => {
         this.#busy = false
@@ -111,17 +111,17 @@ export class Statement {
 
   columns(): ColumnDefinition[] {
     this.#checkReader('columns')
-    this.#session.checkReady()
+    this.#requester.checkReady()
     return describeColumns(this.#described ?? this.#describe())
   }
 
   // Before the statement has run, its columns are a recording of their own, under a name that no real statement has.
   #describe(): Result {
     const named = outlineOf(`select columns of (${this.#outline.body})`)
-    const { result, error } = this.#session.ask(named, [], 0, (real, draft) =>
+    const { result, error } = this.#requester.ask(named, [], 0, (real, draft) =>
       compile(real, this.source, draft),
     ) as Reply
-    if (error) throw this.#session.toError(error)
+    if (error) throw this.#requester.toError(error)
     this.#described = result
     return result
   }
@@ -129,13 +129,13 @@ export class Statement {
   #ask(given: readonly unknown[], wanted: number): Reply {
     const args = this.#arguments(given)
     const limit = this.#outline.query ? wanted : Infinity
-    const reply = this.#session.ask(this.#outline, args, limit, execute(this.#outline, args, limit)) as Reply
+    const reply = this.#requester.ask(this.#outline, args, limit, execute(this.#outline, args, limit)) as Reply
     if (!reply.error) this.#described = reply.result
     return reply
   }
 
   #arguments(given: readonly unknown[]): readonly Value[] {
-    this.#session.checkReady()
+    this.#requester.checkReady()
     this.#checkIdle()
     if (this.#bound && given.length > 0) throw new TypeError('This statement already has bound parameters')
     return this.#bound ?? bindParameters(this.#outline, given)
@@ -147,7 +147,7 @@ export class Statement {
   }
 
   #isSafe(result: Result): boolean {
-    return this.#safeIntegers ?? this.#session.openerSafeIntegers(result)
+    return this.#safeIntegers ?? this.#requester.openerSafeIntegers(result)
   }
 
   #setMode(mode: RowMode, args: readonly unknown[]): this {

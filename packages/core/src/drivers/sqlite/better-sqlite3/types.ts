@@ -1,17 +1,10 @@
 import type { Value } from '../../../model/value.js'
+import type { ColumnDefinition } from '../columns.js'
 
 /** The part of a better-sqlite3 `Database` by which it is known. */
 export interface SqliteDatabase {
   prepare(sql: string): unknown
   close(): unknown
-}
-
-export interface ColumnDefinition {
-  name: string
-  column: string | null
-  table: string | null
-  database: string | null
-  type: string | null
 }
 
 export interface RunResult {
