@@ -27,7 +27,7 @@ export function cachedClient<Client extends object>(
   cache?: CacheLike,
   options: CachedClientOptions = {},
 ): Opened<Client> {
-  const target = targetOf('cachedClient', cache, options)
+  const target = targetOf('drizzle-orm', 'cachedClient', cache, options)
   return wrapDriver(driverOf(client), client, target) as Opened<Client>
 }
 

@@ -38,7 +38,7 @@ export function cachedProxy<Proxy extends AnyCallback | Executors<AnyCallback>>(
   cache: CacheLike | undefined,
   options: CachedProxyOptions,
 ): Proxy {
-  targetOf('cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
+  targetOf('drizzle-orm', 'cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
   const given: unknown = callback
   if (typeof given !== 'function' && !isExecutors(given)) {
     throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${EXECUTORS}`)

@@ -32,7 +32,7 @@ export function cachedKnex<SV extends object>(
   cache?: CacheLike,
   options: CachedKnexOptions = {},
 ): Knex.Config<SV> {
-  const target = targetOf('cachedKnex', cache, options, ['name', 'errorClass'])
+  const target = targetOf('knex', 'cachedKnex', cache, options, ['name', 'errorClass'])
   const named = config?.client ?? config?.dialect
   if (typeof config !== 'object' || !named) {
     throw new ConfigError(

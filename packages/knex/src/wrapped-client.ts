@@ -1,5 +1,5 @@
 import { promisify } from 'node:util'
-import { cancelDelay, setUp, type Target } from '@sql-cache/core/adapter'
+import { cancelDelay, setUp, type Target, withRealClients } from '@sql-cache/core/adapter'
 import type { Client, ClientClass, PoolSettings } from './knex-client.js'
 import type { KnownDriver } from './known-drivers.js'
 
@@ -39,7 +39,7 @@ export function wrappedClient(Base: ClientClass, driver: KnownDriver, target: Ta
       cancelDelay(connection)
       if (!driver.sessionId || !Reflect.get(connection, driver.sessionId)) return undefined
       const plain: Client = Object.create(this, { driver: { value: super._driver() } })
-      return super.cancelQuery.call(plain, connection)
+      return withRealClients(() => super.cancelQuery.call(plain, connection))
     }
   }
 }

@@ -1,3 +1,4 @@
+import { type Target, targetOf } from '@sql-cache/core/adapter'
 import {
   type Driver,
   MysqlDialect,
@@ -22,14 +23,16 @@ export interface CachedMysqlDialectConfig extends MysqlDialectConfig, CacheConfi
  */
 export class CachedMysqlDialect extends MysqlDialect {
   readonly #config: CachedMysqlDialectConfig
+  readonly #target: Target
 
   constructor(config: CachedMysqlDialectConfig) {
     super(config)
+    this.#target = targetOf('kysely', 'CachedMysqlDialect', config.cache, { name: config.name })
     this.#config = config
   }
 
   override createDriver(): Driver {
-    const { cache, name, pool, ...config } = this.#config
+    const { pool, ...config } = this.#config
     let real: MysqlPool
 
     const setup = new ConnectionSetup<MysqlPoolConnection>(async (connection, what) => {
@@ -49,7 +52,7 @@ export class CachedMysqlDialect extends MysqlDialect {
 
     const wrap = (given: MysqlPool): MysqlPool => {
       real = given
-      const cached = wrapPool('mysql2', given, { cache, name })
+      const cached = wrapPool('mysql2', given, this.#target)
       return {
         getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : setup.note(got))),
         end: (done) => cached.end(done),

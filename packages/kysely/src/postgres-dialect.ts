@@ -1,3 +1,4 @@
+import { type Target, targetOf } from '@sql-cache/core/adapter'
 import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
 import { ConnectionSetup } from './connection-setup.js'
@@ -15,14 +16,16 @@ export interface CachedPostgresDialectConfig extends PostgresDialectConfig, Cach
  */
 export class CachedPostgresDialect extends PostgresDialect {
   readonly #config: CachedPostgresDialectConfig
+  readonly #target: Target
 
   constructor(config: CachedPostgresDialectConfig) {
     super(config)
+    this.#target = targetOf('kysely', 'CachedPostgresDialect', config.cache, { name: config.name })
     this.#config = config
   }
 
   override createDriver(): Driver {
-    const { cache, name, pool, ...config } = this.#config
+    const { pool, ...config } = this.#config
     let real: PostgresPool
 
     const setup = new ConnectionSetup<Awaited<ReturnType<PostgresPool['connect']>>>(async (client, what) => {
@@ -42,7 +45,7 @@ export class CachedPostgresDialect extends PostgresDialect {
 
     const wrap = (given: PostgresPool): PostgresPool => {
       real = given
-      const cached = wrapPool('pg', given, { cache, name })
+      const cached = wrapPool('pg', given, this.#target)
       return {
         options: given.options,
         connect: () => cached.connect().then((client) => setup.note(client)),

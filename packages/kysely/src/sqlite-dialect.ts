@@ -1,4 +1,4 @@
-import { setUp, type Wrapped, wrapDriver } from '@sql-cache/core/adapter'
+import { setUp, type Target, targetOf, type Wrapped, wrapDriver } from '@sql-cache/core/adapter'
 import {
   type CompiledQuery,
   type DatabaseConnection,
@@ -27,14 +27,16 @@ type CachedDatabase = Wrapped['async better-sqlite3']
  */
 export class CachedSqliteDialect extends SqliteDialect {
   readonly #config: CachedSqliteDialectConfig
+  readonly #target: Target
 
   constructor(config: CachedSqliteDialectConfig) {
     super(config)
+    this.#target = targetOf('kysely', 'CachedSqliteDialect', config.cache, { name: config.name })
     this.#config = config
   }
 
   override createDriver(): Driver {
-    return new CachedSqliteDriver(this.#config)
+    return new CachedSqliteDriver(this.#config, this.#target)
   }
 }
 
@@ -44,9 +46,9 @@ class CachedSqliteDriver extends SqliteDriver {
   readonly #connection: DatabaseConnection
   readonly #onCreateConnection: SqliteDialectConfig['onCreateConnection']
 
-  constructor(config: CachedSqliteDialectConfig) {
+  constructor(config: SqliteDialectConfig, target: Target) {
     super(config)
-    this.#database = wrapDriver('async better-sqlite3', config.database, { cache: config.cache, name: config.name })
+    this.#database = wrapDriver('async better-sqlite3', config.database, target)
     this.#connection = new CachedSqliteConnection(this.#database)
     this.#onCreateConnection = config.onCreateConnection
   }

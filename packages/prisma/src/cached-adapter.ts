@@ -43,7 +43,7 @@ export function cachedAdapter<Factory extends AdapterFactory>(
   cache?: CacheLike,
   options: PrismaCacheOptions = {},
 ): Pick<Factory, keyof AdapterFactory> {
-  return cachedFactory(adapter, targetOf('cachedAdapter', cache, options)) as Factory
+  return cachedFactory(adapter, targetOf('@prisma/client', 'cachedAdapter', cache, options)) as Factory
 }
 
 /** Wraps an adapter. One that is already wrapped for the same cache is not wrapped twice. */

@@ -10,6 +10,7 @@ import type { SqliteConfig } from '../drivers/sqlite/config.js'
 import { cachedSqlite3 } from '../drivers/sqlite/sqlite3/cached-sqlite3.js'
 import type { CachedSqlite3 } from '../drivers/sqlite/sqlite3/connection.js'
 import { PLAIN } from '../model/answer.js'
+import { withRealClients } from '../model/bypass.js'
 import type { Awaitable } from '../model/driver.js'
 import type { Target } from './target.js'
 
@@ -37,14 +38,18 @@ const WRAPPERS: Readonly<Record<keyof Wrapped, Wrapper>> = {
   mariadb: cachedMariadb,
 }
 
-/** Puts a driver's pool or connection behind a cache. The ORM's own code then runs on the result. `config` says what a function will open. */
+/**
+ * Puts a driver's pool or connection behind a cache, in place of any wrapper that interception gave it. The ORM's own
+ * code then runs on the result. `config` says what a function will open.
+ */
 export function wrapDriver<Name extends keyof Wrapped, Client>(
   driver: Name,
   client: Client,
   { cache, name }: Target,
   config?: SqliteConfig,
 ): Wrapped<Client>[Name] {
-  return WRAPPERS[driver](client as never, cache, { name, ...(config && { config }) }) as Wrapped<Client>[Name]
+  const options = { name, ...(config && { config }) }
+  return withRealClients(() => WRAPPERS[driver](client as never, cache, options)) as Wrapped<Client>[Name]
 }
 
 /**

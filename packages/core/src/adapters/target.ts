@@ -1,5 +1,6 @@
 import { type CacheLike, checkCache } from '../cache/engine-of.js'
 import { checkOptions } from '../model/check-options.js'
+import { checkInstalled } from '../model/versions.js'
 
 /** Where a client's statements go. */
 export interface Target {
@@ -8,13 +9,15 @@ export interface Target {
   readonly name: string | undefined
 }
 
-/** Checks the arguments of the adapter's function `what`, whose options are `known`. */
+/** Checks the ORM's version, and the arguments of the adapter's function `what`, whose options are `known`. */
 export function targetOf(
+  orm: 'knex' | 'kysely' | '@prisma/client' | 'drizzle-orm',
   what: string,
   cache: CacheLike | undefined,
   options: { readonly name?: string | undefined } | undefined,
   known: readonly string[] = ['name'],
 ): Target {
+  checkInstalled(orm)
   checkOptions(what, options, known)
   checkCache(cache)
   return { cache, name: options?.name }

@@ -6,7 +6,9 @@ export { type Target, targetOf } from '../adapters/target.js'
 // Wrap a known driver.
 
 export { setUp, type Wrapped, wrapDriver } from '../adapters/known-drivers.js'
+export { withoutInterception } from '../drivers/intercepted.js'
 export { cancelDelay } from '../expectations/delay.js'
+export { withRealClients } from '../model/bypass.js'
 
 // Answer the statements of any other client, one by one.
 

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util'
 import { type Dialect, UnsupportedError } from '@sql-cache/core'
-import { FallbackClient, type Target } from '@sql-cache/core/adapter'
+import { FallbackClient, type Target, withRealClients } from '@sql-cache/core/adapter'
 import type { ClientClass, PoolSettings, Query } from '../knex-client.js'
 import { CachedConnection } from './connection.js'
 
@@ -82,7 +82,8 @@ export function fallbackClient(
     override async cancelQuery(connection: object): Promise<unknown> {
       const { real } = connection as CachedConnection
       const acquireRawConnection = (): Promise<object> => super.acquireRawConnection()
-      return real && super.cancelQuery.call(Object.assign(Object.create(this), { acquireRawConnection }), real)
+      const plain: object = Object.assign(Object.create(this), { acquireRawConnection })
+      return real && withRealClients(() => super.cancelQuery.call(plain, real))
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { DecodedClient, FallbackConnection } from '@sql-cache/core/adapter'
+import { type DecodedClient, type FallbackConnection, withRealClients } from '@sql-cache/core/adapter'
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely'
 import { fromQueryResult, toQueryResult } from './results.js'
 
@@ -76,13 +76,16 @@ export class CachedConnection implements DatabaseConnection {
   }
 
   async #stop(method: 'cancelQuery' | 'killSession'): Promise<void> {
-    await this.#running?.connection[method]?.(async (use) => {
-      const control = await this.#client.open()
-      try {
-        await use(control.connection)
-      } finally {
-        await this.#client.release(control)
-      }
-    })
+    const { connection } = this.#running ?? {}
+    await withRealClients(() =>
+      connection?.[method]?.(async (use) => {
+        const control = await this.#client.open()
+        try {
+          await use(control.connection)
+        } finally {
+          await this.#client.release(control)
+        }
+      }),
+    )
   }
 }

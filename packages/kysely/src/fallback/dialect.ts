@@ -22,7 +22,7 @@ export interface CachedDialectOptions {
  * ```
  */
 export function cachedDialect(dialect: Dialect, cache?: CacheLike, options: CachedDialectOptions = {}): Dialect {
-  targetOf('cachedDialect', cache, options, ['name', 'errorClass', 'ephemeral'])
+  targetOf('kysely', 'cachedDialect', cache, options, ['name', 'errorClass', 'ephemeral'])
   if (typeof dialect?.createDriver !== 'function') {
     throw new ConfigError('cachedDialect takes a Kysely dialect, such as new PGliteDialect({ pglite }).')
   }

@@ -1,4 +1,4 @@
-import { type Target, wrapDriver } from '@sql-cache/core/adapter'
+import { type Target, withRealClients, wrapDriver } from '@sql-cache/core/adapter'
 import { type Adapter, type AdapterFactory, hasClient } from '../driver-adapter.js'
 import { type Database, onDatabase } from './better-sqlite3-client.js'
 
@@ -23,7 +23,7 @@ export async function connectBetterSqlite3(factory: Factory, target: Target): Pr
 /** An adapter with the application's options and no database. `connect` would create the file; this uses memory. */
 async function detachedAdapter(factory: Factory): Promise<Adapter | undefined> {
   try {
-    const adapter = await factory.connectToShadowDb?.()
+    const adapter = await withRealClients(() => factory.connectToShadowDb?.())
     await adapter?.dispose()
     return adapter
   } catch {
@@ -43,7 +43,7 @@ function databaseOpenedBy(prototype: object, connect: () => unknown): Database |
   }
   Object.defineProperty(prototype, 'client', { set, configurable: true })
   try {
-    connect()
+    withRealClients(connect)
   } finally {
     Reflect.deleteProperty(prototype, 'client')
   }

@@ -1,9 +1,14 @@
-import { type Target, wrapDriver } from '@sql-cache/core/adapter'
+import { type Target, withoutInterception, wrapDriver } from '@sql-cache/core/adapter'
 import { type Adapter, type AdapterFactory, type FactoryClass, hasClient } from '../driver-adapter.js'
 import { RealAdapter } from '../fallback/real-adapter.js'
 
+interface Pool {
+  getConnection(): Promise<unknown>
+  end(): Promise<void>
+}
+
 interface MariadbAdapter extends Adapter {
-  client: { getConnection(): Promise<unknown> }
+  client: Pool
   mariadbOptions?: { useTextProtocol?: boolean | undefined }
 }
 
@@ -25,8 +30,15 @@ export async function connectMariadb(
   const open = async () => {
     const connected = (await real.get()) as MariadbAdapter
     const schemaName = connected.getConnectionInfo?.().schemaName
-    // Only the adapter knows whether the pool is its own to end.
-    return { schemaName, getConnection: () => connected.client.getConnection(), end: () => real.dispose() }
+    // An intercepted pool gives a function that opens its like.
+    const given = withoutInterception<Pool | (() => Promise<Pool>)>(connected.client)
+    const pool = typeof given === 'function' ? await given() : given
+    async function end(): Promise<void> {
+      if (pool !== given) await pool.end()
+      // Only the adapter knows whether its pool is its own to end.
+      await real.dispose()
+    }
+    return { schemaName, getConnection: () => pool.getConnection(), end }
   }
   const pool = wrapDriver('mariadb', open, target)
   return Object.assign(adapter, {

@@ -31,7 +31,7 @@ export function sqlCache(cache?: CacheLike, options: PrismaCacheOptions = {}): S
   if (typeof (cache as { $extends?: unknown } | undefined)?.$extends === 'function') {
     throw new ConfigError('sqlCache must be called to make the extension: write prisma.$extends(sqlCache()).')
   }
-  const target = targetOf('sqlCache', cache, options)
+  const target = targetOf('@prisma/client', 'sqlCache', cache, options)
   return (client) => {
     const internals = internalsOf(client)
     const { adapter, inlineSchema } = internals._engineConfig
