@@ -34,6 +34,24 @@ describe.runIf(servers.mysql && since('@prisma/client', '7.10'))("Prisma's maria
     }
   }
 
+  it('replays a SIGNAL with the number of a client error, and names that hold $database', async () => {
+    const mockDir = temporaryFolder()
+    const failureOf = (promise) => promise.catch(({ message }) => message)
+    const work = async (db) => [
+      await failureOf(db.$executeRawUnsafe("signal sqlstate '45000' set message_text = 'no', mysql_errno = 45001")),
+      await failureOf(db.$queryRawUnsafe('select my$database from users')),
+      await db.$queryRawUnsafe('select name as `a$database` from users as my$database where my$database.id = 1'),
+    ]
+    const live = await run(undefined, {}, work)
+    expect(live).toEqual([
+      expect.stringContaining('45001'),
+      expect.stringContaining('my$database'),
+      [{ a$database: 'Ada' }],
+    ])
+    expect(await run({ mockDir, mode: 'record' }, {}, work)).toEqual(live)
+    expect(await run({ mockDir, mode: 'offline' }, {}, work)).toEqual(live)
+  })
+
   it.each([
     ['prepared statements', {}],
     ['the text protocol', { adapterOptions: { useTextProtocol: true } }],

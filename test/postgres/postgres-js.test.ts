@@ -1,3 +1,6 @@
+import { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
 import pg from 'pg'
 import installed from 'postgres'
 import postgres3 from 'postgres-3'
@@ -125,6 +128,84 @@ describe.each([
 
   test('leaves arrays as text without fetch_types', () =>
     on(async (sql) => [...(await sql`select array['ok']::mood[] as moods`)], { fetch_types: false }))
+
+  test.runIf(version === 3)('sends sql.array with its type, though it has never connected', () =>
+    on(async (sql) => {
+      // Live, it knows no array type before its first statement.
+      await sql`select 1`
+      const found = async () => [...(await sql`select 'a' = any(${sql.array(['a', 'b'])}) as found`)]
+      const typed = sql`select pg_typeof(${sql.array([1], 20)})::text as a, ${sql.array([sql.json({ a: 1 })])} as b`
+      return [await found(), await found(), [...(await typed)]]
+    }),
+  )
+
+  test('takes instances of classes, and tells apart those that would be written differently', async () => {
+    class Money {
+      #amount
+      constructor(amount, currency) {
+        this.#amount = amount
+        this.currency = currency
+      }
+      toString() {
+        return this.#amount
+      }
+    }
+    const ask = async (sql, money) => [
+      ...(await sql`select ${money}::numeric as a, ${money}::jsonb as b, ${{ money, gone: undefined }}::jsonb as c`),
+    ]
+    const [row] = await on((sql) => ask(sql, new Money('1.50', 'EUR')))
+    expect(row).toEqual({ a: '1.50', b: { currency: 'EUR' }, c: { money: { currency: 'EUR' } } })
+
+    const cache = createCache({ mockDir: temporaryFolder() })
+    const sql = open(url, cache)
+    await ask(sql, new Money('1.50', 'EUR'))
+    cache.setMode('offline')
+    expect(await ask(sql, new Money('1.50', 'EUR'))).toEqual([row])
+    for (const other of [new Money('2.50', 'EUR'), new Money('1.50', 'USD')]) {
+      await expect(ask(sql, other)).rejects.toMatchObject({ code: 'SQL_CACHE_MISS' })
+    }
+    await Promise.all([sql.end(), cache.close()])
+  })
+
+  test('calls onnotice and debug, each for its own statement', async () => {
+    let heard = []
+    const options = {
+      onnotice: (notice) => heard.push(notice),
+      debug: (_, text, values, types) => text.includes('heard') && heard.push({ text, values, types }),
+    }
+    const seen = await on(async (sql) => {
+      heard = []
+      await sql`select ${1}::int as heard, ${{ a: 1 }}::jsonb, ${new Date(0)}::timestamptz`
+      await Promise.all([sql`do $$ begin raise notice 'one' using hint = 'h'; end $$`, sql`select 1 as quiet`])
+      return heard
+    }, options)
+    expect(seen).toMatchObject([{ types: [23, 3802, 1184] }, { message: 'one', hint: 'h' }])
+  })
+
+  test.runIf(version === 4)('decodes with the parsers of a query', async () => {
+    const rows = await on(async (sql) => [
+      ...(await sql`select 1 as a, true as b`.parsers({ 23: (text) => `#${text}` })),
+    ])
+    expect(rows).toEqual([{ a: '#1', b: true }])
+  })
+
+  test('sends COPY, LISTEN and describe to the database', async () => {
+    const cache = createCache({ mockDir: temporaryFolder() })
+    const sql = open(url, cache)
+    const copied = await sql.begin(async (sql) => {
+      await sql`create temporary table copied (n int) on commit drop`
+      await pipeline(Readable.from(['1\n2\n']), await sql`copy copied from stdin`.writable())
+      return await text(await sql`copy copied to stdout`.readable())
+    })
+    const heard = []
+    await sql.listen('news', (payload) => heard.push(payload))
+    await sql.notify('news', 'today')
+    await expect.poll(() => heard).toEqual(['today'])
+    expect(copied).toBe('1\n2\n')
+    expect((await sql`select 1 as n`.describe()).columns).toMatchObject([{ name: 'n', type: 23 }])
+    await expect(sql`copy nowhere to stdout`.readable()).rejects.toMatchObject({ code: '42P01' })
+    await Promise.all([sql.end(), cache.close()])
+  })
 
   test('refuses offline what it cannot record', async () => {
     const sql = open(missing(url), createCache({ mockDir: temporaryFolder(), mode: 'offline' }))

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util'
-import { cancelDelay, setUp, type Target, withRealClients } from '@sql-cache/core/adapter'
+import { cancelDelay, isRealSessionId, setUp, type Target, withRealClients } from '@sql-cache/core/adapter'
 import type { Client, ClientClass, PoolSettings } from './knex-client.js'
 import type { KnownDriver } from './known-drivers.js'
 
@@ -37,7 +37,7 @@ export function wrappedClient(Base: ClientClass, driver: KnownDriver, target: Ta
     /** Goes around the cache, and sends nothing for a statement that the database never saw. */
     override async cancelQuery(connection: object): Promise<unknown> {
       cancelDelay(connection)
-      if (!driver.sessionId || !Reflect.get(connection, driver.sessionId)) return undefined
+      if (!driver.sessionId || !isRealSessionId(Reflect.get(connection, driver.sessionId))) return undefined
       const plain: Client = Object.create(this, { driver: { value: super._driver() } })
       return withRealClients(() => super.cancelQuery.call(plain, connection))
     }

@@ -1,4 +1,4 @@
-import { type Target, targetOf } from '@sql-cache/core/adapter'
+import { isRealSessionId, type Target, targetOf } from '@sql-cache/core/adapter'
 import {
   type Driver,
   MysqlDialect,
@@ -37,7 +37,7 @@ export class CachedMysqlDialect extends MysqlDialect {
 
     const setup = new ConnectionSetup<MysqlPoolConnection>(async (connection, what) => {
       const { threadId } = connection
-      if (!threadId) return
+      if (!isRealSessionId(threadId)) return
       // Both are derived from the other settings, and mysql2 warns if it is given them.
       const { clientFlags, maxPacketSize, ...settings } = connection.config as Record<string, unknown>
       const own = config.controlConnection?.(settings)

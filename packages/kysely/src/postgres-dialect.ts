@@ -1,4 +1,4 @@
-import { type Target, targetOf } from '@sql-cache/core/adapter'
+import { isRealSessionId, type Target, targetOf } from '@sql-cache/core/adapter'
 import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
 import { ConnectionSetup } from './connection-setup.js'
@@ -31,7 +31,7 @@ export class CachedPostgresDialect extends PostgresDialect {
     const setup = new ConnectionSetup<Awaited<ReturnType<PostgresPool['connect']>>>(async (client, what) => {
       const { processID } = client
       const Client = config.controlClient ?? real.Client
-      if (!processID || !Client) return
+      if (!isRealSessionId(processID) || !Client) return
       // The pool's password is not enumerable.
       const control = new Client({ ...real.options, password: Reflect.get(real.options, 'password') })
       await control.connect()

@@ -1,28 +1,42 @@
 import { setMaxListeners } from 'node:events'
 import type { Answer } from '../model/answer.js'
 import type { Awaitable, Connection, Request, Source } from '../model/driver.js'
+import type { Dialect } from '../model/statement.js'
+import { andThen } from './and-then.js'
+import { cancelStatementOf, type SqlAndArgs } from './cancel-statement.js'
+import { SessionId } from './session-id.js'
 import { setupOf } from './setup.js'
 import { runWithin, type TimeLimit } from './time-limit.js'
 
 export interface LeaseRequest<Real> extends Request<Real> {
+  /** `instead` is what to send for a statement that names another connection, whose id is known only now. */
+  send(real: Real, instead?: SqlAndArgs): Awaitable<Answer>
   /** Names a statement that cannot be recorded, and so goes to the database on every run. */
   readonly unrecordable?: string | undefined
   readonly timeLimit?: TimeLimit | undefined
 }
 
+interface Options<Real> {
+  readonly dialect: Dialect
+  idOf(real: Real): number | null
+  /** Called with each real connection that comes to stand behind the wrapped one. */
+  onReal?(real: Real): void
+}
+
 /** A wrapped connection's hold on one of the cache's connections, and through that on a real one. */
 export class Lease<Real> {
+  readonly sessionId: SessionId
   readonly #source: Source<Real>
-  readonly #onReal: ((real: Real) => void) | undefined
+  readonly #options: Options<Real>
   readonly #aborter = new AbortController()
   #connection: Connection<Real> | undefined
   #real: Real | undefined
   #released = false
 
-  /** `onReal` is called with each real connection that comes to stand behind the wrapped one. */
-  constructor(source: Source<Real>, onReal?: (real: Real) => void) {
+  constructor(source: Source<Real>, options: Options<Real>) {
+    this.sessionId = new SessionId(options.dialect)
     this.#source = source
-    this.#onReal = onReal
+    this.#options = options
     // Any number of statements may be queued on it.
     setMaxListeners(0, this.#aborter.signal)
   }
@@ -43,11 +57,23 @@ export class Lease<Real> {
   }
 
   run(asked: LeaseRequest<Real>, wrapped: object): Awaitable<Answer> {
-    const { unrecordable, timeLimit, signal = this.signal } = asked
-    const send = (real: Real): Awaitable<Answer> => asked.send(this.#use(real))
+    const { sessionId, signal } = this
+    const { cancellations } = sessionId
+    const cancel = cancelStatementOf(this.#options.dialect, asked)
+    const send = async (real: Real): Promise<Answer> => {
+      this.#use(real)
+      const instead = cancel?.naming(await cancel.target.real())
+      return sessionId.mark(await asked.send(real, instead), cancellations)
+    }
+    const unrecordable = asked.unrecordable ?? cancel?.unrecordable
     if (unrecordable) return this.connection().passThrough(unrecordable, send)
-    const request = { ...setupOf(wrapped), ...asked, send, signal, wrapped }
-    return timeLimit ? runWithin(timeLimit, this.connection(), request) : this.connection().run(request)
+
+    const request = { ...setupOf(wrapped), ...asked, ...cancel?.naming(cancel.target.label), send, signal, wrapped }
+    const { timeLimit } = asked
+    const answer = timeLimit ? runWithin(timeLimit, this.connection(), request) : this.connection().run(request)
+    sessionId.given(request.sql, answer)
+    cancel?.target.cancelled()
+    return andThen(answer, (given) => sessionId.inOrder(given, cancellations, signal))
   }
 
   passThrough<T>(what: string, use: (real: Real) => Awaitable<T>): Awaitable<T> {
@@ -65,6 +91,7 @@ export class Lease<Real> {
     } finally {
       this.#released = true
       this.#real = undefined
+      this.sessionId.opened(null)
     }
   }
 
@@ -72,7 +99,8 @@ export class Lease<Real> {
     // Catching up sends a statement long after its connection has gone back.
     if (real === this.#real || this.#released) return real
     this.#real = real
-    this.#onReal?.(real)
+    this.sessionId.opened(this.#options.idOf(real))
+    this.#options.onReal?.(real)
     return real
   }
 }

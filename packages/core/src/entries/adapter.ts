@@ -7,6 +7,7 @@ export { type Target, targetOf } from '../adapters/target.js'
 
 export { setUp, type Wrapped, wrapDriver } from '../adapters/known-drivers.js'
 export { withoutInterception } from '../drivers/intercepted.js'
+export { isRealSessionId } from '../drivers/session-id.js'
 export { cancelDelay } from '../expectations/delay.js'
 export { withRealClients } from '../model/bypass.js'
 

@@ -2,7 +2,7 @@ import { type Answer, PLAIN } from '../../model/answer.js'
 import type { Inexact, Request } from '../../model/driver.js'
 import { fromPlain } from './plain.js'
 import { acrossProtocols } from './protocols.js'
-import { DATABASE } from './sql-errors.js'
+import { namesDatabase } from './sql-errors.js'
 import { type MysqlRequest, recordedTraits } from './traits.js'
 
 const OPTIONS = ['charset', 'foundRows', 'multipleStatements'] as const
@@ -32,7 +32,7 @@ export function adapt<Real>(answer: Answer, asked: Request<Real>): Answer | Inex
   if (answer.error?.details?.rowsLost && request.streamed) {
     return { inexact: 'it was recorded by a driver that does not report the rows before an error' }
   }
-  if (!request.database && answer.error?.message.includes(DATABASE)) {
+  if (!request.database && answer.error && namesDatabase(answer.error)) {
     return { inexact: "its error names the database, and this client's is not known" }
   }
   return recorded.protocol === request.traits.protocol ? answer : acrossProtocols(answer, request)

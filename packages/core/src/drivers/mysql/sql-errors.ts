@@ -35,6 +35,8 @@ export interface ErrorFields {
 export function toSqlError(error: unknown, database: string | undefined): SqlError {
   const { code, errno, sqlState, sqlMessage, fatal } = Object(error) as ErrorFields & { fatal?: boolean }
   if (typeof sqlState !== 'string' || typeof sqlMessage !== 'string' || fatal || ENDS_SESSION.has(errno)) throw error
+  // It could not be told from the name that is taken out.
+  if (holdsPlaceholder(sqlMessage)) return { message: sqlMessage, code, details: { errno, sqlState, verbatim: true } }
   const message = database ? renameDatabase(sqlMessage, database, DATABASE) : sqlMessage
   return { message, code, details: { errno, sqlState } }
 }
@@ -45,8 +47,17 @@ export function toErrorFields({ message, code, details }: SqlError, database: st
     code,
     errno: Number(details?.errno ?? errno),
     sqlState: String(details?.sqlState ?? sqlState),
-    sqlMessage: database ? renameDatabase(message, DATABASE, database) : message,
+    sqlMessage: database && !details?.verbatim ? renameDatabase(message, DATABASE, database) : message,
   }
+}
+
+/** Whether the name of the connection's database has to be put back into an error. */
+export function namesDatabase({ message, details }: SqlError): boolean {
+  return !details?.verbatim && holdsPlaceholder(message)
+}
+
+function holdsPlaceholder(message: string): boolean {
+  return renameDatabase(message, DATABASE, '') !== message
 }
 
 // The server writes `shop`.`orders`, 'shop.orders', or shop.total for a function.

@@ -24,6 +24,7 @@ import {
   type StatementCommand,
 } from './types.js'
 
+const LEASE = { dialect: 'mysql', idOf: (real: Connection) => real.threadId } as const
 const PROTOCOL_41 = 1 << 9
 const SESSION_TRACK = 1 << 23
 
@@ -61,9 +62,9 @@ export class WrappedConnection implements Receiver {
     this.session = { database: config.database, characterSet: config.charsetNumber }
     this.#source = source
     this.#closed = closed
-    this.#lease = new Lease(source)
+    this.#lease = new Lease(source, LEASE)
 
-    Object.defineProperty(connection, 'threadId', { get: () => this.#lease.real?.threadId ?? null })
+    Object.defineProperty(connection, 'threadId', { get: () => this.#lease.sessionId.read() })
     Object.assign(markWrapped(connection), {
       config: copyConfig(config),
       authorized: true,
@@ -110,7 +111,7 @@ export class WrappedConnection implements Receiver {
   /** Starts a new session, once the commands so far are done. */
   renew(): void {
     const lease = this.#lease
-    this.#lease = new Lease(this.#source)
+    this.#lease = new Lease(this.#source, LEASE)
     lease.release().catch(() => {})
   }
 

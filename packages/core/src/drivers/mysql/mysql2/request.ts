@@ -1,5 +1,6 @@
 import { EMPTY_ANSWER } from '../../../model/answer.js'
 import { shapeOf } from '../../../sql/index.js'
+import type { SqlAndArgs } from '../../cancel-statement.js'
 import type { LeaseRequest } from '../../lease.js'
 import { setupOf } from '../../setup.js'
 import type { TimeLimit } from '../../time-limit.js'
@@ -57,7 +58,10 @@ export function toRequest(
   return {
     sql: statement.sql,
     args: attributes ? [...statement.args, { attributes: JSON.stringify(attributes) }] : statement.args,
-    send: async (real) => withTraits(await send(real, { ...statement, binary, session, options, signal }), traits),
+    async send(real: Connection, instead?: SqlAndArgs) {
+      const sent = instead ? { ...instead, values: instead.args } : statement
+      return withTraits(await send(real, { ...sent, binary, session, options, signal }), traits)
+    },
     // Nothing can take the place of a read's answer.
     ...(setupOf(connection)?.fallback === EMPTY_ANSWER && isRead(statement.sql) && { fallback: undefined }),
     unrecordable: LOCAL_FILE.test(statement.sql) ? 'LOAD DATA LOCAL' : undefined,

@@ -30,6 +30,7 @@ export function wrapClient(model: PgClient, { source, library, userTypes }: Shar
     },
   })
   const { lease } = requester
+  if (own?.processID) lease.sessionId.opened(own.processID)
   let connected = Boolean(model._connected || model._connecting)
   let ending: Promise<void> | undefined
   let running = 0
@@ -105,7 +106,7 @@ export function wrapClient(model: PgClient, { source, library, userTypes }: Shar
     _ending: false,
     _queryable: true,
     get processID() {
-      return lease.real?.processID ?? null
+      return connected ? lease.sessionId.read() : null
     },
     get secretKey() {
       return lease.real?.secretKey ?? null

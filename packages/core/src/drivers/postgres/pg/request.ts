@@ -38,7 +38,11 @@ export class Requester {
   #overrun: string | undefined
 
   constructor(source: Source<PgClient>, library: Library, userTypes: UserTypes<PgClient>, events: Events) {
-    this.lease = new Lease(source, (real) => listenTo(real, events.emit))
+    this.lease = new Lease(source, {
+      dialect: 'postgres',
+      idOf: (real) => real.processID,
+      onReal: (real) => listenTo(real, events.emit),
+    })
     this.#library = library
     this.#userTypes = userTypes
     this.#events = events
@@ -108,10 +112,15 @@ export class Requester {
     const client = this.#events.client()
     const notices = client.listenerCount('notice') > 0
     const timeout = sending.timeout || client.connectionParameters.query_timeout
-    const request: AdaptingRequest<PgClient> & LeaseRequest<PgClient> = {
+    const request: LeaseRequest<PgClient> & Pick<AdaptingRequest<PgClient>, 'adapt'> = {
       sql,
       args,
-      send: async (real) => await this.#userTypes.store(await send(real, sending, notices), real, parsers),
+      send: async (real, instead) =>
+        await this.#userTypes.store(
+          await send(real, instead ? { ...sending, ...instead } : sending, notices),
+          real,
+          parsers,
+        ),
       adapt: (answer) => this.#adapt(answer, sending, parsers),
       unrecordable: unrecordable(sql),
       timeLimit: timeout ? timeLimit(timeout) : undefined,
