@@ -182,7 +182,7 @@ describe.each([
     expect(seen).toMatchObject([{ types: [23, 3802, 1184] }, { message: 'one', hint: 'h' }])
   })
 
-  test.runIf(version === 4)('decodes with the parsers of a query', async () => {
+  test.runIf(version === 4 && since('postgres', '4.3'))('decodes with the parsers of a query', async () => {
     const rows = await on(async (sql) => [
       ...(await sql`select 1 as a, true as b`.parsers({ 23: (text) => `#${text}` })),
     ])

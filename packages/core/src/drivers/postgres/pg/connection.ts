@@ -60,6 +60,7 @@ export function wrapClient(model: PgClient, { source, library, userTypes }: Shar
   function admit(query: Submittable): void {
     if (!client._queryable) throw new Error('Client has encountered a connection error and is not queryable')
     if (client._ending) throw new Error('Client was closed and is not queryable')
+    client.hasExecuted = true
     if (query._result) query._result._types ??= model._types
     if (model.binary) Object.assign(query, { binary: true })
   }

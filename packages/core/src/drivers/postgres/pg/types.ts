@@ -57,6 +57,7 @@ export interface PgClient extends EventEmitter, TypeParsers {
   readonly _types: TypeParsers
   readonly _connected?: boolean
   readonly _connecting?: boolean
+  hasExecuted?: boolean
   _ending: boolean
   _queryable: boolean
   connect(callback?: Callback): Promise<unknown> | undefined

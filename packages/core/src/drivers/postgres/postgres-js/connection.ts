@@ -35,7 +35,10 @@ export function queryable<Members extends object>(real: Sql, run: Run, members: 
     return made
   }
 
-  const sql = (first: unknown, ...rest: unknown[]): unknown => divert(real(first, ...rest))
+  function sql(first: unknown, ...rest: unknown[]): unknown {
+    return divert(real(first, ...rest))
+  }
+
   const unsafe: Sql['unsafe'] = (...args) => divert(real.unsafe(...args))
   const helpers = Object.fromEntries(HELPERS.flatMap((name) => (name in real ? [[name, Reflect.get(real, name)]] : [])))
   const own = {
