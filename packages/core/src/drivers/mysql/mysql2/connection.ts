@@ -6,11 +6,10 @@ import { isPromiseLike } from '../../../model/flow.js'
 import { Lease } from '../../lease.js'
 import { markWrapped } from '../../wrapped.js'
 import type { Session } from '../fields.js'
-import { AUTOCOMMIT } from '../outcome.js'
 import { fail, later, type Receiver, reply } from './deliver.js'
-import { unplugged } from './library.js'
+import { asIfConnected, unplugged } from './library.js'
 import { PreparedStatements } from './prepared.js'
-import { isTimeout, RESET, toRequest } from './request.js'
+import { isTimeout, RESET, start, toRequest } from './request.js'
 import { connectionLost } from './send.js'
 import {
   type Callback,
@@ -18,15 +17,12 @@ import {
   type Config,
   type Connection,
   called,
-  copyConfig,
   type PacketClass,
   type PrepareCommand,
   type StatementCommand,
 } from './types.js'
 
 const LEASE = { dialect: 'mysql', idOf: (real: Connection) => real.threadId } as const
-const PROTOCOL_41 = 1 << 9
-const SESSION_TRACK = 1 << 23
 
 /**
  * Makes one of mysql2's own connections, with no socket, and answers its commands from the cache. Its whole interface,
@@ -65,12 +61,7 @@ export class WrappedConnection implements Receiver {
     this.#lease = new Lease(source, LEASE)
 
     Object.defineProperty(connection, 'threadId', { get: () => this.#lease.sessionId.read() })
-    Object.assign(markWrapped(connection), {
-      config: copyConfig(config),
-      authorized: true,
-      serverStatus: AUTOCOMMIT,
-      _handshakePacket: { capabilityFlags: PROTOCOL_41 | SESSION_TRACK },
-      _mariadbExtendedMetadata: '_mariadbExtendedMetadata' in connection,
+    Object.assign(markWrapped(asIfConnected(connection, config)), {
       addCommand: (command: Command) => this.#add(command),
       writePacket: (packet: object) => {
         this.Packet = packet.constructor as PacketClass
@@ -164,28 +155,11 @@ export class WrappedConnection implements Receiver {
     this.#written = undefined
     const ask = (): Awaitable<Answer> => {
       const { timeout } = command
-      this.#start(command)
+      start(command, this.connection)
       const circumstances = { session: this.session, signal: this.#lease.signal, timeout, earlier: this.#replies }
       return this.#lease.run(toRequest(this.connection, command, written, circumstances), this.connection)
     }
     this.#inOrder(command, ask, (answer) => reply(command, answer, this))
-  }
-
-  /** Lets mysql2 check and serialise a statement, and throws what it objects to. */
-  #start(command: StatementCommand): void {
-    const { onResult } = command
-    let objection: unknown
-    // The real connection keeps the time.
-    command.timeout = undefined
-    command.onResult = (error) => {
-      objection = error
-    }
-    try {
-      command.next = command.start(undefined, this.connection)
-    } finally {
-      command.onResult = onResult
-    }
-    if (!command.next) throw objection
   }
 
   #prepare(command: PrepareCommand): void {

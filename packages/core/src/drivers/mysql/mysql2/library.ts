@@ -2,7 +2,11 @@ import { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
 import { UnsupportedError } from '../../../model/errors.js'
 import { basePrototype } from '../../subclass.js'
-import type { Callback, Config, Connection, Pool, StatementCommand } from './types.js'
+import { AUTOCOMMIT } from '../outcome.js'
+import { type Callback, type Config, type Connection, copyConfig, type Pool, type StatementCommand } from './types.js'
+
+const PROTOCOL_41 = 1 << 9
+const SESSION_TRACK = 1 << 23
 
 // The classes come from the application's own pool or connection, since a workspace can hold several copies of mysql2.
 
@@ -34,6 +38,17 @@ class Unplugged extends EventEmitter {
 /** The config of a connection that has no socket and, taking itself for a server's, sends no handshake. */
 export function unplugged(config: Config): object {
   return { ...config, stream: new Unplugged(), isServer: true, connectTimeout: 0 }
+}
+
+/** Gives such a connection what a handshake would have. */
+export function asIfConnected(connection: Connection, config: Config): Connection {
+  return Object.assign(connection, {
+    config: copyConfig(config),
+    authorized: true,
+    serverStatus: AUTOCOMMIT,
+    _handshakePacket: { capabilityFlags: PROTOCOL_41 | SESSION_TRACK },
+    _mariadbExtendedMetadata: '_mariadbExtendedMetadata' in connection,
+  })
 }
 
 export function connectionClassOf(connection: Connection): ConnectionClass {

@@ -37,6 +37,23 @@ export const RESET: MysqlRequest<Connection> = {
   timeText: String,
 }
 
+/** Lets mysql2 check and serialise a statement, and throws what it objects to. */
+export function start(command: StatementCommand, connection: Connection): void {
+  const { onResult } = command
+  let objection: unknown
+  // The request keeps the time.
+  command.timeout = undefined
+  command.onResult = (error) => {
+    objection = error
+  }
+  try {
+    command.next = command.start(undefined, connection)
+  } finally {
+    command.onResult = onResult
+  }
+  if (!command.next) throw objection
+}
+
 /** What a started Query or Execute asks. `written` is a Query's SQL before mysql2 put the values in. */
 export function toRequest(
   connection: Connection,

@@ -1,6 +1,9 @@
 import { CANCELLED, genericError } from './errors.js'
 import type { Query } from './types.js'
 
+// Making a signal takes a third as long as a replay, so those that were never aborted are used again.
+const unused: AbortController[] = []
+
 /** What `cancel()` does to one query, which depends on how far that has come. */
 export class Cancellation {
   /** Set once the query has a connection: makes the error with which the server ends a cancelled statement. */
@@ -8,11 +11,9 @@ export class Cancellation {
   /** Set while a real connection has the query. */
   sent: Query | undefined
   requested = false
-  readonly #controller = new AbortController()
+  #controller: AbortController | undefined = unused.pop() ?? new AbortController()
 
-  get signal(): AbortSignal {
-    return this.#controller.signal
-  }
+  readonly signal: AbortSignal = (this.#controller as AbortController).signal
 
   /** A statement that has been sent may yet succeed, so only the server's answer tells. */
   async cancel(): Promise<void> {
@@ -22,7 +23,13 @@ export class Cancellation {
   }
 
   abort(reason: Error = this.serverError?.() ?? genericError('57014', CANCELLED.message)): Error {
-    this.#controller.abort(reason)
+    this.#controller?.abort(reason)
     return reason
+  }
+
+  /** Says that the query is over. */
+  end(): void {
+    if (this.#controller && !this.signal.aborted) unused.push(this.#controller)
+    this.#controller = undefined
   }
 }

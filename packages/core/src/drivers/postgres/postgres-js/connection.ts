@@ -20,6 +20,8 @@ export function queryable<Members extends object>(real: Sql, run: Run, members: 
       query.resolve(result)
     } catch (error) {
       query.reject(error)
+    } finally {
+      cancellation.end()
     }
   }
 

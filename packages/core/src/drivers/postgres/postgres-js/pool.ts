@@ -77,8 +77,14 @@ export class Pool {
   #wait(cancellation: Cancellation): Promise<void> {
     const { signal } = cancellation
     return new Promise((resolve, reject) => {
-      this.#waiting.set(cancellation, resolve)
-      signal.addEventListener('abort', () => this.#waiting.delete(cancellation) && reject(signal.reason))
+      const leave = (): void => {
+        this.#waiting.delete(cancellation)
+        signal.removeEventListener('abort', leave)
+        if (signal.aborted) reject(signal.reason)
+        else resolve()
+      }
+      this.#waiting.set(cancellation, leave)
+      signal.addEventListener('abort', leave)
     })
   }
 
@@ -87,11 +93,9 @@ export class Pool {
     try {
       await taken.connection.release()
     } finally {
-      const [next] = this.#waiting
-      if (next) {
-        this.#waiting.delete(next[0])
-        next[1]()
-      } else if (--this.#count === 0) this.#onIdle?.()
+      const [admit] = this.#waiting.values()
+      if (admit) admit()
+      else if (--this.#count === 0) this.#onIdle?.()
     }
   }
 }
