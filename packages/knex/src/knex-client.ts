@@ -20,6 +20,7 @@ export interface PoolSettings {
 export interface Client {
   config: Knex.Config
   connectionSettings?: { filename?: string }
+  searchPath?: string | readonly string[] | undefined
   dialect: string
   driverName: string
   driver: unknown

@@ -13,6 +13,7 @@ export { withRealClients } from '../model/bypass.js'
 
 // Answer the statements of any other client, one by one.
 
+export { identityOf } from '../adapters/identity.js'
 export { FallbackClient, type FallbackConnection } from '../cache/fallback.js'
 export type { DecodedClient, ErrorCodec } from '../decoded/client.js'
 export { isSqlError, snapshotError } from '../decoded/errors.js'

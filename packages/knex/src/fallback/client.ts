@@ -1,6 +1,6 @@
 import { promisify } from 'node:util'
 import { type Dialect, UnsupportedError } from '@sql-cache/core'
-import { FallbackClient, type Target, withRealClients } from '@sql-cache/core/adapter'
+import { FallbackClient, identityOf, type Target, withRealClients } from '@sql-cache/core/adapter'
 import type { ClientClass, PoolSettings, Query } from '../knex-client.js'
 import { CachedConnection } from './connection.js'
 
@@ -28,7 +28,10 @@ export function fallbackClient(
   // Handed a real connection, each method is the original's: its own code calls them while it connects.
   return class extends Base {
     override async acquireRawConnection(): Promise<object> {
+      const hook = (this.config.pool as PoolSettings | undefined)?.afterCreate
       const client = new FallbackClient<object>(cache, {
+        // The hook speaks to the driver itself, so only its presence can be known.
+        ...identityOf(dialect, this.connectionSettings, { searchPath: this.searchPath, afterCreate: hook && true }),
         dialect,
         name,
         errorClass,
@@ -37,7 +40,6 @@ export function fallbackClient(
         exclusive: true,
         open: async () => {
           const real = await super.acquireRawConnection()
-          const hook = (this.config.pool as PoolSettings | undefined)?.afterCreate
           try {
             if (hook) await promisify(hook)(real)
           } catch (error) {

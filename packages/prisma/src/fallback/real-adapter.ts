@@ -1,5 +1,5 @@
 import { type Dialect, StaleError } from '@sql-cache/core'
-import { FallbackClient, LazyClient, type Target } from '@sql-cache/core/adapter'
+import { FallbackClient, identityOf, LazyClient, type Target } from '@sql-cache/core/adapter'
 import type { Adapter, AdapterFactory } from '../driver-adapter.js'
 import { adapterErrors } from './errors.js'
 import { Session } from './session.js'
@@ -22,7 +22,10 @@ export class RealAdapter {
       () => factory.connect(),
       (adapter) => adapter.dispose(),
     )
+    // Private, but where the adapters for pg and Neon keep their arguments.
+    const { config, options } = factory as { config?: unknown; options?: { schema?: unknown } }
     this.client = new FallbackClient(cache, {
+      ...identityOf(this.dialect, config, { schema: options?.schema }),
       dialect: this.dialect,
       name,
       encoding: factory.adapterName,
