@@ -7,6 +7,8 @@ export interface Query {
   method?: string | undefined
   returning?: unknown
   options?: object | undefined
+  timeout?: number | undefined
+  cancelOnTimeout?: boolean | undefined
   response?: unknown
   context?: { lastID?: number | bigint | undefined; changes?: number | undefined } | undefined
 }

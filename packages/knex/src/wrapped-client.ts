@@ -1,7 +1,8 @@
 import { promisify } from 'node:util'
-import { cancelDelay, isRealSessionId, setUp, type Target, withRealClients } from '@sql-cache/core/adapter'
-import type { Client, ClientClass, PoolSettings } from './knex-client.js'
+import { isRealSessionId, setUp, type Target, withRealClients, withSignal } from '@sql-cache/core/adapter'
+import type { Client, ClientClass, PoolSettings, Query } from './knex-client.js'
 import type { KnownDriver } from './known-drivers.js'
+import { withinTimeout } from './time-limit.js'
 
 /** A client that runs Knex's own code on a wrapped driver. */
 export function wrappedClient(Base: ClientClass, driver: KnownDriver, target: Target): ClientClass {
@@ -34,9 +35,13 @@ export function wrappedClient(Base: ClientClass, driver: KnownDriver, target: Ta
       })
     }
 
+    override _query(connection: object, query: Query): Promise<Query> {
+      const run = (): Promise<Query> => super._query(connection, query)
+      return query.timeout ? withinTimeout(connection, query, (signal) => withSignal(connection, signal, run)) : run()
+    }
+
     /** Goes around the cache, and sends nothing for a statement that the database never saw. */
     override async cancelQuery(connection: object): Promise<unknown> {
-      cancelDelay(connection)
       if (!driver.sessionId || !isRealSessionId(Reflect.get(connection, driver.sessionId))) return undefined
       const plain: Client = Object.create(this, { driver: { value: super._driver() } })
       return withRealClients(() => super.cancelQuery.call(plain, connection))

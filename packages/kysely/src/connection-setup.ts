@@ -1,5 +1,6 @@
-import { cancelDelay, setUp } from '@sql-cache/core/adapter'
+import { setUp, withRealClients } from '@sql-cache/core/adapter'
 import type { DatabaseConnection } from 'kysely'
+import { passSignals } from './signals.js'
 
 type Hook<Options> = (connection: DatabaseConnection, options?: Options) => Promise<void>
 
@@ -13,10 +14,7 @@ export class ConnectionSetup<Client extends object> {
   readonly #stop: Stop<Client>
 
   constructor(stop: Stop<Client>) {
-    this.#stop = (client, what) => {
-      cancelDelay(client)
-      return stop(client, what)
-    }
+    this.#stop = stop
   }
 
   /** Call it with each client that the pool hands to Kysely. */
@@ -30,11 +28,14 @@ export class ConnectionSetup<Client extends object> {
   onCreateConnection<Options>(hook: Hook<Options> | undefined): Hook<Options> {
     return async (connection, options) => {
       const client = this.#new.shift() as Client
-      // Kysely's own would remember a session's id, which is stale in replay and could then name another session.
-      connection.collectSessionInfo = async () => {}
-      connection.cancelQuery = () => this.#stop(client, 'query')
-      connection.killSession = () => this.#stop(client, 'session')
+      passSignals(connection, client)
+      connection.cancelQuery = () => this.#stopReal(client, 'query')
+      connection.killSession = () => this.#stopReal(client, 'session')
       if (hook) await setUp(client, () => hook(connection, options))
     }
+  }
+
+  async #stopReal(client: Client, what: 'query' | 'session'): Promise<void> {
+    await withRealClients(() => this.#stop(client, what))
   }
 }

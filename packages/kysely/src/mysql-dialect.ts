@@ -1,4 +1,4 @@
-import { isRealSessionId, type Target, targetOf } from '@sql-cache/core/adapter'
+import { isRealSessionId, type Target, targetOf, withoutInterception } from '@sql-cache/core/adapter'
 import {
   type Driver,
   MysqlDialect,
@@ -51,7 +51,7 @@ export class CachedMysqlDialect extends MysqlDialect {
     })
 
     const wrap = (given: MysqlPool): MysqlPool => {
-      real = given
+      real = withoutInterception(given)
       const cached = wrapPool('mysql2', given, this.#target)
       return {
         getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : setup.note(got))),

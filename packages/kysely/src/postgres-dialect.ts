@@ -1,4 +1,4 @@
-import { isRealSessionId, type Target, targetOf } from '@sql-cache/core/adapter'
+import { isRealSessionId, type Target, targetOf, withoutInterception } from '@sql-cache/core/adapter'
 import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
 import { ConnectionSetup } from './connection-setup.js'
@@ -44,7 +44,7 @@ export class CachedPostgresDialect extends PostgresDialect {
     })
 
     const wrap = (given: PostgresPool): PostgresPool => {
-      real = given
+      real = withoutInterception(given)
       const cached = wrapPool('pg', given, this.#target)
       return {
         options: given.options,

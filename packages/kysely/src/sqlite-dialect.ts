@@ -11,6 +11,7 @@ import {
 } from 'kysely'
 import { markAborted } from './aborted.js'
 import type { CacheConfig } from './cache-config.js'
+import { passSignals } from './signals.js'
 
 export interface CachedSqliteDialectConfig extends SqliteDialectConfig, CacheConfig {}
 
@@ -50,6 +51,7 @@ class CachedSqliteDriver extends SqliteDriver {
     super(config)
     this.#database = wrapDriver('async better-sqlite3', config.database, target)
     this.#connection = new CachedSqliteConnection(this.#database)
+    passSignals(this.#connection, this.#database)
     this.#onCreateConnection = config.onCreateConnection
   }
 

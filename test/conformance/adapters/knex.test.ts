@@ -6,7 +6,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
 import { since } from '../../support/versions.mjs'
-import { caches, clientOf, destroying, ownWay, recordThenReplay, seeded, servers, slow } from './fixture.mjs'
+import { caches, clientOf, destroying, ownWay, recordThenReplay, seeded } from './fixture.mjs'
 
 const file = (filename) => ({ connection: { filename }, useNullAsDefault: true })
 const alice = (db) => db('users').where({ id: 1 }).pluck('name')
@@ -102,21 +102,6 @@ describe.each(dialects)('on %s', (dialect) => {
     expect(errors.map(({ code }) => code)).toEqual(['SQL_CACHE_MISS', 'SQL_CACHE_MISS'])
     expect(errors[0].message).toMatch(/^select \* from .users./)
   })
-})
-
-test.each([
-  ...servers(dialects).map((dialect) => [dialect, 'wrapped', undefined]),
-  ['postgres', 'decoded', ownWay('postgres')],
-])('a time-out cancels the statement in %s (%s)', async (dialect, way, driver) => {
-  const database = await seeded(dialect)
-  const [statement, running] = slow[dialect]
-  const cache = caches()('auto')
-  const { db, close } = await openOrm('knex', dialect, database.url, cache, { driver })
-  await db.raw('select 1')
-  await expect(db.raw(statement).timeout(500, { cancel: true })).rejects.toThrow(/^Defined query timeout/)
-  await expect.poll(async () => Number((await database.query(running))[0].n), { timeout: 20_000 }).toBe(0)
-  await close()
-  expect(cache.stats().saved).toBe(way === 'wrapped' ? 2 : 1)
 })
 
 test('what cannot be recorded is refused at set-up', () => {

@@ -135,6 +135,7 @@ test.each(
 test.each(
   ofServers([
     ['node-postgres', 'postgres'],
+    ['postgres-js', 'postgres'],
     ['mysql2', 'mysql'],
     ['better-sqlite3', 'sqlite'],
   ]),

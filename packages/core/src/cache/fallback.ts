@@ -63,8 +63,20 @@ export class FallbackConnection<Real> {
 
   /** As `query`, for a stream, which hands out its rows before it throws the reply's error. */
   async attempt(call: Call<Real>): Promise<Reply> {
-    const request = this.#driver.request(call)
-    return this.#driver.reply(await this.#connection.run(request), request)
+    let sent: ReturnType<Call<Real>['run']> | undefined
+    const request = this.#driver.request({
+      ...call,
+      run(real, args) {
+        sent = call.run(real, args)
+        return sent
+      },
+    })
+    try {
+      return this.#driver.reply(await this.#connection.run(request), request)
+    } finally {
+      // The real connection is busy with a statement that was given up, and must not be handed to anyone else yet.
+      if (call.signal?.aborted) await Promise.allSettled([sent])
+    }
   }
 
   /** Records a call that has no result, such as `beginTransaction`, as the statement that it stands for. */

@@ -3,6 +3,7 @@ import type { Answer } from '../model/answer.js'
 import type { Awaitable, Connection, Request, Source } from '../model/driver.js'
 import type { Dialect } from '../model/statement.js'
 import { andThen } from './and-then.js'
+import { takeSignal } from './caller-signal.js'
 import { cancelStatementOf, type SqlAndArgs } from './cancel-statement.js'
 import { SessionId } from './session-id.js'
 import { setupOf } from './setup.js'
@@ -68,7 +69,8 @@ export class Lease<Real> {
     const unrecordable = asked.unrecordable ?? cancel?.unrecordable
     if (unrecordable) return this.connection().passThrough(unrecordable, send)
 
-    const request = { ...setupOf(wrapped), ...asked, ...cancel?.naming(cancel.target.label), send, signal, wrapped }
+    const named = cancel?.naming(cancel.target.label)
+    const request = takeSignal(wrapped, { ...setupOf(wrapped), ...asked, ...named, send, signal, wrapped })
     const { timeLimit } = asked
     const answer = timeLimit ? runWithin(timeLimit, this.connection(), request) : this.connection().run(request)
     sessionId.given(request.sql, answer)

@@ -6,6 +6,7 @@ export { type Target, targetOf } from '../adapters/target.js'
 // Wrap a known driver.
 
 export { setUp, type Wrapped, wrapDriver } from '../adapters/known-drivers.js'
+export { withSignal } from '../drivers/caller-signal.js'
 export { withoutInterception } from '../drivers/intercepted.js'
 export { isRealSessionId } from '../drivers/session-id.js'
 export { cancelDelay } from '../expectations/delay.js'

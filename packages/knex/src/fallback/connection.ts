@@ -7,6 +7,7 @@ import {
   tableOf,
 } from '@sql-cache/core/adapter'
 import type { Client, Query } from '../knex-client.js'
+import { withinTimeout } from '../time-limit.js'
 import { type Responses, responses } from './responses.js'
 
 /** What Knex's pool holds in place of the driver's connection. */
@@ -36,8 +37,10 @@ export class CachedConnection {
     if (learnt?.version) Object.assign(client, client.dialect === 'mysql' ? learnt : { version: learnt.version })
   }
 
-  async query(query: Query): Promise<Query> {
-    return Object.assign(query, this.#responses.rebuild(await this.#ask(query), query))
+  query(query: Query): Promise<Query> {
+    const run = async (signal?: AbortSignal): Promise<Query> =>
+      Object.assign(query, this.#responses.rebuild(await this.#ask(query, signal), query))
+    return query.timeout ? withinTimeout(this, query, run) : run()
   }
 
   async stream(query: Query, stream: NodeJS.ReadWriteStream): Promise<void> {
@@ -55,7 +58,7 @@ export class CachedConnection {
     this.#client.close()
   }
 
-  async #ask(query: Query): Promise<DecodedResult[]> {
+  async #ask(query: Query, signal?: AbortSignal): Promise<DecodedResult[]> {
     const { sql, bindings = [], method, returning, options } = query
     if (!sql) throw new Error('The query is empty')
     const [option] = Object.keys(options ?? {}).filter((key) => key !== 'name')
@@ -68,6 +71,7 @@ export class CachedConnection {
     const { results } = await this.#connection.query({
       sql,
       args: bindings,
+      signal,
       method: this.#responses.methodOf?.(query),
       run: async (real, args) => {
         this.real = real

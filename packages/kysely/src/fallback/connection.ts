@@ -1,5 +1,6 @@
 import { type DecodedClient, type FallbackConnection, withRealClients } from '@sql-cache/core/adapter'
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely'
+import { ignoredOnAbort } from '../signals.js'
 import { fromQueryResult, toQueryResult } from './results.js'
 
 type Options = Parameters<DatabaseConnection['executeQuery']>[1]
@@ -13,7 +14,7 @@ export interface Real {
 export class CachedConnection implements DatabaseConnection {
   readonly cached: FallbackConnection<Real>
   readonly #client: DecodedClient<Real>
-  #cancellable = false
+  #stoppable = false
   #running: Real | undefined
 
   constructor(cached: FallbackConnection<Real>, client: DecodedClient<Real>) {
@@ -21,13 +22,24 @@ export class CachedConnection implements DatabaseConnection {
     this.#client = client
   }
 
-  async executeQuery<R>(query: CompiledQuery, options?: Options): Promise<QueryResult<R>> {
+  executeQuery<R>(query: CompiledQuery, options?: Options): Promise<QueryResult<R>> {
+    const stoppable = this.#stoppable
+    this.#stoppable = false
+    const result = this.#execute<R>(query, options?.signal, stoppable)
+    return options?.signal && !stoppable ? ignoredOnAbort(result, options.signal) : result
+  }
+
+  async #execute<R>(
+    query: CompiledQuery,
+    signal: AbortSignal | undefined,
+    stoppable: boolean,
+  ): Promise<QueryResult<R>> {
     const { result, own } = await this.cached.query({
       sql: query.sql,
       args: query.parameters,
-      signal: options?.signal,
+      signal,
       run: async (real, parameters) => {
-        if (this.#cancellable) await real.connection.collectSessionInfo?.()
+        if (stoppable) await real.connection.collectSessionInfo?.()
         this.#running = real
         try {
           return fromQueryResult(await real.connection.executeQuery({ ...query, parameters }))
@@ -64,7 +76,7 @@ export class CachedConnection implements DatabaseConnection {
   }
 
   async collectSessionInfo(): Promise<void> {
-    this.#cancellable = true
+    this.#stoppable = true
   }
 
   cancelQuery(): Promise<void> {

@@ -5,6 +5,7 @@ import type { Awaitable, Connection, Source } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
 import type { Value } from '../../../model/value.js'
 import { andThen } from '../../and-then.js'
+import { takeSignal } from '../../caller-signal.js'
 import { setupOf } from '../../setup.js'
 import { type Outline, outlineOf } from '../outline.js'
 import { stateAfter, type TransactionState } from '../transaction-state.js'
@@ -106,7 +107,7 @@ export class Requester {
       },
       ...setupOf(this.#owner),
     }
-    return andThen(this.#connection.run(request), (answer) => this.#receive(outline, answer))
+    return andThen(this.#connection.run(takeSignal(this.#owner, request)), (answer) => this.#receive(outline, answer))
   }
 
   /** Whether a result's integers are bigints, for a statement that did not choose. */

@@ -1,6 +1,7 @@
 import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import type { Connection, Source } from '../../../model/driver.js'
+import { takeSignal } from '../../caller-signal.js'
 import { setupOf } from '../../setup.js'
 import { rowDecoder } from '../rows.js'
 import type { Sqlite3Driver } from './driver.js'
@@ -58,7 +59,8 @@ export class CachedSqlite3 {
 
   async #answer(method: Method, sql: string, given: unknown[]): Promise<{ context: RunContext; value?: unknown }> {
     if (this.#driver.closed) throw driverError('SQLITE_MISUSE: Database is closed', 21, 'SQLITE_MISUSE')
-    const { results, error } = await this.#connection.run({ ...toRequest(method, sql, given), ...setupOf(this) })
+    const request = takeSignal(this, { ...toRequest(method, sql, given), ...setupOf(this) })
+    const { results, error } = await this.#connection.run(request)
     if (error) throw driverError(error.message, error.details?.errno, error.code)
 
     const [result = { columns: [], rows: [] }] = results
