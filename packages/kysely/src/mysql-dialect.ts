@@ -8,8 +8,7 @@ import {
   type MysqlPoolConnection,
 } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
-import { ConnectionSetup } from './connection-setup.js'
-import { wrapPool } from './wrap-pool.js'
+import { PooledConnections } from './pooled-connections.js'
 
 export interface CachedMysqlDialectConfig extends MysqlDialectConfig, CacheConfig {}
 
@@ -35,26 +34,30 @@ export class CachedMysqlDialect extends MysqlDialect {
     const { pool, ...config } = this.#config
     let real: MysqlPool
 
-    const setup = new ConnectionSetup<MysqlPoolConnection>(async (connection, what) => {
-      const { threadId } = connection
-      if (!isRealSessionId(threadId)) return
-      // Both are derived from the other settings, and mysql2 warns if it is given them.
-      const { clientFlags, maxPacketSize, ...settings } = connection.config as Record<string, unknown>
-      const own = config.controlConnection?.(settings)
-      const control = own ?? (await called<MysqlPoolConnection>((done) => real.getConnection(done)))
-      try {
-        if (connection.threadId !== threadId) return
-        await called((done) => control.query(`kill ${what === 'query' ? 'query' : 'connection'} ?`, [threadId], done))
-      } finally {
-        control.destroy()
-      }
+    const connections = new PooledConnections<MysqlPoolConnection>({
+      name: 'mysql2',
+      discard: (client) => client.destroy(),
+      async stop(connection, what) {
+        const { threadId } = connection
+        if (!isRealSessionId(threadId)) return
+        // Both are derived from the other settings, and mysql2 warns if it is given them.
+        const { clientFlags, maxPacketSize, ...settings } = connection.config as Record<string, unknown>
+        const own = config.controlConnection?.(settings)
+        const control = own ?? (await called<MysqlPoolConnection>((done) => real.getConnection(done)))
+        try {
+          if (connection.threadId !== threadId) return
+          await called((done) => control.query(`kill ${what === 'query' ? 'query' : 'connection'} ?`, [threadId], done))
+        } finally {
+          control.destroy()
+        }
+      },
     })
 
     const wrap = (given: MysqlPool): MysqlPool => {
       real = withoutInterception(given)
-      const cached = wrapPool('mysql2', given, this.#target)
+      const cached = connections.wrap(given, this.#target)
       return {
-        getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : setup.note(got))),
+        getConnection: (done) => cached.getConnection((error, got) => done(error, error ? got : connections.note(got))),
         end: (done) => cached.end(done),
       }
     }
@@ -62,7 +65,7 @@ export class CachedMysqlDialect extends MysqlDialect {
     return new MysqlDriver({
       ...config,
       pool: typeof pool === 'function' ? async (options) => wrap(await pool(options)) : wrap(pool),
-      onCreateConnection: setup.onCreateConnection(config.onCreateConnection),
+      ...connections.hooks(config),
     })
   }
 }

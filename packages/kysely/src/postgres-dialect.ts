@@ -1,8 +1,7 @@
 import { isRealSessionId, type Target, targetOf, withoutInterception } from '@sql-cache/core/adapter'
 import { type Driver, PostgresDialect, type PostgresDialectConfig, PostgresDriver, type PostgresPool } from 'kysely'
 import type { CacheConfig } from './cache-config.js'
-import { ConnectionSetup } from './connection-setup.js'
-import { wrapPool } from './wrap-pool.js'
+import { PooledConnections } from './pooled-connections.js'
 
 export interface CachedPostgresDialectConfig extends PostgresDialectConfig, CacheConfig {}
 
@@ -28,27 +27,31 @@ export class CachedPostgresDialect extends PostgresDialect {
     const { pool, ...config } = this.#config
     let real: PostgresPool
 
-    const setup = new ConnectionSetup<Awaited<ReturnType<PostgresPool['connect']>>>(async (client, what) => {
-      const { processID } = client
-      const Client = config.controlClient ?? real.Client
-      if (!isRealSessionId(processID) || !Client) return
-      // The pool's password is not enumerable.
-      const control = new Client({ ...real.options, password: Reflect.get(real.options, 'password') })
-      await control.connect()
-      try {
-        if (client.processID !== processID) return
-        await control.query(`select pg_${what === 'query' ? 'cancel' : 'terminate'}_backend($1)`, [processID])
-      } finally {
-        control.end()
-      }
+    const connections = new PooledConnections<Awaited<ReturnType<PostgresPool['connect']>>>({
+      name: 'pg',
+      discard: (client) => client.release(true),
+      async stop(client, what) {
+        const { processID } = client
+        const Client = config.controlClient ?? real.Client
+        if (!isRealSessionId(processID) || !Client) return
+        // The pool's password is not enumerable.
+        const control = new Client({ ...real.options, password: Reflect.get(real.options, 'password') })
+        await control.connect()
+        try {
+          if (client.processID !== processID) return
+          await control.query(`select pg_${what === 'query' ? 'cancel' : 'terminate'}_backend($1)`, [processID])
+        } finally {
+          control.end()
+        }
+      },
     })
 
     const wrap = (given: PostgresPool): PostgresPool => {
       real = withoutInterception(given)
-      const cached = wrapPool('pg', given, this.#target)
+      const cached = connections.wrap(given, this.#target)
       return {
         options: given.options,
-        connect: () => cached.connect().then((client) => setup.note(client)),
+        connect: () => cached.connect().then((client) => connections.note(client)),
         end: () => cached.end(),
       }
     }
@@ -56,7 +59,7 @@ export class CachedPostgresDialect extends PostgresDialect {
     return new PostgresDriver({
       ...config,
       pool: typeof pool === 'function' ? async (options) => wrap(await pool(options)) : wrap(pool),
-      onCreateConnection: setup.onCreateConnection(config.onCreateConnection),
+      ...connections.hooks(config),
     })
   }
 }
