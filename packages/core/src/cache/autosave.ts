@@ -1,4 +1,4 @@
-import { uptime } from '../matching/generated/clock.js'
+import { uptime } from '../matching/volatile/clock.js'
 
 /** Saving may take up one part in this many of a run's time. */
 const SHARE = 50

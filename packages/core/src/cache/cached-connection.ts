@@ -1,6 +1,6 @@
 import type { Call, Outcome } from '../hooks/interceptor.js'
-import { readClock } from '../matching/generated/clock.js'
 import { isInexact, type Step } from '../matching/issued-statement.js'
+import { readClock } from '../matching/volatile/clock.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
 import { bypass, isBypassed } from '../model/bypass.js'
 import { Turn } from '../model/completion.js'

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { isRegExp } from 'node:util/types'
 import { looselyEqual } from '../matching/argument-key.js'
-import { parseTime } from '../matching/generated/time.js'
+import { parseTime } from '../matching/volatile/time.js'
 import { formatValue } from '../model/format.js'
 import type { Dialect } from '../model/statement.js'
 import { isDate, isRecord, isSentTime, type Value } from '../model/value.js'

@@ -1,6 +1,6 @@
 import type { Dialect } from '../model/statement.js'
 import { isBytes, isDate, isSentTime, type Value } from '../model/value.js'
-import { momentOf, parseTime } from './generated/time.js'
+import { momentOf, parseTime } from './volatile/time.js'
 
 /** Equal for two values exactly when the database cannot tell them apart. */
 export function keyOf(dialect: Dialect, value: Value): string {

@@ -3,7 +3,7 @@ import type { Answer, Column, Result, SqlError } from '../model/answer.js'
 import { formatArgs, formatValue } from '../model/format.js'
 import type { Value } from '../model/value.js'
 import { keyOfAll, sameValue } from './argument-key.js'
-import { TIMES } from './generated/time.js'
+import { TIMES } from './volatile/time.js'
 
 /** What does not count as a difference. */
 export interface Leniency {

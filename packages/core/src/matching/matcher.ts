@@ -2,10 +2,10 @@ import type { Answer } from '../model/answer.js'
 import type { Inexact } from '../model/driver.js'
 import type { Recording } from '../model/recording.js'
 import type { Volatile } from '../model/settings.js'
-import { ArgumentMatcher } from './generated/argument-matcher.js'
-import type { Renames } from './generated/renames.js'
 import { isInexact, type Step } from './issued-statement.js'
 import { answerAsAsked, asRecorded } from './respelling.js'
+import { ArgumentMatcher } from './volatile/argument-matcher.js'
+import type { Renames } from './volatile/renames.js'
 
 export interface Match {
   readonly recording: Recording

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { describeDifference } from '../matching/describe-difference.js'
-import { realNow } from '../matching/generated/clock.js'
 import type { Step } from '../matching/issued-statement.js'
+import { realNow } from '../matching/volatile/clock.js'
 import type { Answer } from '../model/answer.js'
 import { bypass } from '../model/bypass.js'
 import type { Awaitable, Driver } from '../model/driver.js'

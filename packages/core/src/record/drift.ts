@@ -1,7 +1,7 @@
-import { realNow } from '../matching/generated/clock.js'
-import { Renames } from '../matching/generated/renames.js'
-import { differingTimes, momentOf, type Time, timesIn } from '../matching/generated/time.js'
 import type { Step } from '../matching/issued-statement.js'
+import { realNow } from '../matching/volatile/clock.js'
+import { Renames } from '../matching/volatile/renames.js'
+import { differingTimes, momentOf, type Time, timesIn } from '../matching/volatile/time.js'
 import type { Answer } from '../model/answer.js'
 import type { Value } from '../model/value.js'
 

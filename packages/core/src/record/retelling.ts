@@ -1,5 +1,5 @@
-import { findDatabaseTimes, type Timed } from '../matching/generated/database-times.js'
-import { Renames } from '../matching/generated/renames.js'
+import { findDatabaseTimes, type Timed } from '../matching/volatile/database-times.js'
+import { Renames } from '../matching/volatile/renames.js'
 import type { Recording, Story } from '../model/recording.js'
 import type { Settings } from '../model/settings.js'
 import type { Value } from '../model/value.js'

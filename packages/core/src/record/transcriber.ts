@@ -1,6 +1,6 @@
-import { Renames } from '../matching/generated/renames.js'
-import { momentOf, parseTime, timesIn } from '../matching/generated/time.js'
 import type { Step } from '../matching/issued-statement.js'
+import { Renames } from '../matching/volatile/renames.js'
+import { momentOf, parseTime, timesIn } from '../matching/volatile/time.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import type { Value } from '../model/value.js'

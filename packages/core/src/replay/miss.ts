@@ -1,7 +1,7 @@
-import { idKindOf } from '../matching/generated/id.js'
 import { isInexact, type Step } from '../matching/issued-statement.js'
 import { answerFor, sameDatabase } from '../matching/matcher.js'
 import { asRecorded } from '../matching/respelling.js'
+import { idKindOf } from '../matching/volatile/id.js'
 import { formatArgs, formatSql, formatValue } from '../model/format.js'
 import type { Recording } from '../model/recording.js'
 import { argumentTargets, sameStatement } from '../sql/index.js'

@@ -1,7 +1,7 @@
 import { keyOfAll } from '../matching/argument-key.js'
-import { append } from '../matching/generated/placement.js'
-import type { Renames } from '../matching/generated/renames.js'
 import type { Step } from '../matching/issued-statement.js'
+import { append } from '../matching/volatile/placement.js'
+import type { Renames } from '../matching/volatile/renames.js'
 import type { Recording } from '../model/recording.js'
 import { type Shape, shapeOf } from '../sql/index.js'
 

@@ -1,7 +1,7 @@
 import { keyOfAll } from '../matching/argument-key.js'
-import type { Renames } from '../matching/generated/renames.js'
 import type { Step } from '../matching/issued-statement.js'
 import { type Match, PASSES, type Pass } from '../matching/matcher.js'
+import type { Renames } from '../matching/volatile/renames.js'
 import { formatStatement } from '../model/format.js'
 import type { Recording } from '../model/recording.js'
 import type { Volatile } from '../model/settings.js'

@@ -1,7 +1,7 @@
 import type { Store } from '../file/store.js'
-import { Renames } from '../matching/generated/renames.js'
 import type { Step } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
+import { Renames } from '../matching/volatile/renames.js'
 import { Turn } from '../model/completion.js'
 import { ConfigError, MissError, StaleError } from '../model/errors.js'
 import { formatStatement } from '../model/format.js'

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Counters } from '../cache/stats.js'
 import type { Store } from '../file/store.js'
-import { Renames } from '../matching/generated/renames.js'
+import { Renames } from '../matching/volatile/renames.js'
 import { SqlCacheError } from '../model/errors.js'
 import type { ScopeId, Story } from '../model/recording.js'
 import { type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'

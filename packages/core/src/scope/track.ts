@@ -1,6 +1,6 @@
-import { uptime } from '../matching/generated/clock.js'
 import type { Step } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
+import { uptime } from '../matching/volatile/clock.js'
 import type { Answer } from '../model/answer.js'
 import type { StaleError } from '../model/errors.js'
 import type { Recording } from '../model/recording.js'
