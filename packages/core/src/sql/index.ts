@@ -1,3 +1,4 @@
+export { columnUses, sourceColumn } from './column-uses.js'
 export { columnNamesFor } from './fingerprint/column-names.js'
 export { argumentOrder, holdsForAnySpelling, sameStatement } from './fingerprint/same-statement.js'
 export { tokenize } from './lexer.js'

@@ -1,0 +1,38 @@
+import { performance } from 'node:perf_hooks'
+import timers from 'node:timers'
+import { contextValue, withContextValue } from './async-context.js'
+
+const REAL = Symbol.for('sql-cache.real')
+
+// Taken now, before a test can fake them.
+const { setTimeout, setImmediate } = timers
+
+/** Milliseconds on a clock that fake timers leave alone: they replace the global `performance`, not this one. */
+export const uptime: () => number = performance.now.bind(performance)
+
+/**
+ * Runs work, and all that it starts, on the real clock and real randomness, whichever scope is running. What only a
+ * recording run does, such as connecting, must neither draw from a scope's seed nor step its clock.
+ */
+export function withRealSources<T>(work: () => T): T {
+  return withContextValue(REAL, true, work)
+}
+
+export function usesRealSources(): boolean {
+  return contextValue(REAL) === true
+}
+
+/** What `Date.now()` would say if no scope were repeatable. */
+export function today(): number {
+  return withRealSources(() => Date.now())
+}
+
+/** A timer that neither fake timers nor a scope's clock can see. */
+export function realTimeout(callback: () => void, milliseconds: number): { close(): void } {
+  return withRealSources(() => setTimeout(callback, milliseconds))
+}
+
+/** Calls back once timers and I/O have had their turn. */
+export function nextLoop(callback: () => void): void {
+  setImmediate(callback)
+}
