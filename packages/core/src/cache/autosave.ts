@@ -1,4 +1,4 @@
-import { uptime } from '../matching/volatile/clock.js'
+import { uptime } from '../model/real-sources.js'
 
 /** Saving may take up one part in this many of a run's time. */
 const SHARE = 50

@@ -23,3 +23,5 @@ export function isInexact(adapted: Answer | Inexact): adapted is Inexact {
 export function isControl({ kind, isolation }: Shape): boolean {
   return isolation || (kind !== 'read' && kind !== 'write')
 }
+
+export type IssuedStatement = Step

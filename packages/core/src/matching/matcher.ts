@@ -28,7 +28,14 @@ export class Matcher {
   readonly args: ArgumentMatcher
 
   constructor(volatile: Volatile, renames: Renames, recordings: () => readonly Recording[]) {
-    this.args = new ArgumentMatcher(volatile, renames, recordings)
+    const progress = {
+      get recordings() {
+        return recordings()
+      },
+      matched: () => [],
+      racedAfter: () => undefined,
+    }
+    this.args = new ArgumentMatcher({ volatile }, renames, progress)
   }
 
   match(recording: Recording, step: Step, pass: Pass): Match | undefined {

@@ -40,6 +40,6 @@ export class Drift {
   }
 
   hide(step: Step, answer: Answer): Answer {
-    return this.#toHanded.answer(step.dialect, answer)
+    return this.#toHanded.answer(step, answer)
   }
 }

@@ -41,12 +41,13 @@ export function transcribe(
   for (const exchange of exchanges) {
     const { step, answer, live, generated } = exchange
     const { now } = step.clock
-    if (answer) run.push({ exchange, step, answer, started: live?.started ?? now, ended: live?.ended ?? now })
+    if (answer)
+      run.push({ exchange, statement: step, answer, started: live?.started ?? now, ended: live?.ended ?? now })
     for (const time of generated ?? []) replayed.add(time)
   }
   const found = volatile ? findDatabaseTimes(run, firstWrite) : undefined
   const transcriber = new Transcriber(inherited, volatile !== false)
-  return run.map(({ exchange, step, answer }) => {
+  return run.map(({ exchange, statement: step, answer }) => {
     const fresh = found?.get(step)?.filter((time) => !replayed.has(time)) ?? []
     return transcriber.recording(exchange, answer, [...(exchange.generated ?? []), ...fresh])
   })

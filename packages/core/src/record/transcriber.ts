@@ -30,7 +30,7 @@ export class Transcriber {
       sql,
       args,
       transaction,
-      answer: this.#back.answer(dialect, answer),
+      answer: this.#back.answer(step, answer),
       clock: this.#volatile && (generated.length > 0 || timesIn(args).length > 0) ? clock : undefined,
       generated: generated.length > 0 ? times : undefined,
       concurrent,

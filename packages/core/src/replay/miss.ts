@@ -137,7 +137,7 @@ function describeArguments(
   }
   if (!target || others.length > 0) return lines
   const name = target.table ? `${target.table}.${target.column}` : target.column
-  if (!player.matcher.args.listing(name).match(nearest, step)) return lines
+  if (!player.matcher.args.listing([name]).match(nearest, step)) return lines
   return [...lines, `If that value changes on every run, accept it with the option  volatile: ['${name}']`]
 }
 

@@ -56,7 +56,7 @@ export abstract class Player {
     trial.commit()
     this.advance(recording, step)
     const generated = recording.generated && this.#times.move(recording, step)
-    return { answer: this.renames.answer(step.dialect, answer), generated }
+    return { answer: this.renames.answer(step, answer), generated }
   }
 
   /**
@@ -101,7 +101,7 @@ export abstract class Player {
     const readsInserted = column === 'id' && tablesOf(dialect, step.sql).some((table) => this.#insertedInto.has(table))
     const kind = idKindOf(old)
     if (kind && kind === idKindOf(now) && (inserts || readsInserted)) {
-      if (!this.matcher.args.isNewIn(recording, old as string)) return false
+      if (!this.matcher.args.ids.isNewIn(recording, old as string)) return false
       this.renames.add({ from: old, to: now })
       return true
     }

@@ -104,7 +104,7 @@ export class Unscoped extends Track {
       // The answer now speaks of the slot's ids and times, so its arguments stay.
       const args = argumentsAsAsked(slot.recording, step)
       const { clock } = slot.recording
-      const renamed = player.renames.inverse.answer(step.dialect, answer)
+      const renamed = player.renames.inverse.answer(step, answer)
       player.log.replace(player.log.entryOf(slot.recording), { ...recording, args, clock, answer: renamed })
     } else {
       player.log.insert(recording)

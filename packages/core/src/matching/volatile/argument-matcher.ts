@@ -3,10 +3,12 @@ import type { Volatile } from '../../model/settings.js'
 import { isRecord, type Value } from '../../model/value.js'
 import { argumentTargets, type Target } from '../../sql/index.js'
 import { sameValue } from '../argument-key.js'
-import type { Step } from '../issued-statement.js'
-import { idKindOf, idsIn } from './id.js'
+import type { IssuedStatement } from '../issued-statement.js'
+import { idKindOf } from './id.js'
+import { KnownIds } from './known-ids.js'
 import type { Placement } from './placement.js'
 import { isDistinctive, Renames } from './renames.js'
+import type { MatchRules, Progress } from './rules.js'
 import { parseTime, TIMES } from './time.js'
 import { TimeMatcher } from './time-matcher.js'
 
@@ -17,94 +19,106 @@ export class ArgumentMatcher {
   readonly renames: Renames
   readonly times: TimeMatcher = new TimeMatcher()
   readonly #volatile: Volatile
-  readonly #recordings: () => readonly Recording[]
-  #firstSeen: Map<string, Recording> | undefined
+  readonly ids: KnownIds
+  readonly #progress: Progress
   /** Pairs of recorded and live serial ids. Only a comparison with the database learns any. */
   readonly serials: Set<string> = new Set()
 
-  constructor(volatile: Volatile, renames: Renames, recordings: () => readonly Recording[]) {
-    this.#volatile = volatile
+  constructor(rules: MatchRules, renames: Renames, progress: Progress) {
+    this.#volatile = rules.volatile
     this.renames = renames
-    this.#recordings = recordings
+    this.#progress = progress
+    this.ids = new KnownIds(progress)
   }
 
   /** The renames that make the arguments agree, for the caller to commit, or `undefined` if none do. */
-  match(recording: Recording, step: Step): Renames | undefined {
-    if (recording.args.length !== step.args.length) return undefined
-    if (!recording.clock && !this.renames.active && this.#equal(recording, step)) return NOTHING_NEW
+  match(recording: Recording, statement: IssuedStatement): Renames | undefined {
+    if (recording.args.length !== statement.args.length) return undefined
+    if (!recording.clock && !this.renames.active && this.#equal(recording, statement)) return NOTHING_NEW
     const trial = new Renames(this.renames)
-    return this.#mismatches(recording, step, trial).next().done ? trial : undefined
+    return this.#mismatches(recording, statement, trial).next().done ? trial : undefined
   }
 
   /** The indexes of the arguments that do not agree. */
-  differences(recording: Recording, step: Step): number[] {
-    return [...this.#mismatches(recording, step, new Renames(this.renames))]
+  differences(recording: Recording, statement: IssuedStatement): number[] {
+    return [...this.#mismatches(recording, statement, new Renames(this.renames))]
   }
 
-  /** The matcher that this would be with one more volatile column. */
-  listing(column: string): ArgumentMatcher {
-    return new ArgumentMatcher([...(this.#volatile || []), column], this.renames, this.#recordings)
+  /** The matcher that this would be with more volatile columns. */
+  listing(columns: readonly string[]): ArgumentMatcher {
+    return new ArgumentMatcher({ volatile: [...(this.#volatile || []), ...columns] }, this.renames, this.#progress)
   }
 
-  /** Whether an id appears in no recording before this one. */
-  isNewIn(recording: Recording, id: string): boolean {
-    return this.#seen().get(id) === recording
+  #equal({ args }: Recording, statement: IssuedStatement): boolean {
+    return args.every((old, index) => sameValue(statement.dialect, old, statement.args[index] ?? null))
   }
 
-  #equal({ args }: Recording, step: Step): boolean {
-    return args.every((old, index) => sameValue(step.dialect, old, step.args[index] ?? null))
-  }
-
-  *#mismatches(recording: Recording, step: Step, trial: Renames): Generator<number> {
-    const targets = this.#volatile ? argumentTargets(step.dialect, step.sql) : []
-    const rowOf = rowsOf(step.args, targets)
+  *#mismatches(recording: Recording, statement: IssuedStatement, trial: Renames): Generator<number> {
+    const targets = this.#volatile ? argumentTargets(statement.dialect, statement.sql) : []
+    const rowOf = rowsOf(statement.args, targets)
     const pairs = recording.args.map((old, index) => ({
       old,
-      now: step.args[index] ?? null,
+      now: statement.args[index] ?? null,
       target: targets[index],
       cell: { column: targets[index]?.column, row: rowOf[index], compared: targets[index]?.use === 'compared' },
     }))
     // Fresh values go first, since an earlier argument may hold one inside its JSON.
     for (const { old, now, target, cell } of pairs) {
-      if (target && this.#isFresh(recording, step, target, old, now, trial)) trial.add({ from: old, to: now, ...cell })
+      if (target && this.#isFresh(recording, statement, target, old, now, trial))
+        trial.add({ from: old, to: now, ...cell })
     }
     for (const [index, { old, now, cell }] of pairs.entries()) {
-      if (!this.#agree(recording, step, old, now, cell, trial)) yield index
+      if (!this.#agree(recording, statement, old, now, cell, trial)) yield index
     }
   }
 
-  #isFresh(recording: Recording, step: Step, target: Target, old: Value, now: Value, trial: Renames): boolean {
+  #isFresh(
+    recording: Recording,
+    statement: IssuedStatement,
+    target: Target,
+    old: Value,
+    now: Value,
+    trial: Renames,
+  ): boolean {
     if (!this.#volatile || old === null || now === null) return false
     const listed = isListed(this.#volatile, target)
     if (listed && target.use !== 'compared' && !isDistinctive(old)) return true
-    if (sameValue(step.dialect, old, now) || trial.lookUp(old, target) !== undefined || trial.isTaken(now)) return false
+    if (sameValue(statement.dialect, old, now) || trial.lookUp(old, target) !== undefined || trial.isTaken(now))
+      return false
     // A look-up that found something was for a particular value, which no other can stand in for.
     if (listed) return target.use !== 'compared' || foundNothing(recording)
-    const generated = isListed(step.generatedColumns(), target)
+    const generated = isListed(statement.generatedColumns(), target)
     if (target.use !== 'inserted' || !(generated || target.column.toLowerCase() === 'id')) return false
-    if (typeof old !== 'string' || typeof now !== 'string' || this.#seen().has(now)) return false
+    if (typeof old !== 'string' || typeof now !== 'string' || this.ids.has(now)) return false
     const kind = idKindOf(old)
     // A schema can ask for ids of any length, so theirs are known by the length alone.
-    if (generated && kind !== 'UUID') return old.length === now.length && (!kind || this.isNewIn(recording, old))
-    return kind !== undefined && kind === idKindOf(now) && this.isNewIn(recording, old)
+    if (generated && kind !== 'UUID') return old.length === now.length && (!kind || this.ids.isNewIn(recording, old))
+    return kind !== undefined && kind === idKindOf(now) && this.ids.isNewIn(recording, old)
   }
 
-  #agree(recording: Recording, step: Step, old: Value, now: Value, cell: Cell, trial: Renames): boolean {
+  #agree(
+    recording: Recording,
+    statement: IssuedStatement,
+    old: Value,
+    now: Value,
+    cell: Cell,
+    trial: Renames,
+  ): boolean {
     const renamed = old === null ? undefined : trial.lookUp(old, cell)
-    if (renamed !== undefined) return sameValue(step.dialect, renamed, now)
+    if (renamed !== undefined) return sameValue(statement.dialect, renamed, now)
     const from = this.#volatile && parseTime(old)
     const to = from && parseTime(now)
     if (from && to) {
       const agree =
-        sameValue(step.dialect, old, now) ||
+        sameValue(statement.dialect, old, now) ||
         trial.hasTime(from, to) ||
-        this.times.agree(from, to, recording, step, cell)
+        this.times.agree(from, to, recording, statement, cell)
       // A time that is only compared with never comes back, though another may happen to equal it.
       if (agree && !cell.compared) trial.add({ from: old, to: now, isTime: true, ...cell })
       return agree
     }
     const inside = (a: Value[], b: Value[]): boolean =>
-      a.length === b.length && a.every((item, i) => this.#agree(recording, step, item, b[i] ?? null, cell, trial))
+      a.length === b.length && a.every((item, i) => this.#agree(recording, statement, item, b[i] ?? null, cell, trial))
     if (typeof old === 'string' && typeof now === 'string' && old.length > 10) {
       const text = trial.text(old)
       if (text === now) return true
@@ -118,18 +132,7 @@ export class ArgumentMatcher {
       const [a, b] = [Object.entries(old).flat() as Value[], Object.entries(now).flat() as Value[]]
       return sameTypes(a, b) && inside(a, b)
     }
-    return sameValue(step.dialect, old, now) || (this.serials.size > 0 && this.serials.has(`${old} ${now}`))
-  }
-
-  #seen(): Map<string, Recording> {
-    if (this.#firstSeen) return this.#firstSeen
-    this.#firstSeen = new Map()
-    for (const recording of this.#recordings()) {
-      for (const id of idsIn([recording.args, recording.answer.results.map(({ rows }) => rows)])) {
-        if (!this.#firstSeen.has(id)) this.#firstSeen.set(id, recording)
-      }
-    }
-    return this.#firstSeen
+    return sameValue(statement.dialect, old, now) || (this.serials.size > 0 && this.serials.has(`${old} ${now}`))
   }
 }
 

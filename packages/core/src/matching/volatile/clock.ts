@@ -1,8 +1,6 @@
 import { performance } from 'node:perf_hooks'
+import { today, uptime, withRealSources } from '../../model/real-sources.js'
 import type { Clock } from '../../model/recording.js'
-
-/** Milliseconds on a clock that fake timers leave alone: they replace the global `performance`, not this one. */
-export const uptime: () => number = performance.now.bind(performance)
 
 /** A clock that is this many milliseconds from the real one was set so, and not merely frozen. */
 const SET_APART = 10_000
@@ -13,7 +11,7 @@ let known: { readonly now: unknown; readonly native: boolean; readonly frozen: b
 function applicationClock(): NonNullable<typeof known> {
   if (known?.now !== Date.now) {
     const native = Function.prototype.toString.call(Date.now).includes('[native code]')
-    known = { now: Date.now, native, frozen: !native && !reaches(Date.now() + 1) }
+    known = { now: Date.now, native, frozen: !native && !reaches(today() + 1) }
   }
   return known
 }
@@ -21,8 +19,10 @@ function applicationClock(): NonNullable<typeof known> {
 /** Spins for the application's clock to reach a time, for two milliseconds at most. */
 function reaches(time: number): boolean {
   const deadline = uptime() + 2
-  while (Date.now() < time && uptime() < deadline);
-  return Date.now() >= time
+  return withRealSources(() => {
+    while (Date.now() < time && uptime() < deadline);
+    return Date.now() >= time
+  })
 }
 
 /** Lets a ticking clock catch up with a time that is about to be handed out as "now". */
@@ -32,12 +32,12 @@ export function awaitTick(time: number): void {
 
 /** The time that the database sees, whatever the test has done to `Date`. */
 export function realNow(): number {
-  return applicationClock().native ? Date.now() : Math.round(performance.timeOrigin + uptime())
+  return applicationClock().native ? today() : Math.round(performance.timeOrigin + uptime())
 }
 
 /** The application's clock, in a scope that began at the given `uptime`. */
 export function readClock(startedAt: number): Clock {
   const { native, frozen } = applicationClock()
-  const clock = { now: Date.now(), elapsed: frozen ? 0 : Math.ceil(uptime() - startedAt) }
+  const clock = { now: today(), elapsed: frozen ? 0 : Math.ceil(uptime() - startedAt) }
   return native || Math.abs(realNow() - clock.now) < SET_APART ? clock : { ...clock, real: realNow() }
 }

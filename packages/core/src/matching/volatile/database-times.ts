@@ -1,7 +1,7 @@
 import type { Answer } from '../../model/answer.js'
 import type { Recording } from '../../model/recording.js'
 import type { Value } from '../../model/value.js'
-import type { Step } from '../issued-statement.js'
+import type { IssuedStatement } from '../issued-statement.js'
 import { awaitTick, realNow } from './clock.js'
 import type { Renames } from './renames.js'
 import { momentOf, moveTime, parseTime, type Time, timesIn } from './time.js'
@@ -10,7 +10,7 @@ type Generated = NonNullable<Recording['generated']>[number]
 
 /** A statement that the database ran, and when by the real clock. */
 export interface Timed {
-  readonly step: Step
+  readonly statement: IssuedStatement
   readonly answer: Answer
   readonly started: number
   readonly ended: number
@@ -24,14 +24,14 @@ const SKEW = 2000
  * Finds the times in a scope's results that the database generated, each under the statement that generated it.
  * `since` is when the database was first sent a write: older times belong to its seed data.
  */
-export function findDatabaseTimes(run: readonly Timed[], since: number): Map<Step, Generated[]> {
-  const found = new Map<Step, Generated[]>()
+export function findDatabaseTimes(run: readonly Timed[], since: number): Map<IssuedStatement, Generated[]> {
+  const found = new Map<IssuedStatement, Generated[]>()
   const accounted = new Set<number>()
   const makers: Timed[] = []
   for (const timed of run) {
-    const { step, answer } = timed
-    if (step.shape.kind !== 'read' || step.shape.usesClock) makers.push(timed)
-    for (const { wall, instant = wall } of timesIn(step.args)) {
+    const { statement, answer } = timed
+    if (statement.shape.kind !== 'read' || statement.shape.usesClock) makers.push(timed)
+    for (const { wall, instant = wall } of timesIn(statement.args)) {
       for (const sent of [wall, instant]) {
         accounted
           .add(sent)
@@ -46,9 +46,9 @@ export function findDatabaseTimes(run: readonly Timed[], since: number): Map<Ste
       const maker = makerOf(time, timed, makers, run[0] ?? timed, since)
       if (!maker) continue
       const value = typeof time.value === 'object' ? new Date(moment).toISOString() : (time.value as Generated)
-      const list = found.get(maker.step)
+      const list = found.get(maker.statement)
       if (list) list.push(value)
-      else found.set(maker.step, [value])
+      else found.set(maker.statement, [value])
     }
   }
   return found
@@ -63,13 +63,13 @@ function makerOf(time: Time, seen: Timed, makers: readonly Timed[], first: Timed
     while ((makers[index - 1]?.ended ?? 0) >= moment) index--
     return makers[index] ?? first
   }
-  const returned = seen.step.shape.verb === 'insert'
+  const returned = seen.statement.shape.verb === 'insert'
   if (returned && momentsOf(time).some((moment) => Math.abs(moment - seen.started) < SKEW)) return seen
   // `now() + interval '1 hour'` keeps the seconds of now. Other times can by chance, so few statements are tried.
   if (time.wall % MINUTE === 0) return undefined
   const period = time.unit === 1 ? MINUTE : 15 * MINUTE
   return makers.slice(-8).findLast((maker) => {
-    if (!maker.step.shape.usesClock && !(maker === seen && returned)) return false
+    if (!maker.statement.shape.usesClock && !(maker === seen && returned)) return false
     const lead = (((time.wall - maker.started + time.unit) % period) + period) % period
     return lead <= maker.ended - maker.started + time.unit + 1
   })
@@ -91,10 +91,10 @@ export class DatabaseTimes {
     this.#renames = renames
   }
 
-  move({ generated = [], clock }: Recording, step: Step): Generated[] {
+  move({ generated = [], clock }: Recording, statement: IssuedStatement): Generated[] {
     if (!clock) return []
     // The database takes no notice of a clock that the test has set.
-    const [then, now] = clock.real === undefined ? [clock.now, step.clock.now] : [clock.real, realNow()]
+    const [then, now] = clock.real === undefined ? [clock.now, statement.clock.now] : [clock.real, realNow()]
     const times = generated.flatMap((value) => parseTime(value) ?? []).sort((a, b) => a.wall - b.wall)
     return times.map((time) => {
       const offset = momentOf(time) - then
@@ -102,10 +102,10 @@ export class DatabaseTimes {
       const inScope = past > -clock.elapsed - time.unit && now !== then
       const by = inScope ? this.#now(then + past, now, time) - then - past : now - then
       // A set-up hook may have moved it already.
-      let to: Value = this.#renames.value(step.dialect, time.value)
+      let to: Value = this.#renames.value(statement.dialect, time.value)
       if (to === time.value) {
         const whole = time.unit === 1 ? by : Math.floor(by / 1000) * 1000
-        to = moveTime(time, whole, step.dialect === 'postgres')
+        to = moveTime(time, whole, statement.dialect === 'postgres')
         this.#renames.add({ from: time.value, to, isTime: true, generated: true })
       }
       const { wall, instant = wall } = parseTime(to) ?? time

@@ -1,5 +1,5 @@
 import type { Answer, Details, Result } from '../../model/answer.js'
-import type { Dialect } from '../../model/statement.js'
+import type { Dialect, Statement } from '../../model/statement.js'
 import { isBytes, isRecord, type Value } from '../../model/value.js'
 import { keyOf } from '../argument-key.js'
 import { IDS } from './id.js'
@@ -43,6 +43,11 @@ export class Renames {
   /** Whether any value differs from its recorded one. */
   get active(): boolean {
     return this.#changes || (this.#parent?.active ?? false)
+  }
+
+  /** Whether these renames, and not only their parent's, change a value. */
+  get changes(): boolean {
+    return this.#changes
   }
 
   /** The same renames, from new to old. */
@@ -115,7 +120,7 @@ export class Renames {
     )
   }
 
-  answer(dialect: Dialect, answer: Answer): Answer {
+  answer({ dialect }: Pick<Statement, 'dialect' | 'sql'>, answer: Answer): Answer {
     if (!this.active) return answer
     const results = answer.results.map((result) => this.#result(dialect, result))
     const { error } = answer

@@ -1,5 +1,5 @@
 import type { Clock, Recording } from '../../model/recording.js'
-import type { Step } from '../issued-statement.js'
+import type { IssuedStatement } from '../issued-statement.js'
 import type { Placement } from './placement.js'
 import { isEpoch, momentOf, type Time } from './time.js'
 
@@ -15,25 +15,32 @@ export class TimeMatcher {
   readonly #leads = new Map<boolean, number>()
 
   /** Notes the clocks at a hit. A test that later moves its clock must move it as far as it did when recorded. */
-  keepPace({ clock }: Recording, step: Step): void {
-    if (clock && !this.#leads.has(clock.elapsed === 0)) this.#leads.set(clock.elapsed === 0, step.clock.now - clock.now)
+  keepPace({ clock }: Recording, statement: IssuedStatement): void {
+    if (clock && !this.#leads.has(clock.elapsed === 0))
+      this.#leads.set(clock.elapsed === 0, statement.clock.now - clock.now)
   }
 
-  agree(from: Time, to: Time, { clock: then }: Recording, step: Step, { column = '' }: Placement): boolean {
+  agree(
+    from: Time,
+    to: Time,
+    { clock: then }: Recording,
+    statement: IssuedStatement,
+    { column = '' }: Placement,
+  ): boolean {
     if (isEpoch(from) !== isEpoch(to) || (from.instant === undefined) !== (to.instant === undefined)) return false
     const [old, current] = [momentOf(from), momentOf(to)]
     if (old === current) {
       // To SQLite a time is text, and another spelling is another value.
-      const isText = step.dialect === 'sqlite' && typeof to.value === 'string'
+      const isText = statement.dialect === 'sqlite' && typeof to.value === 'string'
       return from.instant !== undefined && from.rest === to.rest && !isText
     }
-    if (!then || !this.#inPace(then, step.clock)) return false
+    if (!then || !this.#inPace(then, statement.clock)) return false
     const offset = old - then.now
     if (isEpoch(from) && Math.abs(offset) > MONTH && !TEMPORAL_COLUMN.test(column)) return false
     if (looksFixed(from, offset, then)) return false
     // Each value was worked out at some moment since its scope began, and may have been cut to whole seconds.
-    const drift = current - step.clock.now - offset
-    return drift <= then.elapsed + from.unit - 1 && -drift <= step.clock.elapsed + to.unit - 1
+    const drift = current - statement.clock.now - offset
+    return drift <= then.elapsed + from.unit - 1 && -drift <= statement.clock.elapsed + to.unit - 1
   }
 
   #inPace(then: Clock, now: Clock): boolean {
