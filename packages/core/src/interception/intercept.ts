@@ -7,7 +7,7 @@ import { interceptPg } from './drivers/pg.js'
 import { interceptPostgresJs } from './drivers/postgres-js.js'
 import { interceptSqlite3 } from './drivers/sqlite3.js'
 import { INTERCEPT, MODULES, type ModuleName } from './modules.js'
-import { interceptKnexClient, interceptSequelizeConnections } from './orms.js'
+import { interceptKnexClient, interceptSequelizeConnections, interceptSequelizeSqlite } from './orms.js'
 import type { Loaded } from './stand-ins.js'
 
 const INTERCEPTORS: Readonly<Record<ModuleName, (exports: never, loaded: Loaded) => unknown>> = {
@@ -20,6 +20,7 @@ const INTERCEPTORS: Readonly<Record<ModuleName, (exports: never, loaded: Loaded)
   sqlite3: interceptSqlite3,
   knex: interceptKnexClient,
   sequelize: interceptSequelizeConnections,
+  'sequelize/sqlite': interceptSequelizeSqlite,
 }
 
 /** Gives what a module exports in place of its own exports. */

@@ -1,17 +1,24 @@
-import type { PackageName } from '../model/versions.js'
-
 /** A file whose exports are replaced as it loads. */
 interface InterceptedModule {
   /** Its path under `node_modules`. */
   readonly path: RegExp
   /** The package whose version must be supported. */
-  readonly package?: PackageName
+  readonly package?: string
   /** Where the file is an ES module: the functions that it declares and exports, as a pattern to assign to. */
   readonly bindings?: string
 }
 
 export type ModuleName =
-  'pg' | 'postgres' | 'mysql2' | 'mysql2/promise' | 'mariadb' | 'better-sqlite3' | 'sqlite3' | 'knex' | 'sequelize'
+  | 'pg'
+  | 'postgres'
+  | 'mysql2'
+  | 'mysql2/promise'
+  | 'mariadb'
+  | 'better-sqlite3'
+  | 'sqlite3'
+  | 'knex'
+  | 'sequelize'
+  | 'sequelize/sqlite'
 
 export const MODULES: Readonly<Record<ModuleName, InterceptedModule>> = {
   pg: { path: /^pg\/lib\/index\.js$/, package: 'pg' },
@@ -27,6 +34,7 @@ export const MODULES: Readonly<Record<ModuleName, InterceptedModule>> = {
   sqlite3: { path: /^sqlite3\/lib\/sqlite3\.js$/, package: 'sqlite3' },
   knex: { path: /^knex\/lib\/client\.js$/ },
   sequelize: { path: /^sequelize\/lib\/dialects\/abstract\/connection-manager\.js$/ },
+  'sequelize/sqlite': { path: /^sequelize\/lib\/dialects\/sqlite\/connection-manager\.js$/ },
 }
 
 /** Where the rewritten source finds the function that replaces its exports. */

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import Module, { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { type NextLoad, rewritten, type Source } from './esm-hooks.js'
 import { replaceExports } from './intercept.js'
-import { MODULES, moduleAt, rewrite } from './modules.js'
+import { moduleAt, rewrite } from './modules.js'
 
 const HOOKED = Symbol.for('sql-cache.hooked')
 
@@ -26,7 +27,7 @@ export function hookNodeLoaders(root: string): void {
   }
   replaceLoaded()
   // A hook slows every import, and most projects have no driver that needs one.
-  if (!mayHaveEsmDriver(root)) return
+  if (!('pnp' in process.versions) && esmDrivers(root).length === 0) return
   if (loaders.registerHooks) loaders.registerHooks({ load: (url, context, next) => rewritten(url, next(url, context)) })
   else Module.register('./esm-hooks.mjs', import.meta.url)
 }
@@ -40,12 +41,21 @@ function replaceLoaded(): void {
   }
 }
 
-function mayHaveEsmDriver(root: string): boolean {
+/** Before Node 22.15 no hook sees what a `require`d ES module imports, unless that has been imported already. */
+export async function importEsmDrivers(root: string): Promise<void> {
+  if ((Module as unknown as Loaders).registerHooks) return
+  for (const file of esmDrivers(root)) await import(pathToFileURL(file).href)
+}
+
+/** The entry points of the project's drivers that may be ES modules. */
+function esmDrivers(root: string): string[] {
   const folders = createRequire(join(root, 'package.json')).resolve.paths('driver') ?? []
   // pnpm and Bun list there what other packages depend on.
   const places = folders.flatMap((folder) =>
     ['', '.pnpm/node_modules', '.bun/node_modules'].map((at) => join(folder, at)),
   )
-  const names = Object.values(MODULES).flatMap((module) => (module.bindings && module.package) || [])
-  return 'pnp' in process.versions || places.some((place) => names.some((name) => existsSync(join(place, name))))
+  const files = places.flatMap((place) =>
+    ['postgres/src/index.js', 'mariadb/promise.js'].map((entry) => join(place, entry)),
+  )
+  return files.filter(existsSync).map((file) => realpathSync(file))
 }

@@ -42,3 +42,19 @@ function askVersionAsSetup(sequelize: SequelizeConnections['sequelize']): void {
     return connection ? duringSetup(connection, () => ask(options)) : ask(options)
   }
 }
+
+type SequelizeSqlite = Class<{ getConnection(options: unknown): Promise<object> }>
+
+/** On SQLite, Sequelize has no pool, and opens a connection when it is first asked for one. */
+export function interceptSequelizeSqlite(Manager: SequelizeSqlite): SequelizeSqlite {
+  const { getConnection } = Manager.prototype
+  let last: Promise<unknown> = Promise.resolve()
+  Manager.prototype.getConnection = function (options) {
+    // One at a time, or a second caller would get the connection while it is being set up.
+    const get = (): Promise<object> => connecting(() => getConnection.call(this, options))
+    const connection = last.then(get, get)
+    last = connection
+    return connection
+  }
+  return Manager
+}

@@ -91,7 +91,6 @@ function moveListeners(from: EventEmitter, to: EventEmitter): void {
 
 /** Gives a wrapper, which knows nothing of the driver's class, the look of one, and what a subclass adds to it. */
 export function passFor<T extends object>(wrapped: T, Class: Maker, Base: Maker): T {
-  const own = Object.getPrototypeOf(wrapped)
   for (let added = Class.prototype; added !== Base.prototype; added = Object.getPrototypeOf(added)) {
     const overridden = Object.getOwnPropertyNames(added).find(
       (name) => name !== 'constructor' && name in Base.prototype,
@@ -103,6 +102,7 @@ export function passFor<T extends object>(wrapped: T, Class: Maker, Base: Maker)
       )
     }
   }
-  const members = { ...Object.getOwnPropertyDescriptors(own), constructor: { value: Class } }
-  return Object.setPrototypeOf(wrapped, Object.create(Class.prototype, members))
+  const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(wrapped))
+  Object.defineProperties(wrapped, { ...members, ...Object.getOwnPropertyDescriptors(wrapped) })
+  return Object.setPrototypeOf(wrapped, Class.prototype)
 }

@@ -2,6 +2,7 @@ import { markIntercepted } from '../../drivers/intercepted.js'
 import { cachedMariadb } from '../../drivers/mysql/mariadb/cached-mariadb.js'
 import type { MariadbConfig } from '../../drivers/mysql/mariadb/config.js'
 import type { MariadbConnection, MariadbPool } from '../../drivers/mysql/mariadb/types.js'
+import { duringSetup } from '../../drivers/setup.js'
 import { UnsupportedError } from '../../model/errors.js'
 import { type Loaded, type Maker, refused, replacing, standIn } from '../stand-ins.js'
 
@@ -34,8 +35,10 @@ function guarded<T extends Queryable>(client: T): T {
     client[method] = async (statement, values) => {
       const { sql, rowsAsArray, jsonStrings } = Object(statement) as Record<string, unknown>
       if (typeof sql !== 'string') throw unsupported()
+      // The adapter asks this as it connects, in whichever test comes first.
+      if (rowsAsArray && sql === 'SELECT VERSION()') return duringSetup(statement, () => run(statement, values))
       const result = await run(statement, values)
-      if (Array.isArray(result) && !(rowsAsArray && (jsonStrings || sql === 'SELECT VERSION()'))) throw unsupported()
+      if (Array.isArray(result) && !(rowsAsArray && jsonStrings)) throw unsupported()
       return result
     }
   }

@@ -2,6 +2,7 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import type { Connection } from '../../../model/driver.js'
+import { setupOf } from '../../setup.js'
 import { markWrapped } from '../../wrapped.js'
 import { DATABASE } from '../sql-errors.js'
 import type { MariadbConfig } from './config.js'
@@ -36,7 +37,7 @@ export function cachedMariadb(
 
   const run = async (cached: Connection<Real>, binary: boolean, statement: object, values: unknown = []) => {
     const request = toRequest((statement as { sql: string }).sql, values as unknown[], binary)
-    return decode(await cached.run(request), binary)
+    return decode(await cached.run({ ...request, ...setupOf(statement) }), binary)
   }
   const once = (binary: boolean) => async (statement: object, values?: unknown) => {
     const cached = source.connect()

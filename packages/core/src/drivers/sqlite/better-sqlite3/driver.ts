@@ -35,7 +35,8 @@ export class SqliteDriver implements Driver<Sender> {
     this.name = name
     if (typeof database === 'function') {
       this.#opener = database as () => unknown
-      this.config = config
+      const { name: filename, readonly } = given as RealDatabase
+      this.config = isIntercepted(given) ? { filename, readonly } : config
     } else {
       const real = withoutSubclass(checked(database), basePrototype(database as object, 'pragma'))
       const Database = real.constructor as new (name: string, options: object) => unknown
