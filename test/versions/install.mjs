@@ -34,7 +34,6 @@ export function install(lane, tarball, project) {
     rmSync(join(modules, stale), { recursive: true, force: true })
   }
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifestOf(lane, tarball), null, 2))
-  // npm refuses a version that is outside the product's peer ranges.
   const flags = ['--ignore-scripts', '--no-package-lock', '--legacy-peer-deps=false', `--before=${RELEASED_BEFORE}`]
   npm(['install', ...flags], project, env)
   provideSqliteDrivers(modules, node.prefix, env)

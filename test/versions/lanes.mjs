@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
 
 const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'))
-const { engines, peerDependencies: peers, devDependencies } = read('../../package.json')
+const { engines, peerDependencies, devDependencies } = read('../../package.json')
+const supported = read('../../packages/core/src/model/supported-versions.json')
+const peers = Object.fromEntries(Object.keys(peerDependencies).map((name) => [name, supported[name]]))
 const tools = { ...devDependencies, ...read('../package.json').devDependencies }
 
 /** The first version that a range names, which is its lowest: ranges are written in rising order. */

@@ -1,6 +1,7 @@
 import type { Connection, ConnectionOptions } from 'mysql2'
 import type { CacheLike } from '../cache/cache.js'
 import { cachedMysql as wrap } from '../drivers/mysql/mysql2/cached-mysql.js'
+import { checkInstalled } from '../model/versions.js'
 
 interface Options {
   /** Tells two databases in one test apart. */
@@ -48,3 +49,5 @@ export function cachedMysql(config: ConnectionOptions | string, cache?: CacheLik
 export function cachedMysql(client: unknown, cache?: CacheLike, options?: OpenerOptions): unknown {
   return wrap(client, cache, options)
 }
+
+checkInstalled('mysql2')

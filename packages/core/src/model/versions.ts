@@ -3,9 +3,9 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import satisfies from 'semver/functions/satisfies.js'
 import { UnsupportedError } from './errors.js'
-import SUPPORTED from './supported-versions.json' with { type: 'json' }
+import ranges from './supported-versions.json' with { type: 'json' }
 
-export type PackageName = keyof typeof SUPPORTED
+const SUPPORTED: Readonly<Record<string, string>> = ranges
 
 const checked = new Set<string>()
 
@@ -13,7 +13,7 @@ const checked = new Set<string>()
  * Refuses a version outside the tested range. The peer ranges leave that to this, so that they never block an install.
  * `from` is a file that can load the package. One that cannot be found, as in a bundle, passes.
  */
-export function checkInstalled(name: PackageName, from: string = import.meta.url): void {
+export function checkInstalled(name: string, from: string = import.meta.url): void {
   if (checked.has(name + from)) return
   // Not every package exports its package.json.
   const folders = createRequire(from).resolve.paths(name) ?? []
@@ -22,10 +22,11 @@ export function checkInstalled(name: PackageName, from: string = import.meta.url
   checked.add(name + from)
 }
 
-export function checkVersion(name: PackageName, version: string): void {
-  if (process.env.SQL_CACHE_ANY_VERSION || satisfies(version, SUPPORTED[name], { includePrerelease: true })) return
+export function checkVersion(name: string, version: string): void {
+  const range = SUPPORTED[name] as string
+  if (process.env.SQL_CACHE_ANY_VERSION || satisfies(version, range, { includePrerelease: true })) return
   throw new UnsupportedError(
-    `sql-cache supports ${name} ${SUPPORTED[name]}, and this project has ${version}. ` +
+    `sql-cache supports ${name} ${range}, and this project has ${version}. ` +
       'Install a version in that range, or set SQL_CACHE_ANY_VERSION=1 to try this one.',
   )
 }

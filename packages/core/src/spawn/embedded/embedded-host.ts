@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import type { Server } from 'node:net'
 import { fileURLToPath } from 'node:url'
+import { checkInstalled } from '../../model/versions.js'
 import type { Host } from '../host.js'
 import { peerPath } from '../peer.js'
 import { PostgresContents } from '../postgres-contents.js'
@@ -32,6 +33,7 @@ export class EmbeddedHost extends PostgresContents implements Host {
 
   async create(): Promise<void> {
     const pglite = peerPath(PGLITE)
+    checkInstalled(PGLITE, pglite)
     const server = await this.#port.take()
     this.#child = fork(fileURLToPath(new URL('embedded-server.mjs', import.meta.url)), {
       execArgv: [],

@@ -88,5 +88,5 @@ export function installed(): Installed {
 }
 
 function unknownVersion(): Error {
-  return new UnsupportedError("This version of mysql2 cannot be recorded. Install one in sql-cache's peer range.")
+  return new UnsupportedError('This version of mysql2 cannot be recorded. Install one that sql-cache supports.')
 }

@@ -50,7 +50,7 @@ function observe(Client: ClientClass): Library {
   const bind = ({ valueMapper }: { valueMapper: unknown }) => Object.assign(found, { prepareValue: valueMapper })
   new Query('select $1', [0]).submit(Object.assign(new Unplugged(), { bind }))
   if (!found.DatabaseError || !found.Notice || !found.Field || !found.prepareValue) {
-    throw new UnsupportedError('This version of pg is not supported. Use one in the peer range of sql-cache.')
+    throw new UnsupportedError('This version of pg is not supported. Install one that sql-cache supports.')
   }
   return found as Library
 }
