@@ -30,6 +30,21 @@ test.each(lanes)("the Go library's recordings replay through %s on %s", async (o
   expect([text(), existsSync(url)]).toEqual([v1, false])
 })
 
+test('keys in lower case mean the same', async () => {
+  const lower = v1.replace(/\b[A-Z]\w+:/g, (key) => key.toLowerCase())
+  expect(lower).toMatch(/ request:.* query:.* rowsaffected:/s)
+  async function answers(text) {
+    const cache = createCache({ mode: 'offline', mockDir: mockFolder(text).mockDir })
+    const query = (sql, args) => cache.query({ dialect: 'sqlite', sql, args })
+    return [
+      await query('select id, title from books where id = ?', [7]),
+      await query('update books set title = ? where id = ?', ['Émile', 7]),
+      await query('select id from shelves').catch(({ message }) => message),
+    ]
+  }
+  expect(await answers(lower)).toEqual(await answers(v1))
+})
+
 test('new recordings go after the v1 documents, which stay as they are', async () => {
   const { mockDir, text } = mockFolder(v1)
   const cache = createCache({ mode: 'auto', mockDir })

@@ -14,33 +14,43 @@ const GO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/
 export function readV1(document: Mapping): Recording[] {
   return required(document, 'spec', (node) => {
     const spec = mapping(node)
-    const { sql, args } = required(spec, 'Request', readRequest)
+    const { sql, args } = required(spec, keyIn(spec, 'Request'), readRequest)
     if (!sql) return []
-    const recording: Draft<Recording> = { sql, args, answer: required(spec, 'Response', readResponse) }
-    const created = optional(spec, 'Created', number)
+    const recording: Draft<Recording> = { sql, args, answer: required(spec, keyIn(spec, 'Response'), readResponse) }
+    const created = optional(spec, keyIn(spec, 'Created'), number)
     // Taken for seconds, a time typed in milliseconds would never expire.
     if (created) recording.recorded = created < 1e11 ? created * 1000 : created
     return [recording]
   })
 }
 
+/** Some releases of the Go library wrote its keys in lower case. */
+function keyIn(fields: Mapping, key: string): string {
+  return !fields.has(key) && fields.has(key.toLowerCase()) ? key.toLowerCase() : key
+}
+
 function readRequest(node: Node): { sql: string | undefined; args: Value[] } {
   const request = mapping(node)
-  const sql = request.has('Query') ? optional(request, 'Query', text) : required(request, 'Query', text)
-  return { sql, args: optional(request, 'Args', (args) => list(args, read)) ?? [] }
+  const query = keyIn(request, 'Query')
+  const sql = request.has(query) ? optional(request, query, text) : required(request, query, text)
+  return { sql, args: optional(request, keyIn(request, 'Args'), (args) => list(args, read)) ?? [] }
 }
 
 function readResponse(node: Node): Answer {
   const response = mapping(node)
-  const message = optional(response, 'Error', text)
+  const message = optional(response, keyIn(response, 'Error'), text)
   if (message) return { results: [], error: { message }, encoding: PLAIN }
-  const columns = optional(response, 'Columns', (names) => list(names, (name) => ({ name: text(name) }))) ?? []
+  const columns =
+    optional(response, keyIn(response, 'Columns'), (names) => list(names, (name) => ({ name: text(name) }))) ?? []
   const cells = columns.map(() => ({ read }))
-  const result: Draft<Result> = { columns, rows: optional(response, 'Rows', (rows) => readRows(rows, cells)) ?? [] }
+  const result: Draft<Result> = {
+    columns,
+    rows: optional(response, keyIn(response, 'Rows'), (rows) => readRows(rows, cells)) ?? [],
+  }
   // Go writes 0 for a count or an id that it does not have.
-  const rowsAffected = optional(response, 'RowsAffected', number)
+  const rowsAffected = optional(response, keyIn(response, 'RowsAffected'), number)
   if (rowsAffected || columns.length === 0) result.rowsAffected = rowsAffected ?? 0
-  const lastInsertId = optional(response, 'LastInsertID', readId)
+  const lastInsertId = optional(response, keyIn(response, 'LastInsertID'), readId)
   if (lastInsertId) result.lastInsertId = lastInsertId
   return { results: [result], encoding: PLAIN }
 }
