@@ -41,6 +41,22 @@ test('the entry that was populated last wins, and later changes to its rows do n
   })
 })
 
+test.each([
+  ['an argument', (value) => ({ args: [value] })],
+  ['a cell', (value) => ({ rows: [[value]] })],
+])('%s is populated up to the deepest nesting that the file can hold, and refused beyond', async (_, holding) => {
+  const nested = (levels) => (levels === 0 ? 1n : { $key: nested(levels - 1) })
+  const mockDir = temporaryFolder()
+  const cache = createCache({ mockDir, mode: 'offline' })
+  const deepest = { ...alice, ...holding(nested(64)) }
+  cache.populate(deepest)
+  expect(() => cache.populate({ ...alice, ...holding(nested(65)) })).toThrow('nested more than 64 levels')
+  await cache.close()
+  const { sql, args, rows } = deepest
+  const answer = await createCache({ mockDir, mode: 'offline' }).query({ dialect: 'sqlite', sql, args })
+  expect(answer.rows).toEqual(rows)
+})
+
 test('the direct call records a statement, and replays fresh copies of it', async () => {
   const mockDir = temporaryFolder()
   const database = new Database(':memory:')

@@ -80,7 +80,8 @@ function entryOf<Entry extends PopulatedStatement>(
   check('args', Array.isArray(args), 'a list')
   check('dialect', dialect === undefined || DIALECTS.includes(dialect), `one of ${DIALECTS.join(', ')}`)
   const answer = { ...answerOf(entry, check), encoding: PLAIN }
-  checkStatementSize(sql)
+  const values = snapshotArgs(args)
+  checkStatementSize(sql, values)
   checkAnswerSize(answer)
-  return { dialect, database: name, sql, args: snapshotArgs(args), answer, recorded: Date.now() }
+  return { dialect, database: name, sql, args: values, answer, recorded: Date.now() }
 }

@@ -17,8 +17,14 @@ function keyOfObject(dialect: Dialect, value: Value & object): string {
   if (isDate(value)) return `date ${value.getTime()}`
   if (isBytes(value)) return `bytes ${Buffer.from(value).toString('hex')}`
   // Inside JSON, 1 and '1' differ in every dialect.
-  if (Array.isArray(value)) return `array ${keyOfAll('sqlite', value)}`
-  return `${dialect} object ${keyOfAll('sqlite', Object.entries(value).flat())}`
+  if (Array.isArray(value)) return `array ${keyOfItems(value)}`
+  return `${dialect} object ${keyOfItems(Object.entries(value).flat())}`
+}
+
+/** Each with its length: quoting them would double the key at every level of nesting. */
+function keyOfItems(items: readonly Value[]): string {
+  const keys = items.map((item) => keyOf('sqlite', item))
+  return keys.map((key) => `${key.length}:${key}`).join('')
 }
 
 export function keyOfAll(dialect: Dialect, values: readonly Value[]): string {
