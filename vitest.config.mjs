@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => ({
     exclude: ['**/node_modules/**', '**/fixtures/**', ...(mode === 'all' ? [] : unnamed)],
     // The built package runs as users get it, not through Vite.
     server: { deps: { external: [/\/dist\//] } },
-    globalSetup: ['test/support/folders.mjs', 'test/support/servers.mjs', 'test/support/prisma-clients.mjs'],
+    globalSetup: ['left-out', 'folders', 'servers', 'prisma-clients'].map((name) => `test/support/${name}.mjs`),
     // By default a core is left free, which on two cores doubles the time.
     maxWorkers: '100%',
     testTimeout: 180_000,

@@ -1,9 +1,9 @@
 // pnpm benchmark [--runs 5] [section...]. docs/performance.md explains the method.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
-import { startEmbeddedPostgres } from '../support/embedded-postgres.mjs'
 import makeFolder from '../support/folders.mjs'
 import generateClients from '../support/prisma-clients.mjs'
+import startServers from '../support/servers.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,8 +13,7 @@ const runs = Number(values.runs)
 
 process.on('exit', makeFolder())
 generateClients()
-const embedded = process.env.SQL_CACHE_TEST_POSTGRES ? undefined : await startEmbeddedPostgres()
-process.env.SQL_CACHE_TEST_POSTGRES ||= embedded.url
+const stopServers = await startServers()
 
 try {
   // Imported late, since it reads the server's address.
@@ -30,5 +29,5 @@ try {
     console.log()
   }
 } finally {
-  await embedded?.stop()
+  await stopServers?.()
 }

@@ -17,7 +17,10 @@ const FIELDS = ['name', 'code', 'errno', 'sqlState', 'severity', 'table', 'const
 function outline(error, texts = ['message', 'detail', 'sqlMessage', 'meta']) {
   if (!error) return undefined
   const fields = Object.fromEntries([...FIELDS, ...texts].map((field) => [field, error[field]]))
-  const json = JSON.stringify({ ...fields, class: error.constructor.name, cause: outline(error.cause, texts) })
+  let json = JSON.stringify({ ...fields, class: error.constructor.name, cause: outline(error.cause, texts) })
+  // The ready-made text is MariaDB's. MySQL adds the table to a key's name, and Prisma reads it from there.
+  const qualified = "for key 'users."
+  if (json.includes(qualified)) json = json.replaceAll(qualified, "for key '").replace(',"table":"users"', '')
   return JSON.parse(json.replace(/sql_cache_test_\w+/g, 'database').replace(/\(conn:.*?, /g, '('))
 }
 

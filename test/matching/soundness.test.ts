@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { createDatabase, dialects } from '../support/databases.mjs'
+import { createDatabase, dialects, isMariadb } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { seeded } from '../support/random.mjs'
 import { awkward } from './awkward.mjs'
@@ -109,6 +109,7 @@ describe.each(dialects)('on %s', { timeout: SEEDS * 1000 }, (dialect) => {
   test('the awkward statements are valid, but for those that break a constraint', async () => {
     const failures = []
     for (const statement of awkward(dialect)) {
+      if (dialect === 'mysql' && !isMariadb && / returning | asc with rollup/.test(statement.sql)) continue
       const { error } = await live.ask(statement)
       if (error && !/^23|CONSTRAINT|DUP_ENTRY|BAD_NULL/.test(error.code)) failures.push([statement.sql, error.message])
     }

@@ -7,7 +7,7 @@ export const schema = `
   create table users (id bigint unsigned primary key auto_increment, name varchar(20) not null unique, age int check (age >= 0));
   create table posts (id int primary key, user_id bigint unsigned, foreign key (user_id) references users (id));
   create table numbers (n int primary key);
-  insert into numbers select seq from seq_1_to_200;
+  insert into numbers values ${Array.from({ length: 200 }, (_, index) => `(${index + 1})`)};
   create procedure both_of(x int) begin select x as first; select x + 1 as second; end;
   create function checked(n int) returns int begin
     if n = 5 then signal sqlstate '45000' set message_text = 'five'; end if;

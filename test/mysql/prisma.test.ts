@@ -12,7 +12,8 @@ import { createTable, insertInto, names, rows } from './types.mjs'
 
 const schema = `${createTable('typed')};
   create table users (id int primary key auto_increment, name text, email varchar(50) unique, age int);
-  insert into users (name, age) values ('Ada', 1), ('Bob', 2)`
+  insert into users (name, age) values ('Ada', 1), ('Bob', 2);
+  create procedure refuse() signal sqlstate '45000' set message_text = 'no', mysql_errno = 45001`
 
 // Older adapters hide their pool, and are recorded as any other adapter is.
 describe.runIf(servers.mysql && since('@prisma/client', '7.10'))("Prisma's mariadb driver", () => {
@@ -38,7 +39,7 @@ describe.runIf(servers.mysql && since('@prisma/client', '7.10'))("Prisma's maria
     const mockDir = temporaryFolder()
     const failureOf = (promise) => promise.catch(({ message }) => message)
     const work = async (db) => [
-      await failureOf(db.$executeRawUnsafe("signal sqlstate '45000' set message_text = 'no', mysql_errno = 45001")),
+      await failureOf(db.$executeRawUnsafe('call refuse()')),
       await failureOf(db.$queryRawUnsafe('select my$database from users')),
       await db.$queryRawUnsafe('select name as `a$database` from users as my$database where my$database.id = 1'),
     ]

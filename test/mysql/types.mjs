@@ -1,4 +1,6 @@
 // A column for each type, and the values that are hardest to get right in it.
+import { isMariadb } from '../support/databases.mjs'
+
 const text = `quote ' " back\\slash ? \n\t\0 é 日本 🦆 \ufeff`
 
 export const types = {
@@ -33,7 +35,7 @@ export const types = {
   choice: ["enum('a', 'b')", 'b'],
   choices: ["set('a', 'b')", 'a,b', ''],
   doc: ['json', '{"a": [1, 9007199254740993, null]}', 'null', '"é"'],
-  uid: ['uuid', '123e4567-e89b-12d3-a456-426614174000'],
+  uid: [isMariadb ? 'uuid' : 'char(36)', '123e4567-e89b-12d3-a456-426614174000'],
 }
 
 export const names = Object.keys(types)

@@ -5,6 +5,9 @@ import { temporaryFolder } from './folders.mjs'
 
 export const servers = { postgres: process.env.SQL_CACHE_TEST_POSTGRES, mysql: process.env.SQL_CACHE_TEST_MYSQL }
 
+/** Whether the MySQL server is MariaDB. The global set-up asks it. */
+export const isMariadb = /mariadb/i.test(process.env.SQL_CACHE_TEST_MYSQL_VERSION ?? '')
+
 /** The dialects that have a database in this run. */
 export const dialects = ['sqlite', 'postgres', ...(servers.mysql ? ['mysql'] : [])]
 

@@ -98,7 +98,9 @@ export const cases = ({ dialect, driver }) => ({
   ],
 
   async 'the migrator'({ db }) {
-    const steps = [await db.migrate.latest({ migrationSource }), await db('tags').columnInfo()]
+    const steps = [await db.migrate.latest({ migrationSource })]
+    // MySQL lists the columns in no fixed order.
+    steps.push(Object.entries(await db('tags').columnInfo()).sort(([one], [other]) => one.localeCompare(other)))
     steps.push(await db.migrate.latest({ migrationSource }), await db.migrate.currentVersion({ migrationSource }))
     return [...steps, await db.migrate.rollback({ migrationSource }), await db.schema.hasTable('tags')]
   },

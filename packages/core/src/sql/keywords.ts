@@ -33,7 +33,8 @@ export const RESERVED: Readonly<Record<Dialect, ReadonlySet<string>>> = {
     sql_big_result sql_buffer_result sql_cache sql_calc_found_rows sql_no_cache sql_small_result sqlexception sqlstate
     sqlwarning ssl starting stats_auto_recalc stats_persistent stats_sample_pages stored straight_join system
     tablesample terminated tinyblob tinyint tinytext trailing trigger undo unlock unsigned usage use utc_date utc_time
-    utc_timestamp varbinary varchar varcharacter varying virtual while window write xor year_month zerofill`),
+    utc_timestamp varbinary varchar varcharacter varying virtual while window write xor year_month zerofill
+    external library sets`),
   sqlite: keys(`${SHARED}
     add alter autoincrement commit deferrable drop end escape full glob index indexed isnull match nothing notnull offset
     raise recursive regexp transaction`),
