@@ -67,14 +67,18 @@ describe('errors', () => {
   test.each([
     ['postgres', { code: '23505' }, true],
     ['postgres', { code: 'P0001' }, true],
-    ['postgres', { code: '57014' }, false],
+    ['postgres', { code: '57014' }, true],
+    ['postgres', { code: '57P01' }, false],
     ['postgres', { code: '3D000' }, false],
     ['postgres', { code: 'EPIPE' }, false],
     ['mysql', { errno: 1062, sqlState: '23000' }, true],
-    ['mysql', { errno: 1205, sqlState: 'HY000' }, false],
+    ['mysql', { errno: 1205, sqlState: 'HY000' }, true],
+    ['mysql', { errno: 1927, sqlState: '70100' }, false],
+    ['mysql', { errno: 45028, sqlState: '45000' }, true],
     ['mysql', { errno: 45028, sqlState: 'HY000' }, false],
     ['sqlite', { code: 'ERR_SQLITE_ERROR', errcode: 2067 }, true],
-    ['sqlite', { code: 'SQLITE_BUSY_SNAPSHOT' }, false],
+    ['sqlite', { code: 'SQLITE_BUSY_SNAPSHOT' }, true],
+    ['sqlite', { code: 'SQLITE_IOERR_READ' }, false],
     ['sqlite', new TypeError('Too few parameters'), false],
   ] as const)('in %s, %o is recorded: %s', (dialect, error, recorded) => {
     expect(isSqlError(dialect, error)).toBe(recorded)

@@ -3,18 +3,21 @@ import type { Dialect } from '../model/statement.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
-// Connection, authorisation, missing database, resources, operator intervention, system, and time-outs.
-const POSTGRES_FAILURE = /^(08|28|3D|53|57|58|55P03|25P03|25P04)/
+// Connection, authorisation, missing database, resources, shutdown, system, and the time-outs that end a session.
+const POSTGRES_FAILURE = /^(08|28|3D|53|57P|58|25P03|25P04)/
 
 const MYSQL_FAILURES = new Set([
   1021, 1037, 1038, 1040, 1041, 1042, 1043, 1044, 1045, 1049, 1053, 1129, 1130, 1152, 1153, 1154, 1155, 1156, 1157,
-  1158, 1159, 1160, 1161, 1184, 1203, 1205, 1226, 1317, 1698, 1927, 1969, 3024, 4031,
+  1158, 1159, 1160, 1161, 1184, 1203, 1226, 1698, 1927, 4031,
 ])
 
 // The primary result codes that a statement earns, by number. The rest describe the file or the process.
 const SQLITE_CODES = new Map([
   [1, 'ERROR'],
+  [5, 'BUSY'],
+  [6, 'LOCKED'],
   [8, 'READONLY'],
+  [13, 'FULL'],
   [18, 'TOOBIG'],
   [19, 'CONSTRAINT'],
   [20, 'MISMATCH'],
@@ -23,7 +26,7 @@ const SQLITE_CODES = new Map([
 
 const CAUSE = 'cause.'
 
-/** Whether an error is the database's answer to a statement, and not a lost connection, time-out or cancellation. */
+/** Whether an error is the database's answer to a statement, and not a failure to connect or a lost connection. */
 export function isSqlError(dialect: Dialect, error: unknown): boolean {
   if (typeof error !== 'object' || error === null) return false
   const { code, errno, errcode, rawCode, sqlState, syscall, fatal } = error as Fields
@@ -34,7 +37,9 @@ export function isSqlError(dialect: Dialect, error: unknown): boolean {
       return typeof code === 'string' && /^[\dFHPX][\dA-Z]{4}$/.test(code) && !POSTGRES_FAILURE.test(code)
     case 'mysql': {
       if (typeof errno !== 'number' || typeof sqlState !== 'string' || sqlState.startsWith('08')) return false
-      const fromClient = (errno >= 2000 && errno < 3000) || errno >= 45000
+      // Only SIGNAL gives this class, with any number that it likes.
+      if (sqlState.startsWith('45')) return true
+      const fromClient = (errno >= 2000 && errno < 3000) || (errno > 45000 && errno < 46000)
       return errno >= 1000 && !fromClient && !MYSQL_FAILURES.has(errno)
     }
     case 'sqlite': {

@@ -38,13 +38,19 @@ const KINDS_BY_CODE: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_BUSY/, 'SocketTimeout'],
 ]
 
+function isAnswer(dialect: Dialect, { kind, code, state, extendedCode, originalCode }: Cause): boolean {
+  if (kind === dialect) return isSqlError(dialect, { code, errno: code, sqlState: state, rawCode: extendedCode })
+  // The adapters for SQLite call a busy database a time-out, and give its code by name or by number.
+  if (kind === 'SocketTimeout') return dialect === 'sqlite' && /^(5$|SQLITE_BUSY)/.test(String(originalCode))
+  return SQL_KINDS.has(kind)
+}
+
 export function adapterErrors(dialect: Dialect): ErrorCodec {
   return {
     store(failure) {
       const { name, message, cause } = (failure ?? {}) as { name?: string; message: string; cause?: Cause }
       if (name !== 'DriverAdapterError' || !cause) return undefined
-      const fields = { code: cause.code, errno: cause.code, sqlState: cause.state, rawCode: cause.extendedCode }
-      if (!SQL_KINDS.has(cause.kind) && !(cause.kind === dialect && isSqlError(dialect, fields))) return undefined
+      if (!isAnswer(dialect, cause)) return undefined
       return { message: String(cause.originalMessage ?? message), details: { prisma: encode(cause) } }
     },
     rebuild({ message, code, details }) {
