@@ -191,9 +191,6 @@ importers:
       node-sql-parser:
         specifier: ^5.4.0
         version: 5.4.0
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -378,9 +375,6 @@ importers:
       '@types/pg':
         specifier: ^8
         version: 8.23.1
-      '@types/semver':
-        specifier: ^7.8.0
-        version: 7.8.0
       ajv:
         specifier: ^8
         version: 8.20.0
@@ -1761,9 +1755,6 @@ packages:
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
-
-  '@types/semver@7.8.0':
-    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -6044,8 +6035,6 @@ snapshots:
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
-
-  '@types/semver@7.8.0': {}
 
   '@types/stack-utils@2.0.3': {}
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import satisfies from 'semver/functions/satisfies.js'
 import { UnsupportedError } from './errors.js'
 import ranges from './supported-versions.json' with { type: 'json' }
+import { isInRange } from './version-range.js'
 
 const SUPPORTED: Readonly<Record<string, string>> = ranges
 
@@ -24,7 +24,7 @@ export function checkInstalled(name: string, from: string = import.meta.url): vo
 
 export function checkVersion(name: string, version: string): void {
   const range = SUPPORTED[name] as string
-  if (process.env.SQL_CACHE_ANY_VERSION || satisfies(version, range, { includePrerelease: true })) return
+  if (process.env.SQL_CACHE_ANY_VERSION || isInRange(version, range)) return
   throw new UnsupportedError(
     `sql-cache supports ${name} ${range}, and this project has ${version}. ` +
       'Install a version in that range, or set SQL_CACHE_ANY_VERSION=1 to try this one.',
