@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import Module, { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { type NextLoad, rewritten, type Source } from './esm-hooks.js'
+import { hookEsmLoader, hooksSeeRequire } from './esm-loader.js'
 import { replaceExports } from './intercept.js'
 import { moduleAt, rewrite } from './modules.js'
 
@@ -11,8 +11,6 @@ const HOOKED = Symbol.for('sql-cache.hooked')
 interface Loaders {
   /** Private, but what every tool that transforms CommonJS relies on. */
   readonly prototype: { _compile(source: string, file: string, ...rest: unknown[]): unknown }
-  /** From Node 22.15. */
-  registerHooks?(hooks: { load(url: string, context: object, next: NextLoad<Source>): Source }): void
 }
 
 /** Has Node rewrite the drivers as it loads them, for the project at `root`. */
@@ -27,9 +25,7 @@ export function hookNodeLoaders(root: string): void {
   }
   replaceLoaded()
   // A hook slows every import, and most projects have no driver that needs one.
-  if (!('pnp' in process.versions) && esmDrivers(root).length === 0) return
-  if (loaders.registerHooks) loaders.registerHooks({ load: (url, context, next) => rewritten(url, next(url, context)) })
-  else Module.register('./esm-hooks.mjs', import.meta.url)
+  if ('pnp' in process.versions || esmDrivers(root).length > 0) hookEsmLoader()
 }
 
 /** A runner's config file may have loaded a driver already. */
@@ -43,7 +39,7 @@ function replaceLoaded(): void {
 
 /** Before Node 22.15 no hook sees what a `require`d ES module imports, unless that has been imported already. */
 export async function importEsmDrivers(root: string): Promise<void> {
-  if ((Module as unknown as Loaders).registerHooks) return
+  if (hooksSeeRequire) return
   for (const file of esmDrivers(root)) await import(pathToFileURL(file).href)
 }
 
