@@ -39,7 +39,7 @@ export interface Cache extends CacheLike {
   invalidateAll(): number
 
   /**
-   * Runs a test's statements as a story of their own, and resolves to what the function returns.
+   * Runs a test's statements apart from all others, and resolves to what the function returns.
    *
    * @example
    * ```ts
@@ -65,6 +65,6 @@ export interface Cache extends CacheLike {
 
   /** Writes what has changed. A process that just exits does this too. */
   save(): Promise<void>
-  /** Saves. The cache holds no connection or handle of its own. */
+  /** Saves, and puts back the clock and random functions that `repeatable` replaced. It holds no connection. */
   close(): Promise<void>
 }

@@ -1,42 +1,47 @@
 import type { Call, Outcome } from '../hooks/interceptor.js'
-import { isInexact, type Step } from '../matching/issued-statement.js'
-import { readClock } from '../matching/volatile/clock.js'
+import { type IssuedStatement, isInexact } from '../matching/issued-statement.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
+import { currentBurst } from '../model/burst.js'
 import { bypass, isBypassed } from '../model/bypass.js'
-import { Turn } from '../model/completion.js'
 import type { Awaitable, Connection, Driver, Request } from '../model/driver.js'
 import { UnsupportedError } from '../model/errors.js'
 import { drive, driveSync, type Flow, isPromiseLike, wait } from '../model/flow.js'
 import type { Statement } from '../model/statement.js'
-import { type Database, isResetting } from '../record/database.js'
-import { Link } from '../record/real-connection.js'
-import type { Track } from '../scope/track.js'
+import type { Database } from '../record/database.js'
+import type { Execution } from '../record/execution.js'
+import { RealConnection } from '../record/real-connection.js'
+import type { BaseScope } from '../scope/base-scope.js'
 import { type Shape, shapeOf } from '../sql/index.js'
 import { answerSetup } from './connection-setup.js'
 import type { Engine } from './engine.js'
 import { Savepoints } from './savepoints.js'
+import { Session } from './session.js'
 import { Transaction } from './transaction.js'
+import { type Turn, Turns } from './turns.js'
+
+const AT_ONCE: Turn = { after: undefined, stepAside() {}, end() {} }
 
 /** A connection as the application sees it. A real one stands behind it only once a statement needs that. */
 export class CachedConnection<Real> implements Connection<Real> {
   readonly #engine: Engine
   readonly #driver: Driver<Real>
   readonly #database: Database
-  readonly #link: Link<Real>
+  readonly #real: RealConnection<Real>
+  readonly #session: Session
   readonly #savepoints = new Savepoints()
   readonly #transaction = new Transaction()
-  /** The last piece of work that had to wait. */
-  #last: Turn | undefined
+  readonly #turns = new Turns()
 
   constructor(engine: Engine, driver: Driver<Real>) {
     this.#engine = engine
     this.#driver = driver
     this.#database = engine.database(driver.dialect, driver.name)
-    this.#link = new Link(driver, () => this.#database.create())
+    this.#real = new RealConnection(driver, () => this.#database.create())
+    this.#session = new Session(driver.startup, (scope) => engine.scopes.isInForce(scope))
   }
 
   run(request: Request<Real>): Awaitable<Answer> {
-    return this.#enqueue((turn) => this.#run(request, turn))
+    return this.#enqueue((turn) => this.#run(request, turn), currentBurst())
   }
 
   prepare(sql: string): () => void {
@@ -50,8 +55,8 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   release(): Awaitable<void> {
-    if (this.#last?.running || this.#link.isOpen) return this.#enqueue((turn) => this.#release(turn))
-    this.#link.released = true
+    if (this.#turns.isBusy || this.#real.isOpen) return this.#enqueue((turn) => this.#release(turn))
+    this.#real.released = true
   }
 
   /** Rolls back for a statement that an expectation answered with a failure that ends the transaction. */
@@ -64,62 +69,94 @@ export class CachedConnection<Real> implements Connection<Real> {
           return EMPTY_ANSWER
         })(),
       )
-    yield* this.#run({ sql: 'rollback', args: [], send }, undefined, true)
+    yield* this.#run({ sql: 'rollback', args: [], send }, AT_ONCE, true)
   }
 
-  #enqueue<T>(work: (turn: PromiseLike<unknown> | undefined) => Flow<T>): Awaitable<T> {
-    if (this.#driver.synchronous) return driveSync(work(undefined), cannotWait)
-    const own = new Turn()
-    const result = drive(work(this.#last?.running), own)
-    if (isPromiseLike(result)) this.#last = own
-    return result
-  }
-
-  *#run(request: Request<Real>, turn: PromiseLike<unknown> | undefined, internal = false): Flow<Answer> {
-    const engine = this.#engine
-    const { dialect, name: database } = this.#driver
-    const asked: Statement = { dialect, database, sql: request.sql, args: request.args }
-    const shape = shapeOf(dialect, request.sql)
-    const link = this.#link as Link
-    if (isResetting() || isBypassed()) return yield* this.#link.send(request, shape)
-    // The statement takes its place in the scope when it is issued, not when its turn comes.
-    const track = request.setup ? undefined : engine.scopes.track()
-    const step = this.#stepOf(asked, shape, request, track, internal)
-    const exchange = track?.begin(step, internal)
-    const settingUp = request.setup ? engine.scopes.current()?.settingUp.add(this) : undefined
-    const answer = (): Flow<Outcome> =>
-      track && exchange
-        ? engine.recorder.answer({ asked, step, request, link, track, exchange, database: this.#database })
-        : answerSetup(engine, { step, request, link })
+  #enqueue<T>(work: (turn: Turn) => Flow<T>, burst?: object): Awaitable<T> {
+    if (this.#driver.synchronous) return driveSync(work(AT_ONCE), cannotWait)
+    const turn = this.#turns.take(burst)
+    let result: Awaitable<T> | undefined
     try {
-      if (turn) yield turn
-      if (internal || !engine.intercepting) return (yield* answer()).answer
-      const outcome = yield* engine.intercept(this.#callOf(asked, shape, request), answer)
-      const adapted = outcome.origin === 'expectation' ? step.adapt(outcome.answer) : outcome.answer
-      if (isInexact(adapted)) throw new UnsupportedError(`This client cannot be given that answer: ${adapted.inexact}`)
-      return adapted
-    } catch (error) {
-      engine.failed(error, step)
-      throw error
+      result = drive(work(turn), turn)
+      return result
     } finally {
-      settingUp?.delete(this)
-      if (exchange) track?.finish(exchange)
+      if (!isPromiseLike(result)) turn.after ? void turn.after.then(turn.end) : turn.end()
     }
   }
 
-  #stepOf(asked: Statement, shape: Shape, request: Request<Real>, track: Track | undefined, internal: boolean): Step {
+  *#run(request: Request<Real>, turn: Turn, internal = false): Flow<Answer> {
+    const engine = this.#engine
+    const { dialect, name: database, synchronous = false } = this.#driver
+    const asked: Statement = { dialect, database, sql: request.sql, args: request.args }
+    const shape = shapeOf(dialect, request.sql)
+    const connection = this.#real as RealConnection
+    if (isBypassed()) return yield* this.#real.send(request, shape)
+    // The statement takes its place in the scope when it is issued, not when its turn comes.
+    const scope = request.setup ? undefined : engine.scopes.owner()
+    const statement = this.#issue(asked, shape, request, scope, internal)
+    const issued = scope?.timeline.issue(statement) ?? 0
+    const execution: Execution<BaseScope> | undefined = scope && {
+      statement,
+      request,
+      connection,
+      scope,
+      issued,
+      arrived: 0,
+    }
+    if (execution) scope?.begin(execution, internal)
+    const endSetUp = request.setup ? engine.scopes.current()?.timeline.setUp(this) : undefined
+    const { signal } = request
+    const answer = (): Flow<Outcome> =>
+      execution
+        ? engine.modes.answer(execution, {
+            asked,
+            database: this.#database,
+            synchronous,
+            signal,
+            stepAside: turn.stepAside,
+          })
+        : answerSetup(engine, { statement, request, connection })
+    try {
+      if (turn.after) yield turn.after
+      statement.session = this.#session.stateFor(statement)
+      const intercepted = !internal && engine.intercepting
+      const outcome = yield* intercepted ? engine.intercept(this.#callOf(asked, shape, request), answer) : answer()
+      const adapted = outcome.origin === 'expectation' ? statement.adapt(outcome.answer) : outcome.answer
+      if (isInexact(adapted)) throw new UnsupportedError(`This client cannot be given that answer: ${adapted.inexact}`)
+      this.#session.follow(statement, shape, adapted, scope)
+      return adapted
+    } catch (error) {
+      if (!execution?.abandoned) engine.failed(error, statement)
+      throw error
+    } finally {
+      endSetUp?.()
+      if (execution) scope?.finish(execution)
+    }
+  }
+
+  #issue(
+    asked: Statement,
+    shape: Shape,
+    request: Request<Real>,
+    scope: BaseScope | undefined,
+    internal: boolean,
+  ): IssuedStatement {
+    const engine = this.#engine
     const sql = this.#savepoints.follow(asked.sql, shape)
-    const hidden = this.#engine.printable(sql === asked.sql ? asked : { ...asked, sql })
+    const hidden = engine.printable(sql === asked.sql ? asked : { ...asked, sql })
     return {
       dialect: asked.dialect,
       database: asked.database,
       sql: hidden.sql,
       args: hidden.args,
       shape,
-      clock: readClock(track?.startedAt ?? 0),
-      transaction: track && this.#transaction.follow(shape, track),
+      clock: (scope ?? engine.scopes.unscoped).clock,
+      transaction: scope && this.#transaction.follow(shape, scope),
       connection: this,
-      generatedColumns: this.#engine.generatedColumns,
+      burst: currentBurst(),
+      session: '',
+      addresses: engine.addresses.of(this.#driver),
+      generatedColumns: engine.generatedColumns,
       // No client decodes the answer to the cache's own statement, and the driver does not know its request.
       adapt: (answer) => (internal ? answer : this.#driver.adapt(answer, request)),
     }
@@ -131,29 +168,26 @@ export class CachedConnection<Real> implements Connection<Real> {
     return { ...asked, shape, setup, fallback, signal, wrapped, synchronous, connection: this }
   }
 
-  *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, turn: PromiseLike<unknown> | undefined): Flow<T> {
-    if (isBypassed()) return yield* wait(use(yield* this.#link.open()))
-    const track = this.#engine.scopes.track()
-    if (track.settings.mode === 'offline') {
-      const error = new UnsupportedError(
-        `${what} cannot be recorded, so it cannot run offline. Give this test a database and the mode "passthrough".`,
-      )
-      track.fail(error)
-      throw error
+  *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, { after }: Turn): Flow<T> {
+    if (isBypassed()) return yield* wait(use(yield* this.#real.open()))
+    const scope = this.#engine.scopes.owner()
+    if (scope.isFinal) {
+      const message = `${what} cannot be recorded, so it cannot run offline. Give this test a database and the mode "passthrough".`
+      throw yield* this.#engine.modes.refuse(new UnsupportedError(message), scope, this.#real as RealConnection)
     }
-    if (turn) yield turn
-    yield* this.#database.ready(track, this.#link as Link, true)
-    track.passedThrough()
-    const real = yield* this.#link.open()
+    if (after) yield after
+    yield* this.#database.ready(scope, this.#real as RealConnection, true)
+    scope.passedThrough(what)
+    const real = yield* this.#real.open()
     return yield* wait(bypass(() => use(real)))
   }
 
-  *#release(turn: PromiseLike<unknown> | undefined): Flow<void> {
-    if (turn) yield turn
-    this.#link.released = true
+  *#release({ after }: Turn): Flow<void> {
+    if (after) yield after
+    this.#real.released = true
     // Catching up may be using the real connection.
     yield* this.#database.settled()
-    yield* this.#link.close()
+    yield* this.#real.close()
   }
 }
 

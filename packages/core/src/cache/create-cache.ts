@@ -76,6 +76,9 @@ function cacheOn(engine: Engine): Cache {
     query: (query, execute) => direct.run(query, execute),
     addHooks: (hooks) => engine.hooks.add(hooks),
     save,
-    close: save,
+    async close() {
+      engine.scopes.close()
+      await save()
+    },
   }
 }

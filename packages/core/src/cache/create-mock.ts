@@ -8,7 +8,7 @@ import { checkOptions } from '../model/check-options.js'
 import { ConfigError } from '../model/errors.js'
 import type { CacheLike } from './cache.js'
 import { Engine } from './engine.js'
-import { ENGINE, engineOf } from './engine-of.js'
+import { ENGINE, engineOf, existingDefaultEngine } from './engine-of.js'
 
 export interface MockOptions {
   /** A cache that answers whatever is not expected. The application may hold either it or the mock. */
@@ -64,8 +64,10 @@ export function createMock(options: MockOptions = {}): Mock {
   if (typeof valueConverter !== 'function') throw new ConfigError('The valueConverter of a mock must be a function.')
 
   const engine = over === undefined ? new Engine({ mode: 'offline' }) : engineOf(over)
-  const checklists = new Checklists(engine)
-  const responder = new Responder(engine, checklists, over === undefined)
+  const checklists = new Checklists(engine, () =>
+    [engine, existingDefaultEngine()].map((each) => each?.scopes.current()),
+  )
+  const responder = new Responder(checklists, over === undefined, () => engine.scopes.current()?.noteInjectedFault())
   const author: Author = {
     convert: valueConverter,
     expect(kind, sql) {

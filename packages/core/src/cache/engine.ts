@@ -7,13 +7,15 @@ import type { Recording } from '../model/recording.js'
 import type { Mode, Settings } from '../model/settings.js'
 import type { Dialect, Statement } from '../model/statement.js'
 import { Database, type Provider } from '../record/database.js'
+import type { Execution } from '../record/execution.js'
 import { refuseMarkers, sealMessage } from '../redaction/guards.js'
 import { Redactor } from '../redaction/redactor.js'
 import { Scripts } from '../replay/scripts.js'
 import { Scopes } from '../scope/scopes.js'
+import { Addresses } from './addresses.js'
 import { Autosave } from './autosave.js'
+import { Modes } from './modes.js'
 import { type CacheOptions, settingsFrom } from './options.js'
-import { Recorder } from './recorder.js'
 import type { Counters } from './stats.js'
 
 const COUNTER = { hit: 'hits', miss: 'misses', databaseHit: 'databaseHits' } as const
@@ -31,7 +33,8 @@ export class Engine {
   readonly overlays: Interceptor[] = []
   scopes!: Scopes
   scripts!: Scripts
-  readonly recorder: Recorder = new Recorder(this)
+  readonly modes: Modes = new Modes(this)
+  readonly addresses: Addresses = new Addresses()
   readonly autosave: Autosave = new Autosave(() => this.#save())
   #reset: CacheOptions['reset']
   #removeHooks: (() => void) | undefined
@@ -52,6 +55,7 @@ export class Engine {
     Object.assign(this.settings, settingsFrom(options, defaultMode, root))
     this.store = new Store(this.settings, () => this.autosave.changed())
     this.redactor = options.redact?.length ? new Redactor(options.redact, options.redactKey) : undefined
+    this.scopes?.discard()
     this.scopes = new Scopes(this)
     this.scripts = new Scripts(this.store, this.settings)
     this.#reset = options.reset
@@ -100,11 +104,11 @@ export class Engine {
     let database = this.#databases.get(keyOf(dialect, name))
     if (!database) {
       database = new Database({
-        sending: ({ step, request }) => {
+        sending: ({ statement, request }) => {
           if (this.redactor) refuseMarkers(request)
-          this.count('databaseHit', step)
+          this.count('databaseHit', statement)
         },
-        hide: (step, answer) => this.printableAnswer(step, answer),
+        hide: (statement, answer) => this.printableAnswer(statement, answer),
         reset: () => this.#reset?.bind(undefined, { dialect, name }),
       })
       this.#databases.set(keyOf(dialect, name), database)
@@ -129,6 +133,10 @@ export class Engine {
 
   firstWrite(): number {
     return Math.min(...[...this.#databases.values()].map(({ firstWrite }) => firstWrite))
+  }
+
+  forget(test: (execution: Execution) => boolean): void {
+    for (const database of this.#databases.values()) database.forget(test)
   }
 
   scopeEnded(): void {

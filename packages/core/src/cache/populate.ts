@@ -5,6 +5,7 @@ import { checkOptions } from '../model/check-options.js'
 import { ConfigError } from '../model/errors.js'
 import { formatValue } from '../model/format.js'
 import { checkAnswerSize, checkStatementSize } from '../model/limits.js'
+import { today } from '../model/real-sources.js'
 import type { Recording } from '../model/recording.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
 
@@ -83,5 +84,5 @@ function entryOf<Entry extends PopulatedStatement>(
   const values = snapshotArgs(args)
   checkStatementSize(sql, values)
   checkAnswerSize(answer)
-  return { dialect, database: name, sql, args: values, answer, recorded: Date.now() }
+  return { dialect, database: name, sql, args: values, answer, recorded: today() }
 }

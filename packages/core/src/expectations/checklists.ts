@@ -1,5 +1,4 @@
-import type { Engine } from '../cache/engine.js'
-import { existingDefaultEngine } from '../cache/engine-of.js'
+import type { Printer } from '../hooks/payloads.js'
 import type { Scope } from '../scope/scope.js'
 import { Checklist } from './checklist.js'
 
@@ -8,14 +7,17 @@ import { Checklist } from './checklist.js'
  * file, and a test's leftovers never reach another.
  */
 export class Checklists {
-  readonly #engine: Engine
+  readonly #printer: Printer
+  readonly #running: () => readonly (Scope | undefined)[]
   readonly #owned = new Map<Scope, Checklist>()
   /** What was expected outside any test. The next test that expects something takes it over. */
   #unowned: Checklist
 
-  constructor(engine: Engine) {
-    this.#engine = engine
-    this.#unowned = new Checklist(engine)
+  /** `running` gives the innermost scope of the cache beneath the mock, then the test runner's. */
+  constructor(printer: Printer, running: () => readonly (Scope | undefined)[]) {
+    this.#printer = printer
+    this.#running = running
+    this.#unowned = new Checklist(printer)
   }
 
   /** Whether any test still waits for something. */
@@ -39,8 +41,8 @@ export class Checklists {
     const checklist = this.current()
     const [scope] = this.#scopes()
     if (checklist !== this.#unowned || !scope) return checklist
-    this.#unowned = new Checklist(this.#engine)
-    const claimed = checklist.settled ? new Checklist(this.#engine) : checklist
+    this.#unowned = new Checklist(this.#printer)
+    const claimed = checklist.settled ? new Checklist(this.#printer) : checklist
     this.#owned.set(scope, claimed)
     scope.onEnd((failed) => {
       this.#owned.delete(scope)
@@ -51,11 +53,11 @@ export class Checklists {
     return claimed
   }
 
-  /** The running scopes, innermost first: those of the cache beneath the mock, then the test runner's. */
+  /** The running tests, innermost first. */
   #scopes(): Scope[] {
     const scopes: Scope[] = []
-    for (const engine of [this.#engine, existingDefaultEngine()]) {
-      for (let scope = engine?.scopes.current(); scope; scope = scope.parent) if (!scope.isSetUp) scopes.push(scope)
+    for (const innermost of this.#running()) {
+      for (let scope = innermost; scope; scope = scope.parent) if (!scope.isSetUp) scopes.push(scope)
     }
     return scopes
   }

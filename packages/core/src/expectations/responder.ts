@@ -1,4 +1,3 @@
-import type { Engine } from '../cache/engine.js'
 import type { Call, Interceptor, Notice, Outcome } from '../hooks/interceptor.js'
 import { operationOf } from '../hooks/operation.js'
 import { statementSite } from '../hooks/statement-site.js'
@@ -17,7 +16,7 @@ const scripted = (answer: Answer): Outcome => ({ answer, origin: 'expectation' }
 /** Answers statements from a mock's expectations. Over a cache it passes the rest on; alone it refuses them. */
 export class Responder implements Interceptor {
   ordered = true
-  readonly #engine: Engine
+  readonly #noteFault: () => void
   readonly #checklists: Checklists
   readonly #alone: boolean
   /**
@@ -26,8 +25,9 @@ export class Responder implements Interceptor {
    */
   readonly #mayRollBack = new Set<object>()
 
-  constructor(engine: Engine, checklists: Checklists, alone: boolean) {
-    this.#engine = engine
+  /** `noteFault` tells the cache beneath of a statement that it will never see. */
+  constructor(checklists: Checklists, alone: boolean, noteFault: () => void) {
+    this.#noteFault = noteFault
     this.#checklists = checklists
     this.#alone = alone
   }
@@ -99,7 +99,7 @@ export class Responder implements Interceptor {
 
   /** Squares the cache beneath with a statement that it will never see. */
   *#intervene({ shape: { kind }, connection }: Call, failing: boolean): Flow<void> {
-    this.#engine.scopes.current()?.disturb()
+    this.#noteFault()
     if (!failing || (kind !== 'begin' && kind !== 'commit' && kind !== 'rollback')) return
     this.#mayRollBack.add(connection)
     if (!this.#alone && kind !== 'begin') yield* connection.abandonTransaction()

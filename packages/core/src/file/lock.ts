@@ -7,6 +7,9 @@ import { threadId } from 'node:worker_threads'
 const PATIENCE_MS = 10_000
 const CLAIM = /^(\d+)-(\d+)-\w*@(.*)$/
 
+// Taken now, before a test can fake it.
+const { hrtime } = process
+
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code
 
 /** Tests fake timers and Date, and an exit handler cannot wait for either. */
@@ -24,12 +27,13 @@ export function sleep(milliseconds: number): void {
 export function withLock<T>(path: string, work: (claim: string) => T): T {
   const folder = `${path}.lock`
   const host = encodeURIComponent(hostname())
-  const name = `${process.pid}-${threadId}-${Math.random().toString(36).slice(2)}@${host}`
+  const name = `${process.pid}-${threadId}-${hrtime.bigint().toString(36)}@${host}`
   try {
     const waited = new Map<string, number>()
     for (let attempt = 1; !tryClaim(folder, name); attempt++) {
-      // Rivals who collided must not wake together, even where Math.random is faked.
-      const pause = 1 + (((process.pid + threadId) * attempt) % 7) + Math.random() * Math.min(attempt, 20)
+      // Rivals who collided must not wake together. Math.random is the application's, and may be seeded.
+      const jitter = Number(hrtime.bigint() % 997n) / 997
+      const pause = 1 + (((process.pid + threadId) * attempt) % 7) + jitter * Math.min(attempt, 20)
       for (const claim of claimsIn(folder)) {
         const total = (waited.get(claim) ?? 0) + pause
         waited.set(claim, total)

@@ -48,10 +48,10 @@ function interleave(mine: readonly Entry[], other: readonly Entry[]): Recording[
   return merged.concat(other.slice(next)).map(({ recording }) => recording)
 }
 
-interface Link {
+interface Pair {
   readonly from: number
   readonly to: number
-  readonly previous: Link | undefined
+  readonly previous: Pair | undefined
 }
 
 /** A longest common subsequence, as indexes of `a` to indexes of `b` (Hunt and Szymanski's method). */
@@ -65,14 +65,14 @@ function align(a: readonly Entry[], b: readonly Entry[]): Map<number, number> {
     if (!places.get(text)?.push(to)) places.set(text, [to])
   }
   // For each length, the common subsequence that ends earliest in `b`.
-  const best: Link[] = []
+  const best: Pair[] = []
   for (let from = start; from < a.length; from++) {
     let length = best.length
     for (const to of places.get((a[from] as Entry).text) ?? []) {
-      while (length > 0 && (best[length - 1] as Link).to >= to) length--
+      while (length > 0 && (best[length - 1] as Pair).to >= to) length--
       if (best[length]?.to !== to) best[length] = { from, to, previous: best[length - 1] }
     }
   }
-  for (let link = best.at(-1); link; link = link.previous) pairs.set(link.from, link.to)
+  for (let pair = best.at(-1); pair; pair = pair.previous) pairs.set(pair.from, pair.to)
   return pairs
 }

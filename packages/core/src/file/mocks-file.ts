@@ -1,4 +1,4 @@
-import type { Recording, ScopeId, Section, Story } from '../model/recording.js'
+import type { RecordedScope, Recording, ScopeId, Section } from '../model/recording.js'
 import { readFile, updateFile } from './disk.js'
 import type { Document } from './document.js'
 import { SECTIONS, scopeKey, sectionKey } from './format/contents.js'
@@ -15,8 +15,8 @@ interface Log {
   changed: boolean
 }
 
-/** A story that this process stored. It is kept as text, which takes less memory than its recordings. */
-interface Told {
+/** A scope that this process stored. It is kept as text, which takes less memory than its recordings. */
+interface Stored {
   readonly id: ScopeId
   readonly text: string
   readonly count: number
@@ -27,8 +27,8 @@ export class MocksFile {
   readonly path: string
   readonly #snapshot: Snapshot
   readonly #onChange: () => void
-  /** The stories that were put; `undefined` for one that was removed. */
-  readonly #stories = new Map<string, Told | undefined>()
+  /** The scopes that were put; `undefined` for one that was removed. */
+  readonly #stored = new Map<string, Stored | undefined>()
   /** Documents to save, by key; `undefined` for one to remove. */
   readonly #unsaved = new Map<string, string | undefined>()
   readonly #logs = new Map<Section, Log>()
@@ -44,37 +44,37 @@ export class MocksFile {
     this.#legacy = this.#snapshot.documents.filter(({ subject }) => subject.kind === 'v1')
   }
 
-  story(scope: string): Story | undefined {
-    const told = this.#stories.get(scope)
-    if (!told && this.#stories.has(scope)) return undefined
-    const document = (told ? new Snapshot(this.path, Buffer.from(told.text)) : this.#snapshot).find(scopeKey(scope))
+  scope(scope: string): RecordedScope | undefined {
+    const stored = this.#stored.get(scope)
+    if (!stored && this.#stored.has(scope)) return undefined
+    const document = (stored ? new Snapshot(this.path, Buffer.from(stored.text)) : this.#snapshot).find(scopeKey(scope))
     if (document?.subject.kind !== 'scope') return undefined
-    const { recorded, recordings } = document.read()
-    return { scope, file: document.subject.file, recorded, recordings }
+    const { subject: _, ...contents } = document.read()
+    return { scope, file: document.subject.file, ...contents }
   }
 
-  put(story: Story): void {
-    const { scope, file, recorded, recordings } = story
-    const text = writeDocument({ subject: { kind: 'scope', scope, file }, recorded, recordings })
-    // Reading the old story reports damage in it, which must not be overwritten.
-    const old = this.story(scope)
+  put(recorded: RecordedScope): void {
+    const { scope, file, recordings } = recorded
+    const text = writeDocument({ ...recorded, subject: { kind: 'scope', scope, file } })
+    // Reading the old one reports damage in it, which must not be overwritten.
+    const old = this.scope(scope)
     const subject = { kind: 'scope', scope, file: old?.file } as const
     if (!old || writeDocument({ ...old, subject }) !== text) this.#unsaved.set(scopeKey(scope), text)
-    this.#stories.set(scope, { id: { scope, file }, text, count: recordings.length })
+    this.#stored.set(scope, { id: { scope, file }, text, count: recordings.length })
     this.#onChange()
   }
 
   remove(scope: string): void {
-    if (!this.story(scope)) return
-    this.#stories.set(scope, undefined)
+    if (!this.scope(scope)) return
+    this.#stored.set(scope, undefined)
     this.#unsaved.set(scopeKey(scope), undefined)
     this.#onChange()
   }
 
   /** Of one test file, or all. */
   scopes(testFile?: string): ScopeId[] {
-    const stored = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
-    return [...stored, ...[...this.#stories.values()].map((told) => told?.id)]
+    const untouched = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
+    return [...untouched, ...[...this.#stored.values()].map((stored) => stored?.id)]
       .filter((id): id is ScopeId => id !== undefined && (testFile === undefined || id.file === testFile))
       .map(({ scope, file }) => (file === undefined ? { scope } : { scope, file }))
   }
@@ -99,7 +99,7 @@ export class MocksFile {
     let matches = 0
     const spared = (recording: Recording): boolean => !(test(recording) && ++matches)
     const sparesAll = (all: readonly Recording[]): boolean => all.filter(spared).length === all.length
-    for (const { scope } of this.scopes()) if (!sparesAll(this.story(scope)?.recordings ?? [])) this.remove(scope)
+    for (const { scope } of this.scopes()) if (!sparesAll(this.scope(scope)?.recordings ?? [])) this.remove(scope)
     for (const name of SECTIONS) {
       const kept = this.section(name).filter(spared)
       if (kept.length < this.section(name).length) this.setSection(name, kept)
@@ -117,7 +117,7 @@ export class MocksFile {
   count(): number {
     let count = this.legacy().length
     for (const document of this.#untouchedScopes()) count += document.count()
-    for (const told of this.#stories.values()) count += told?.count ?? 0
+    for (const stored of this.#stored.values()) count += stored?.count ?? 0
     for (const name of SECTIONS) {
       count += this.#logs.get(name)?.recordings.length ?? this.#snapshot.find(sectionKey(name))?.count() ?? 0
     }
@@ -163,7 +163,7 @@ export class MocksFile {
 
   #untouchedScopes(): Document[] {
     return this.#snapshot.documents.filter(
-      ({ subject }) => subject.kind === 'scope' && !this.#stories.has(subject.scope),
+      ({ subject }) => subject.kind === 'scope' && !this.#stored.has(subject.scope),
     )
   }
 

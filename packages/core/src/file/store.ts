@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Recording, ScopeId, Section, Story } from '../model/recording.js'
+import type { RecordedScope, Recording, ScopeId, Section } from '../model/recording.js'
 import { MocksFile } from './mocks-file.js'
 import { MAIN_FILE, pathFor, perFilePaths } from './paths.js'
 
@@ -34,17 +34,18 @@ export class Store {
   }
 
   /** Parses the scope's document at each call, so that a finished test's recordings do not stay in memory. */
-  story({ scope, file }: ScopeId): Story | undefined {
+  scope({ scope, file }: ScopeId): RecordedScope | undefined {
     const [home, former] = this.#homesOf(file)
-    return home.story(scope) ?? former?.story(scope)
+    return home.scope(scope) ?? former?.scope(scope)
   }
 
-  /** A story with no recordings removes the document. */
-  put(story: Story): void {
-    const [home, former] = this.#homesOf(story.file)
-    if (story.recordings.length > 0) home.put(story)
-    else home.remove(story.scope)
-    former?.remove(story.scope)
+  /** A scope with no recordings, and no fact but its time, has no document. */
+  put(recorded: RecordedScope): void {
+    const [home, former] = this.#homesOf(recorded.file)
+    const { recordings, seed, schema, source, outdated, unrecordable } = recorded
+    if (recordings.length > 0 || seed || schema || source || outdated || unrecordable) home.put(recorded)
+    else home.remove(recorded.scope)
+    former?.remove(recorded.scope)
   }
 
   remove({ scope, file }: ScopeId): void {

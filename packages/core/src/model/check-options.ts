@@ -17,9 +17,15 @@ const RULES: Readonly<Record<string, Rule>> = {
   mode: oneOf('auto', 'offline', 'record', 'verify', 'passthrough'),
   order: oneOf('strict', 'loose'),
   sequential: ofType('boolean'),
+  repeatable: ofType('boolean'),
+  onSeed: ofType('function'),
   volatile: {
     expected: "false, or a list of columns such as ['users.password_hash']",
     accepts: (value) => value === false || (Array.isArray(value) && value.every(isName)),
+  },
+  schema: {
+    expected: "a list of files and folders such as ['migrations']",
+    accepts: (value) => Array.isArray(value) && value.every(isName),
   },
   mockDir: { expected: "a folder's path", accepts: isName },
   layout: oneOf('single', 'per-file'),

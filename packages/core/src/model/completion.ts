@@ -1,5 +1,5 @@
 /** Work that other work may have to wait for. It costs a promise only once `running` is asked for. */
-export class Turn {
+export class Completion {
   #over = false
   #waited: Promise<void> | undefined
   #resolve: (() => void) | undefined

@@ -1,6 +1,7 @@
 export type ErrorCode =
   | 'SQL_CACHE_MISS'
   | 'SQL_CACHE_STALE'
+  | 'SQL_CACHE_SCHEMA'
   | 'SQL_CACHE_VERIFY'
   | 'SQL_CACHE_SCOPE'
   | 'SQL_CACHE_FILE'

@@ -1,4 +1,3 @@
-import type { Turn } from './completion.js'
 import type { Awaitable } from './driver.js'
 
 /**
@@ -15,10 +14,10 @@ export function* wait<T>(value: Awaitable<T>): Flow<T> {
   return (isPromiseLike(value) ? yield value : value) as T
 }
 
-/** Runs a flow, and returns a promise only if the flow had to wait. Just before that settles, `turn` is ended. */
-export function drive<T>(flow: Flow<T>, turn?: Turn): Awaitable<T> {
+/** Runs a flow, and returns a promise only if the flow had to wait. Just before that settles, `completion` is ended. */
+export function drive<T>(flow: Flow<T>, completion?: { end(): void }): Awaitable<T> {
   const step = flow.next()
-  return step.done ? step.value : finish(flow, step.value, turn)
+  return step.done ? step.value : finish(flow, step.value, completion)
 }
 
 /** Runs a flow for a caller that cannot wait. A promise is met with `refusal`, thrown inside the flow. */
@@ -31,7 +30,7 @@ export function driveSync<T>(flow: Flow<T>, refusal: () => Error): T {
   return step.value
 }
 
-async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, turn: Turn | undefined): Promise<T> {
+async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, completion?: { end(): void }): Promise<T> {
   try {
     for (let pending = first; ; ) {
       let step: IteratorResult<PromiseLike<unknown>, T>
@@ -45,6 +44,16 @@ async function finish<T>(flow: Flow<T>, first: PromiseLike<unknown>, turn: Turn 
       pending = step.value
     }
   } finally {
-    turn?.end()
+    completion?.end()
   }
+}
+
+/** Waits for a value, unless the signal aborts first: that throws its reason. */
+export function untilAborted<T>(value: Awaitable<T>, signal: AbortSignal | undefined): Awaitable<T> {
+  if (!signal || !isPromiseLike(value)) return value
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason)
+    signal.addEventListener('abort', abort)
+    void (value as PromiseLike<T>).then(resolve, reject).then(() => signal.removeEventListener('abort', abort))
+  })
 }

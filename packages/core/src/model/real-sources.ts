@@ -2,7 +2,9 @@ import { performance } from 'node:perf_hooks'
 import timers from 'node:timers'
 import { contextValue, withContextValue } from './async-context.js'
 
+// A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
 const REAL = Symbol.for('sql-cache.real')
+const shared: typeof globalThis & { [REAL]?: true } = globalThis
 
 // Taken now, before a test can fake them.
 const { setTimeout, setImmediate } = timers
@@ -15,7 +17,12 @@ export const uptime: () => number = performance.now.bind(performance)
  * recording run does, such as connecting, must neither draw from a scope's seed nor step its clock.
  */
 export function withRealSources<T>(work: () => T): T {
-  return withContextValue(REAL, true, work)
+  return shared[REAL] ? withContextValue(REAL, true, work) : work()
+}
+
+/** Until this is called the sources are all real, and `withRealSources` costs nothing. */
+export function noteReplacedSources(): void {
+  shared[REAL] = true
 }
 
 export function usesRealSources(): boolean {

@@ -1,39 +1,22 @@
 import { setTimeout } from 'node:timers/promises'
 import { describeDifference } from '../matching/describe-difference.js'
 import { differences } from '../matching/difference.js'
-import type { Step } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
-import type { Request } from '../model/driver.js'
 import { drive, type Flow, isPromiseLike } from '../model/flow.js'
-import type { Recording } from '../model/recording.js'
-import type { Track } from '../scope/track.js'
 import type { Drift } from './drift.js'
-import type { Link } from './real-connection.js'
-
-/** A statement on its way to a database. */
-export interface Delivery {
-  readonly step: Step
-  readonly request: Request<unknown>
-  readonly link: Link
-  readonly track: Track
-}
-
-/** A statement that was answered from the file, and that the database has yet to see. */
-export interface Debt extends Delivery {
-  readonly handed: Answer
-  readonly recording: Recording | undefined
-}
+import type { Execution } from './execution.js'
+import type { RealConnection } from './real-connection.js'
 
 export interface CatchUpHost {
   readonly drift: Drift
   /** Sends a statement, and gives the answer with its secrets hidden. */
-  deliver(debt: Debt): Flow<Answer>
+  deliver(execution: Execution): Flow<Answer>
 }
 
 /** Why catching up stopped. */
 export class Disagreement extends Error {
-  constructor({ step, track }: Debt, reason: readonly string[], cause?: unknown) {
-    super(describeDifference(step, track.name, reason), { cause })
+  constructor({ statement, scope }: Execution, reason: readonly string[], cause?: unknown) {
+    super(describeDifference(statement, scope.name, reason), { cause })
   }
 }
 
@@ -43,58 +26,64 @@ const PATIENCE = 200
 const sleep = setTimeout
 
 /**
- * Sends debts in order, each on its own connection. One that waits for another transaction's lock is left waiting,
+ * Sends what was answered from the file, in order, each on its own connection. One that waits for another transaction's lock is left waiting,
  * as it was in the program, while the other connections go on.
  */
-export function* catchUp(debts: readonly Debt[], host: CatchUpHost): Flow<void> {
-  const last = new Map(debts.map((debt) => [debt.link, debt]))
-  const waiting = new Set<Link>()
-  const active = new Set<Link>()
-  for (const debt of debts) {
-    const { link } = debt
-    active.add(link)
-    const sending = drive(settle(debt, host, link.backlog, last.get(link) === debt))
+export function* catchUp(owed: readonly Execution[], host: CatchUpHost): Flow<void> {
+  const last = new Map(owed.map((execution) => [execution.connection, execution]))
+  const waiting = new Set<RealConnection>()
+  const active = new Set<RealConnection>()
+  for (const execution of owed) {
+    const { connection } = execution
+    active.add(connection)
+    const sending = drive(settle(execution, host, connection.backlog, last.get(connection) === execution))
     if (!isPromiseLike(sending)) continue
-    const wasWaiting = waiting.has(link)
-    link.backlog = sending
+    const wasWaiting = waiting.has(connection)
+    connection.backlog = sending
     // A failure is met when this is awaited, below or by the connection's next statement.
     sending.then(undefined, () => {})
-    waiting.add(link)
+    waiting.add(connection)
     if (wasWaiting) continue
-    const unlocks = debt.step.shape.kind === 'commit' || debt.step.shape.kind === 'rollback'
-    for (const other of unlocks ? [link, ...waiting] : [link]) {
+    const unlocks = execution.statement.shape.kind === 'commit' || execution.statement.shape.kind === 'rollback'
+    for (const other of unlocks ? [connection, ...waiting] : [connection]) {
       if (waiting.has(other) && (yield* finishes(other, active))) waiting.delete(other)
     }
-    if (!link.inTransaction && !waiting.has(link)) active.delete(link)
+    if (!connection.inTransaction && !waiting.has(connection)) active.delete(connection)
   }
 }
 
-function* finishes(link: Link, active: ReadonlySet<Link>): Flow<boolean> {
-  const mayBeLocked = [...active].some((other) => other !== link && other.inTransaction)
-  const done = Promise.resolve(link.backlog).then(() => true)
+function* finishes(connection: RealConnection, active: ReadonlySet<RealConnection>): Flow<boolean> {
+  const mayBeLocked = [...active].some((other) => other !== connection && other.inTransaction)
+  const done = Promise.resolve(connection.backlog).then(() => true)
   const finished = yield mayBeLocked ? Promise.race([done, sleep(PATIENCE, false)]) : done
-  if (finished) link.backlog = undefined
+  if (finished) connection.backlog = undefined
   return finished as boolean
 }
 
-function* settle(debt: Debt, host: CatchUpHost, after: PromiseLike<unknown> | undefined, isLast: boolean): Flow<void> {
+function* settle(
+  execution: Execution,
+  host: CatchUpHost,
+  after: PromiseLike<unknown> | undefined,
+  isLast: boolean,
+): Flow<void> {
   if (after) yield after
-  const { step, link, handed } = debt
+  const { statement, connection } = execution
+  const handed = execution.answer as Answer
   let answer: Answer
   try {
-    answer = yield* host.deliver(debt)
+    answer = yield* host.deliver(execution)
   } catch (error) {
-    throw new Disagreement(debt, [`failed: ${(error as Error).message}`], error)
+    throw new Disagreement(execution, [`failed: ${(error as Error).message}`], error)
   }
   // Control statements may have been answered with no recording, so only their success is compared.
-  const bare = step.shape.kind !== 'read' && step.shape.kind !== 'write' && !handed.error && !answer.error
+  const bare = statement.shape.kind !== 'read' && statement.shape.kind !== 'write' && !handed.error && !answer.error
   const lines = bare
     ? []
     : differences(handed, answer, {
-        cell: (column, old, now) => host.drift.accept(step, column, old, now),
+        cell: (column, old, now) => host.drift.accept(statement, column, old, now),
         anyOrder: true,
         details: false,
       })
-  if (lines.length > 0) throw new Disagreement(debt, lines)
-  if (isLast && link.released) yield* link.close()
+  if (lines.length > 0) throw new Disagreement(execution, lines)
+  if (isLast && connection.released) yield* connection.close()
 }

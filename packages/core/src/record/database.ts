@@ -1,16 +1,16 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { describeDifference } from '../matching/describe-difference.js'
-import type { Step } from '../matching/issued-statement.js'
+import type { IssuedStatement } from '../matching/issued-statement.js'
 import { realNow } from '../matching/volatile/clock.js'
 import type { Answer } from '../model/answer.js'
-import { bypass } from '../model/bypass.js'
-import type { Awaitable, Driver } from '../model/driver.js'
+import { bypass, enableBypass } from '../model/bypass.js'
+import type { Awaitable } from '../model/driver.js'
 import { StaleError } from '../model/errors.js'
-import { drive, type Flow, isPromiseLike, wait } from '../model/flow.js'
-import type { Exchange, Track } from '../scope/track.js'
-import { catchUp, type Debt, type Delivery, Disagreement } from './catch-up.js'
+import { drive, type Flow, isPromiseLike, untilAborted, wait } from '../model/flow.js'
+import { withRealSources } from '../model/real-sources.js'
+import { catchUp, Disagreement } from './catch-up.js'
 import { Drift } from './drift.js'
-import type { Link } from './real-connection.js'
+import type { ExecutingScope, Execution } from './execution.js'
+import type { RealConnection } from './real-connection.js'
 
 /** Makes a database when one is first needed, and puts it back to its seed data. */
 export interface Provider {
@@ -20,17 +20,10 @@ export interface Provider {
 
 export interface DatabaseHost {
   /** Called for each statement that is about to reach the database. It may refuse one by throwing. */
-  sending(delivery: Delivery): void
-  hide(step: Step, answer: Answer): Answer
+  sending(execution: Execution): void
+  hide(statement: IssuedStatement, answer: Answer): Answer
   /** The user's reset hook, if there is one. */
   reset(): Provider['reset'] | undefined
-}
-
-let resetting: AsyncLocalStorage<true> | undefined
-
-/** Whether this async context is a reset hook's, whose statements go straight to the database. */
-export function isResetting(): boolean {
-  return resetting?.getStore() ?? false
 }
 
 /** One real database. It sees either none of the program's writes, or all of them in order. */
@@ -40,13 +33,13 @@ export class Database {
   readonly #host: DatabaseHost
   #provided: Provider | undefined
   #created: Awaitable<unknown> | undefined
-  #debts: Debt[] = []
+  #owed: Execution[] = []
   /** The set-up writes that it has run, which are sent again after a reset. */
-  #base: Debt[] = []
+  #base: Execution[] = []
   #drift = new Drift()
   #written = false
   /** With a provider: the scope whose writes it holds. */
-  #holder: Track | undefined
+  #holder: ExecutingScope | undefined
   #busy: Promise<void> | undefined
 
   constructor(host: DatabaseHost) {
@@ -65,24 +58,24 @@ export class Database {
   }
 
   /** Whether it has run a write, so that it must get the later ones too. */
-  isLiveFor(track: Track): boolean {
-    return this.#written && (!this.#provider || this.#holder === track.root)
+  isLiveFor(scope: ExecutingScope): boolean {
+    return this.#written && (!this.#provider || this.#holder === scope.root)
   }
 
   /** A read is owed too after a write: it may have shown a value that the database will generate anew. */
-  owe(debt: Debt): void {
-    const read = debt.step.shape.kind === 'read'
-    if (!read || (this.#debts.length > 0 && debt.recording?.concurrent === undefined)) this.#debts.push(debt)
+  owe(execution: Execution): void {
+    const read = execution.statement.shape.kind === 'read'
+    if (!read || (this.#owed.length > 0 && execution.recording?.concurrent === undefined)) this.#owed.push(execution)
   }
 
-  /** Drops the debts to a database that has ended with its client. */
-  forget(driver: Driver<unknown>): void {
-    this.#debts = this.#debts.filter(({ link }) => link.driver !== driver)
-    this.#base = this.#base.filter(({ link }) => link.driver !== driver)
+  /** Drops what is owed to a database that has ended with its client, or by scopes that nothing builds on any more. */
+  forget(test: (execution: Execution) => boolean): void {
+    this.#owed = this.#owed.filter((execution) => !test(execution))
+    this.#base = this.#base.filter((execution) => !test(execution))
   }
 
   *create(): Flow<void> {
-    this.#created ??= this.#provider?.create?.() ?? true
+    this.#created ??= withRealSources(() => this.#provider?.create?.()) ?? true
     try {
       yield* wait(this.#created)
     } catch (error) {
@@ -91,31 +84,37 @@ export class Database {
     }
   }
 
-  /** Catches up, then sends a statement. */
-  *send(delivery: Delivery): Flow<{ answer: Answer; live: Exchange['live'] }> {
-    const { step, link, track } = delivery
-    const writes = step.shape.kind !== 'read'
-    yield* this.ready(track, link, writes)
-    if (this.#drift.affects(step)) {
-      const reason = describeDifference(step, track.name, [
+  /** Catches up, then sends a statement, and notes on it when the database ran it. */
+  *send(execution: Execution): Flow<Answer> {
+    const { statement, request, connection, scope } = execution
+    const writes = statement.shape.kind !== 'read'
+    yield* this.ready(scope, connection, writes)
+    if (this.#drift.affects(statement)) {
+      const reason = describeDifference(statement, scope.name, [
         'It holds a time that the database has since generated anew.',
       ])
-      throw yield* this.#giveUp(track, [], new Error(reason), [link])
+      throw yield* this.#giveUp(scope, [], new Error(reason), [connection])
     }
     const started = realNow()
-    const answer = this.#drift.hide(step, yield* this.#deliver(delivery))
-    if (this.#provider && track.isSetUp && writes) {
-      this.#base.push({ ...delivery, handed: this.#host.hide(step, answer), recording: undefined })
+    let answer: Answer
+    try {
+      request.signal?.throwIfAborted()
+      answer = this.#drift.hide(statement, yield* wait(untilAborted(drive(this.#deliver(execution)), request.signal)))
+    } finally {
+      execution.live = { started, ended: realNow() }
     }
-    return { answer, live: { started, ended: realNow() } }
+    if (this.#provider && scope.isSetUp && writes) {
+      this.#base.push({ ...execution, answer: this.#host.hide(statement, answer), recording: undefined })
+    }
+    return answer
   }
 
-  /** Brings the database to the state that a track expects, and opens the link. */
-  *ready(track: Track, link: Link, writes: boolean): Flow<void> {
-    for (let turn = this.#turnOf(track); turn; turn = this.#turnOf(track)) yield turn
-    if (track.stale) throw track.stale
-    if (this.#debts.length > 0 || (this.#provider && this.#holder !== track.root)) {
-      const done = drive(this.#prepare(track, link))
+  /** Brings the database to the state that a scope expects, and opens the connection. */
+  *ready(scope: ExecutingScope, connection: RealConnection, writes: boolean): Flow<void> {
+    for (let turn = this.#turnOf(scope); turn; turn = this.#turnOf(scope)) yield turn
+    if (scope.stale) throw scope.stale
+    if (this.#owed.length > 0 || (this.#provider && this.#holder !== scope.root)) {
+      const done = drive(this.#prepare(scope, connection))
       if (isPromiseLike(done)) {
         const free = (): void => {
           this.#busy = undefined
@@ -127,15 +126,15 @@ export class Database {
     const written = this.#written
     this.#written ||= writes
     try {
-      yield* link.open()
+      yield* connection.open()
     } catch (error) {
       this.#written = written
       throw error
     }
     try {
-      if (link.backlog) yield link.backlog
+      if (connection.backlog) yield connection.backlog
     } catch (error) {
-      throw yield* this.#giveUp(track, [], error as Error, [link])
+      throw yield* this.#giveUp(scope, [], error as Error, [connection])
     }
   }
 
@@ -144,56 +143,63 @@ export class Database {
     while (this.#busy) yield this.#busy
   }
 
-  /** What a track must wait for: catching up, or the end of a test that a reset would pull the rows from under. */
-  #turnOf(track: Track): Promise<void> | undefined {
-    return this.#busy ?? (this.#holder !== track.root && !this.#holder?.isSetUp ? this.#holder?.running : undefined)
+  /** What a scope must wait for: catching up, or the end of a test that a reset would pull the rows from under. */
+  #turnOf(scope: ExecutingScope): Promise<void> | undefined {
+    return this.#busy ?? (this.#holder !== scope.root && !this.#holder?.isSetUp ? this.#holder?.running : undefined)
   }
 
-  *#prepare(track: Track, link: Link): Flow<void> {
-    const resent = yield* this.#takeOver(track)
-    const isDue = (debt: Debt): boolean => !this.#provider || debt.track.isSetUp || debt.track.root === track.root
-    const matters = ({ step, track }: Debt): boolean => step.shape.kind !== 'read' || track.isSetUp || !!track.running
-    const owed = this.#debts
-    const due = owed.filter((debt) => isDue(debt) && matters(debt))
-    const debts = [...resent, ...due]
-    if (!debts[0]) return
+  *#prepare(scope: ExecutingScope, connection: RealConnection): Flow<void> {
+    const resent = yield* this.#takeOver(scope)
+    const isDue = (execution: Execution): boolean =>
+      !this.#provider || execution.scope.isSetUp || execution.scope.root === scope.root
+    const matters = ({ statement, scope }: Execution): boolean =>
+      statement.shape.kind !== 'read' || scope.isSetUp || !!scope.running
+    const owed = this.#owed
+    const due = owed.filter((execution) => isDue(execution) && matters(execution))
+    const sent = [...resent, ...due]
+    if (!sent[0]) return
     const written = this.#written
-    this.#debts = owed.filter((debt) => !isDue(debt) && debt.track.running)
+    this.#owed = owed.filter((execution) => !isDue(execution) && execution.scope.running)
     this.#written = true
     try {
-      yield* this.#reach(debts[0].link, link)
+      yield* this.#reach(sent[0].connection, connection)
     } catch (error) {
       // No database is there. Nothing is stale, and nothing was sent.
-      this.#debts = [...due, ...this.#debts]
+      this.#owed = [...due, ...this.#owed]
       this.#written = written
       throw error
     }
     try {
-      const deliver = (debt: Debt): Flow<Answer> => this.#deliverHidden(debt)
-      yield* catchUp(debts, { drift: this.#drift, deliver })
+      const deliver = (execution: Execution): Flow<Answer> => this.#deliverHidden(execution)
+      yield* catchUp(sent, { drift: this.#drift, deliver })
     } catch (error) {
-      throw yield* this.#giveUp(track, debts, error as Error, [link, ...debts.map((debt) => debt.link)])
+      throw yield* this.#giveUp(scope, sent, error as Error, [
+        connection,
+        ...sent.map((execution) => execution.connection),
+      ])
     }
-    if (this.#provider) this.#base.push(...due.filter(({ track, step }) => track.isSetUp && step.shape.kind !== 'read'))
+    if (this.#provider)
+      this.#base.push(...due.filter(({ scope, statement }) => scope.isSetUp && statement.shape.kind !== 'read'))
   }
 
   /** Resets the database if it holds another test's writes, and gives the set-up that must then be sent again. */
-  *#takeOver(track: Track): Flow<Debt[]> {
+  *#takeOver(scope: ExecutingScope): Flow<Execution[]> {
     const provider = this.#provider
-    if (!provider || this.#holder === track.root) return []
+    if (!provider || this.#holder === scope.root) return []
     yield* this.create()
     const clean = this.#holder ? this.#holder.isSetUp : provider.create !== undefined
     if (!clean) {
-      resetting ??= new AsyncLocalStorage()
-      yield* wait(resetting.run(true, () => bypass(() => provider.reset())))
+      // The hook may use a cached client.
+      enableBypass()
+      yield* wait(bypass(() => provider.reset()))
       this.#drift = new Drift()
     }
-    this.#holder = track.root
+    this.#holder = scope.root
     this.#written = false
     return clean ? [] : this.#base
   }
 
-  *#reach(first: Link, own: Link): Flow<void> {
+  *#reach(first: RealConnection, own: RealConnection): Flow<void> {
     try {
       yield* first.open()
     } catch (error) {
@@ -202,37 +208,42 @@ export class Database {
     }
   }
 
-  #deliver(delivery: Delivery): Flow<Answer> {
-    const { step, request, link } = delivery
-    this.#host.sending(delivery)
-    if (step.shape.kind !== 'read') this.firstWrite = Math.min(this.firstWrite, realNow())
-    return link.send(request, step.shape)
+  #deliver(execution: Execution): Flow<Answer> {
+    const { statement, request, connection } = execution
+    this.#host.sending(execution)
+    if (statement.shape.kind !== 'read') this.firstWrite = Math.min(this.firstWrite, realNow())
+    return connection.send(request, statement.shape)
   }
 
-  *#deliverHidden(debt: Debt): Flow<Answer> {
-    return this.#host.hide(debt.step, yield* this.#deliver(debt))
+  *#deliverHidden(execution: Execution): Flow<Answer> {
+    return this.#host.hide(execution.statement, yield* this.#deliver(execution))
   }
 
   /** Drops all that was being caught up on: the next run then starts live from its first write, and passes. */
-  *#giveUp(track: Track, debts: readonly Debt[], reason: Error, links: readonly Link[]): Flow<StaleError> {
+  *#giveUp(
+    scope: ExecutingScope,
+    sent: readonly Execution[],
+    reason: Error,
+    connections: readonly RealConnection[],
+  ): Flow<StaleError> {
     const error = new StaleError(
       `The database does not agree with what this run was answered from the file:\n\n${reason.message}\n\n` +
         'The affected recordings were dropped. Run again to record them anew. ' +
         'If your tests leave rows behind, first put the database back to its seed data.',
       reason instanceof Disagreement && reason.cause ? { cause: reason.cause } : undefined,
     )
-    const recordings = new Set(debts.flatMap(({ recording }) => recording ?? []))
-    for (const affected of new Set([track, ...debts.map((debt) => debt.track)])) {
+    const recordings = new Set(sent.flatMap(({ recording }) => recording ?? []))
+    for (const affected of new Set([scope, ...sent.map((execution) => execution.scope)])) {
       affected.discard(recordings)
-      if (affected === track || affected.running) affected.stale = error
+      if (affected === scope || affected.running) affected.stale = error
     }
     // Those that hold locks go first, since the others wait for them.
-    for (const link of [...new Set(links)].sort((a, b) => Number(!!a.backlog) - Number(!!b.backlog))) {
-      if (link.backlog) yield link.backlog.then(undefined, () => {})
-      link.backlog = undefined
+    for (const connection of [...new Set(connections)].sort((a, b) => Number(!!a.backlog) - Number(!!b.backlog))) {
+      if (connection.backlog) yield connection.backlog.then(undefined, () => {})
+      connection.backlog = undefined
       try {
-        yield* link.rollback()
-        if (link.released) yield* link.close()
+        yield* connection.rollback()
+        if (connection.released) yield* connection.close()
       } catch {
         // The connection is lost, and its transaction with it.
       }

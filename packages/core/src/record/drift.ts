@@ -1,4 +1,4 @@
-import type { Step } from '../matching/issued-statement.js'
+import type { IssuedStatement } from '../matching/issued-statement.js'
 import { realNow } from '../matching/volatile/clock.js'
 import { Renames } from '../matching/volatile/renames.js'
 import { differingTimes, momentOf, type Time, timesIn } from '../matching/volatile/time.js'
@@ -14,11 +14,11 @@ export class Drift {
   readonly #handed = new Set<number>()
 
   /** Accepts two cells that differ only by the time between the replay and now. */
-  accept(step: Step, column: string, handed: Value, live: Value): boolean {
-    const delay = realNow() - step.clock.now
+  accept(statement: IssuedStatement, column: string, handed: Value, live: Value): boolean {
+    const delay = realNow() - statement.clock.now
     const isSameMoment = ([a, b]: [Time, Time]): boolean => {
       const gap = momentOf(b) - momentOf(a)
-      return Math.abs(gap - delay) <= step.clock.elapsed + 2000 || (gap >= 0 && gap <= delay)
+      return Math.abs(gap - delay) <= statement.clock.elapsed + 2000 || (gap >= 0 && gap <= delay)
     }
     const times = differingTimes(handed, live)
     if (!times?.every(isSameMoment)) return false
@@ -30,7 +30,7 @@ export class Drift {
   }
 
   /** Whether a statement selects by a time that the database does not hold. */
-  affects({ args, shape, clock }: Step): boolean {
+  affects({ args, shape, clock }: IssuedStatement): boolean {
     if (this.#handed.size === 0 || shape.verb === 'insert') return false
     return timesIn(args).some((time) => {
       // Times in whole seconds are equal too often to tell a fresh one from one that was read.
@@ -39,7 +39,7 @@ export class Drift {
     })
   }
 
-  hide(step: Step, answer: Answer): Answer {
-    return this.#toHanded.answer(step, answer)
+  hide(statement: IssuedStatement, answer: Answer): Answer {
+    return this.#toHanded.answer(statement, answer)
   }
 }

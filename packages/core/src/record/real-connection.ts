@@ -2,10 +2,11 @@ import type { Answer } from '../model/answer.js'
 import { bypass, withRealClients } from '../model/bypass.js'
 import type { Awaitable, Driver, Request } from '../model/driver.js'
 import { drive, type Flow, wait } from '../model/flow.js'
+import { withRealSources } from '../model/real-sources.js'
 import type { Shape } from '../sql/index.js'
 
 /** The real side of a connection, which is opened only when a statement has to reach the database. */
-export class Link<Real = unknown> {
+export class RealConnection<Real = unknown> {
   readonly driver: Driver<Real>
   /** Whether the application has given the connection back. Catching up may still borrow a real one for it. */
   released = false
@@ -36,7 +37,7 @@ export class Link<Real = unknown> {
     const opening = this.#opened
     try {
       const opened = yield* wait(opening)
-      // Later statements need not wait for a settled promise. The link may have been closed meanwhile.
+      // Later statements need not wait for a settled promise. The connection may have been closed meanwhile.
       if (this.#opened === opening) this.#opened = opened
       return opened.real
     } catch (error) {
@@ -65,7 +66,8 @@ export class Link<Real = unknown> {
     if (!opened) return
     this.#opened = undefined
     this.inTransaction = false
-    yield* wait(this.driver.release((yield* wait(opened)).real))
+    const { real } = yield* wait(opened)
+    yield* wait(withRealSources(() => this.driver.release(real)))
   }
 
   *#connect(): Flow<{ real: Real }> {
@@ -77,7 +79,7 @@ export class Link<Real = unknown> {
         if (error) throw new Error(`The connection's set-up failed: ${error.message}`)
       }
     } catch (error) {
-      yield* wait(this.driver.release(real))
+      yield* wait(withRealSources(() => this.driver.release(real)))
       throw error
     }
     return { real }

@@ -1,5 +1,5 @@
 import { keyOfAll } from '../matching/argument-key.js'
-import type { Step } from '../matching/issued-statement.js'
+import type { IssuedStatement } from '../matching/issued-statement.js'
 import { append } from '../matching/volatile/placement.js'
 import type { Renames } from '../matching/volatile/renames.js'
 import type { Recording } from '../model/recording.js'
@@ -21,7 +21,7 @@ export class RecordingIndex<Entry> {
     append(this.#entries, keyOfAll(dialect, args) + sql, entry)
   }
 
-  get({ dialect, sql, args }: Step, renames: Renames): readonly Entry[] {
+  get({ dialect, sql, args }: IssuedStatement, renames: Renames): readonly Entry[] {
     const recorded = renames.active ? args.map((value) => renames.inverse.lookUp(value) ?? value) : args
     return this.#entries.get(keyOfAll(dialect, recorded) + sql) ?? []
   }

@@ -1,19 +1,21 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Store } from '../file/store.js'
 import { looselyEqual } from '../matching/argument-key.js'
-import { isInexact, type Step } from '../matching/issued-statement.js'
+import { type IssuedStatement, isInexact } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
+import { today } from '../model/real-sources.js'
 import type { Recording } from '../model/recording.js'
 import { isExpired, type Settings } from '../model/settings.js'
 import { isBytes, isDate, isRecord } from '../model/value.js'
 import { sameStatement } from '../sql/index.js'
 
 /** Whether a recording that a user typed, or the Go library wrote, is of a statement. */
-export function isScriptFor({ dialect, database, sql, args }: Recording, step: Step): boolean {
-  if ((dialect ?? step.dialect) !== step.dialect || (database ?? step.database) !== step.database) return false
-  if (args.length !== step.args.length) return false
-  if (!args.every((value, index) => looselyEqual(step.dialect, value, step.args[index] ?? null))) return false
-  return sql === step.sql || sameStatement(step.dialect, sql, step.sql, { portable: true })
+export function isScriptFor({ dialect, database, sql, args }: Recording, statement: IssuedStatement): boolean {
+  if ((dialect ?? statement.dialect) !== statement.dialect || (database ?? statement.database) !== statement.database)
+    return false
+  if (args.length !== statement.args.length) return false
+  if (!args.every((value, index) => looselyEqual(statement.dialect, value, statement.args[index] ?? null))) return false
+  return sql === statement.sql || sameStatement(statement.dialect, sql, statement.sql, { portable: true })
 }
 
 /** Populated and v1 recordings, which answer any number of times, in any scope. */
@@ -40,7 +42,7 @@ export class Scripts {
     const old = entries.find((other) => other.sql === entry.sql && agree(statementOf(other), statementOf(entry)))
     const kept = old && agree(old.answer, entry.answer) ? old : entry
     if (kept === entry) this.#store.setSection('populated', [...entries.filter((other) => other !== old), entry])
-    this.#populated.set(kept, { at: Date.now(), rank: ++this.#count })
+    this.#populated.set(kept, { at: today(), rank: ++this.#count })
   }
 
   isExpired(recording: Recording): boolean {
@@ -48,26 +50,26 @@ export class Scripts {
   }
 
   /** The entry that was populated last wins. */
-  populated(step: Step): Answer | undefined {
+  populated(statement: IssuedStatement): Answer | undefined {
     const entries = this.#store.section('populated')
     if (entries.length === 0) return undefined
-    const matches = entries.filter((entry) => isScriptFor(entry, step))
+    const matches = entries.filter((entry) => isScriptFor(entry, statement))
     const rank = (entry: Recording): number => this.#populated.get(entry)?.rank ?? 0
-    return this.#answer(matches.sort((a, b) => rank(a) - rank(b)).at(-1), step)
+    return this.#answer(matches.sort((a, b) => rank(a) - rank(b)).at(-1), statement)
   }
 
   /** A v1 file holds a request once for each time that it was made. They answer in order, and the last repeats. */
-  legacy(step: Step): Answer | undefined {
+  legacy(statement: IssuedStatement): Answer | undefined {
     const recordings = this.#store.legacy()
     if (recordings.length === 0) return undefined
-    const matches = recordings.filter((recording) => isScriptFor(recording, step))
+    const matches = recordings.filter((recording) => isScriptFor(recording, statement))
     const recording = matches.find((each) => !this.#used.has(each)) ?? matches.at(-1)
     if (recording) this.#used.add(recording)
-    return this.#answer(recording, step)
+    return this.#answer(recording, statement)
   }
 
-  #answer(recording: Recording | undefined, step: Step): Answer | undefined {
-    const answer = recording && !this.isExpired(recording) ? step.adapt(recording.answer) : undefined
+  #answer(recording: Recording | undefined, statement: IssuedStatement): Answer | undefined {
+    const answer = recording && !this.isExpired(recording) ? statement.adapt(recording.answer) : undefined
     return answer && !isInexact(answer) ? answer : undefined
   }
 }

@@ -2,6 +2,7 @@ import { relative, sep } from 'node:path'
 import type { CacheOptions } from '../cache/options.js'
 import type { Scope } from '../scope/scope.js'
 import { HookGroup } from './hook-group.js'
+import { startFakeTimersFromScope } from './jest-fake-timers.js'
 import { type Body, type DescribeBlock, type Jest, jest, type TestEntry } from './jest-internals.js'
 import { configureProject } from './project.js'
 import { type Block, type Opener, TestFile } from './test-file.js'
@@ -16,7 +17,9 @@ export function install(options?: CacheOptions): void {
   if (INSTALLED in rootDescribeBlock) return
   Object.assign(rootDescribeBlock, { [INSTALLED]: true })
   const path = relative(runner.root, runner.testPath).replaceAll(sep, '/')
-  const run = new JestRun(runner, new TestFile(engine, path))
+  const file = new TestFile(engine, path)
+  const run = new JestRun(runner, file)
+  file.load()
   runner.globals.beforeAll(run.start)
   // Hooks of other set-up files belong inside the scopes too.
   rootDescribeBlock.hooks.unshift(...rootDescribeBlock.hooks.splice(-1))
@@ -31,6 +34,7 @@ class JestRun {
   readonly #openers = new Map<TestEntry, Opener>()
   /** Jest moves on from a hook or test that times out, whose scope must then be ended for it. */
   readonly #opened = new Set<Scope>()
+  readonly #restoreFakeTimers = startFakeTimersFromScope()
   #current: Scope | undefined
 
   constructor(runner: Jest, file: TestFile) {
@@ -38,11 +42,12 @@ class JestRun {
     this.#file = file
   }
 
-  readonly start = (): void => {
+  readonly start = (): Promise<void> => {
     const root = this.#jest.state.rootDescribeBlock
     this.#declare(root, this.#file.block(root))
     const rank = ({ fn }: { fn: Body }): number => (fn === this.openTest ? -1 : fn === this.endTest ? 1 : 0)
     root.hooks.sort((a, b) => rank(a) - rank(b))
+    return this.#file.loaded()
   }
 
   readonly openTest = async (): Promise<void> => {
@@ -66,8 +71,9 @@ class JestRun {
 
   readonly finish = async (): Promise<void> => {
     await this.#abandon()
-    const { snapshots, state } = this.#jest
-    this.#file.finish(snapshots === 'all' && !state.testNamePattern && !state.hasFocusedTests)
+    const { testNamePattern, hasFocusedTests } = this.#jest.state
+    this.#restoreFakeTimers()
+    this.#file.finish({ filtered: Boolean(testNamePattern) || hasFocusedTests })
   }
 
   #declare(describe: DescribeBlock, block: Block): void {

@@ -4,6 +4,7 @@ import { engineOf } from '../cache/engine-of.js'
 import { type CacheOptions, SCOPE_OPTIONS } from '../cache/options.js'
 import { checkOptions } from '../model/check-options.js'
 import { ConfigError } from '../model/errors.js'
+import { LOADING } from '../model/recording.js'
 import type { Mode, ScopeOptions } from '../model/settings.js'
 
 /** What the test runner was asked to do. */
@@ -27,6 +28,7 @@ export function configureProject(run: Run, options?: CacheOptions): Engine {
   }
   engine.configure(options ?? {}, defaultMode(run), run.root)
   engine[CONFIGURED] = signature
+  shared[LOAD]?.()
   return engine
 }
 
@@ -40,8 +42,20 @@ function defaultMode({ snapshots }: Run): Mode {
 export function configureTestOrBlock(options: ScopeOptions, block: () => object): void {
   checkOptions('configureScope', options ?? null, SCOPE_OPTIONS)
   const scope = engineOf().scopes.current()
-  if (scope) scope.configure(options)
-  else Object.assign(block(), { [OPTIONS]: { ...optionsOf(block()), ...options } })
+  if (scope && !scope.name.endsWith(LOADING)) scope.configure(options)
+  else {
+    Object.assign(block(), { [OPTIONS]: { ...optionsOf(block()), ...options } })
+    if (options.repeatable) shared[LOAD]?.(options)
+  }
+}
+
+// A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
+const LOAD = Symbol.for('sql-cache.load')
+const shared: typeof globalThis & { [LOAD]?: ((options?: ScopeOptions) => void) | undefined } = globalThis
+
+/** Names what starts the scope for loading the present test file, should its options turn out to need one. */
+export function whileLoading(load: ((options?: ScopeOptions) => void) | undefined): void {
+  shared[LOAD] = load
 }
 
 const OPTIONS = Symbol.for('sql-cache.options')

@@ -1,15 +1,14 @@
 import type { RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import * as vitest from 'vitest'
 import type { Scope } from '../scope/scope.js'
-import type { Scopes } from '../scope/scopes.js'
 import { type Hooks, hooksOf, suiteModule } from './vitest-internals.js'
 
 /** What must happen around a file's run, and around each try of its tests. */
 export interface FileRun {
   readonly file: RunnerTestFile
-  readonly scopes: Scopes
-  /** Replaces the hooks of the file and its blocks with scoped ones. */
-  start(): void
+  enter<T>(scope: Scope, work: () => T): T
+  /** Replaces the hooks of the file and its blocks with scoped ones, and then ends the scope for loading it. */
+  start(): Promise<void>
   finish(): void
   open(test: RunnerTestCase): Scope
   end(scope: Scope, test: RunnerTestCase): Promise<void>
@@ -17,15 +16,18 @@ export interface FileRun {
 
 export function useAroundHooks(run: FileRun): void {
   vitest.aroundAll(async (runSuite) => {
-    run.start()
-    await runSuite()
-    run.finish()
+    try {
+      await run.start()
+      await runSuite()
+    } finally {
+      run.finish()
+    }
   })
 
   vitest.aroundEach(async (runTest, { task }) => {
     const scope = run.open(task)
     try {
-      await run.scopes.enter(scope, runTest)
+      await run.enter(scope, runTest)
     } catch (error) {
       await scope.end(true)
       throw error
@@ -41,7 +43,7 @@ export function useOrdinaryHooks(run: FileRun): void {
 
   function inScope<T>(test: RunnerTestCase, work: () => T): T {
     const scope = scopes.get(test)
-    return scope ? run.scopes.enter(scope, work) : work()
+    return scope ? run.enter(scope, work) : work()
   }
 
   function scoped<Hook extends Hooks['beforeEach' | 'afterEach'][number]>(hook: Hook): Hook {
@@ -74,18 +76,19 @@ export function useOrdinaryHooks(run: FileRun): void {
   }
 
   // Unlike `beforeAll`, this adds the function itself, so that it can find its place.
-  getCurrentSuite().on('beforeAll', function start() {
+  getCurrentSuite().on('beforeAll', async function start() {
     const hooks = hooksOf(run.file)
     // Vitest is going through this very list. Hooks of earlier set-up files have run, outside any scope.
     const running = hooks.beforeAll
     const done = running.indexOf(start) + 1
     hooks.beforeAll = running.slice(done)
-    run.start()
+    const loaded = run.start()
     running.splice(done, Number.POSITIVE_INFINITY, ...hooks.beforeAll)
     wrap(run.file)
     hooks.beforeEach.unshift(open)
     // Only the first is called if a later `beforeAll` fails, and only the second comes after their clean-ups.
     hooks.afterAll.unshift(run.finish)
+    await loaded
     return run.finish
   })
 }

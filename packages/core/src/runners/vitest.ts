@@ -23,6 +23,7 @@ export function install(options?: CacheOptions): void {
   if (INSTALLED in file) return
   Object.assign(file, { [INSTALLED]: true })
   const testFile = new TestFile(engine, file.name, file.projectName)
+  testFile.load()
   const openers = new Map<RunnerTask, Opener>()
 
   function declare(suite: RunnerTestSuite, block: Block): void {
@@ -36,9 +37,12 @@ export function install(options?: CacheOptions): void {
   const use = hasAroundHooks ? useAroundHooks : useOrdinaryHooks
   use({
     file,
-    scopes: engine.scopes,
-    start: () => declare(file, testFile.block(file)),
-    finish: () => testFile.finish(snapshotOptions.updateSnapshot === 'all' && !testNamePattern),
+    enter: (scope, work) => engine.scopes.enter(scope, work),
+    start: () => {
+      declare(file, testFile.block(file))
+      return testFile.loaded()
+    },
+    finish: () => testFile.finish({ filtered: testNamePattern !== undefined }),
     open: (test) => (openers.get(test) as Opener)(),
     end,
   })
@@ -62,7 +66,9 @@ function scopeHooks(suite: RunnerTestSuite, block: Block, file: TestFile): void 
 
 async function end(scope: Scope, task: RunnerTestCase): Promise<void> {
   const { result } = task
-  const passed = task.fails ? result?.state === 'fail' : result?.state === 'pass'
+  const skipped = result?.state === 'skip' || Boolean(result && Reflect.get(result, 'pending'))
+  const passed = skipped || result?.state === (task.fails ? 'fail' : 'pass')
+  if (skipped) scope.skip()
   try {
     await scope.end(!passed)
   } catch (error) {

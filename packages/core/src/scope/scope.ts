@@ -1,74 +1,101 @@
-import type { Store } from '../file/store.js'
-import type { Step } from '../matching/issued-statement.js'
+import { type IssuedStatement, isConstant } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
-import { Renames } from '../matching/volatile/renames.js'
-import { Turn } from '../model/completion.js'
-import { ConfigError, MissError, StaleError } from '../model/errors.js'
+import type { Renames } from '../matching/volatile/renames.js'
+import type { Answer } from '../model/answer.js'
+import { Completion } from '../model/completion.js'
+import { ConfigError, MissError } from '../model/errors.js'
+import type { Flow } from '../model/flow.js'
 import { formatStatement } from '../model/format.js'
-import type { Recording, ScopeId, Story } from '../model/recording.js'
-import { isExpired, type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'
-import { retell, transcribe } from '../record/retelling.js'
+import { uptime } from '../model/real-sources.js'
+import type { Clock, ScopeId } from '../model/recording.js'
+import { type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'
+import type { Execution } from '../record/execution.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
 import { isWrite } from '../replay/recording-index.js'
-import { StoryPlayer } from '../replay/story-player.js'
-import { type Exchange, Track } from './track.js'
+import type { ScopePlayer } from '../replay/scope-player.js'
+import { type Caller, ScopeReplay } from '../replay/scope-replay.js'
+import { BaseScope, type MissNotes } from './base-scope.js'
+import type { SourceOwner, Sources } from './repeatable/sources.js'
+import type { ScopeGroup } from './scope-group.js'
+import { ScopeRun } from './scope-run.js'
 
 export interface ScopeContext {
-  readonly store: Store
+  readonly group: ScopeGroup
   readonly parent: Scope | undefined
-  /** The renames of the enclosing scope, or of all set-up so far. */
-  readonly inherited: Renames
-  readonly isSetUp: boolean
+  /** For a set-up hook: how the names of the scopes that build on it begin. */
+  readonly setsUp: string | undefined
   /** Whether a new write came before it, outside any scope. */
   readonly setUpChanged: boolean
-  /** When a database was first sent a write, by the real clock. */
-  firstWrite(): number
-  /** Stores the scope's new recordings. */
-  save(story: Story): void
+  /** Called when its sources are ready, and when it has ended. */
+  started(scope: Scope): void
   closed(scope: Scope): void
 }
 
-/** One test's statements: a story of their own, which is checked and stored when the scope ends. */
-export class Scope extends Track {
+/** A statement that is still under way when its scope ends, and has taken this many milliseconds, was given up. */
+const OUTLIVED = 50
+
+/** One test's statements, which are checked and stored when the scope ends. */
+export class Scope extends BaseScope implements SourceOwner {
   readonly name: string
   readonly file: string | undefined
   readonly isSetUp: boolean
-  readonly root: Track
+  readonly root: BaseScope
   readonly parent: Scope | undefined
+  readonly group: ScopeGroup
   readonly #context: ScopeContext
-  readonly #turn = new Turn()
-  readonly #recordedAt = Date.now()
+  readonly #completion = new Completion()
   readonly #checks: ((failed: boolean) => void)[] = []
-  #exchanges: Exchange[] = []
-  #loaded: { readonly story: Story | undefined; readonly player: StoryPlayer; readonly expired: boolean } | undefined
+  /** Statements that have been issued, and have yet to be looked up. */
+  readonly #queued = new Set<IssuedStatement>()
+  #run: ScopeRun
+  #replay: ScopeReplay | undefined
+  #idle: Completion | undefined
+  #state: 'new' | 'begun' | 'ending' | 'failing' | 'ended' = 'new'
   #firstError: Error | undefined
-  #strayRollback: Step | undefined
-  #begun = false
-  #wentLive = false
-  #wrote = false
-  #interrupted = false
-  #disturbed = false
+  #strayRollback: IssuedStatement | undefined
+  #wroteLive = false
+  /** Whether it may end without the rest of its recorded writes. */
+  #excused = false
 
   constructor({ scope, file }: ScopeId, settings: Settings, context: ScopeContext) {
     super(settings)
     this.name = scope
     this.file = file
-    this.isSetUp = context.isSetUp
+    this.isSetUp = context.setsUp !== undefined
     this.parent = context.parent
     this.root = context.parent?.root ?? this
+    this.group = context.group
     this.#context = context
+    this.#run = this.#newRun()
   }
 
   get running(): Promise<void> | undefined {
-    return this.#turn.running
+    return this.#completion.running
+  }
+
+  get isOpen(): boolean {
+    return this.#state !== 'ended'
   }
 
   get id(): ScopeId {
     return { scope: this.name, file: this.file }
   }
 
-  get player(): StoryPlayer {
-    return this.#load().player
+  get player(): ScopePlayer {
+    return this.#run.player
+  }
+
+  get sources(): Sources | undefined {
+    return this.#run.sources
+  }
+
+  get isFinal(): boolean {
+    return this.#run.isFinal
+  }
+
+  override get clock(): Clock {
+    const now = this.sources?.clock.now
+    return now === undefined ? super.clock : { now, elapsed: Math.ceil(uptime() - this.startedAt) }
   }
 
   /** Adds a check that runs when the scope ends, and fails it by throwing. */
@@ -78,70 +105,143 @@ export class Scope extends Track {
 
   /** Takes the options of one test, which must come before its first statement. */
   configure(options: ScopeOptions): void {
-    if (this.#begun) {
+    if (this.#state !== 'new') {
       throw new ConfigError(
         `Scope "${this.name}" has already run a statement, so its options cannot change. Set them in its describe block.`,
       )
     }
+    const { mode, repeatable } = this.settings
     Object.assign(this.settings, settingsForScope(this.settings, options))
-    this.#loaded = undefined
+    // Its hooks may have drawn from its sources already.
+    if (mode === this.settings.mode && repeatable === this.settings.repeatable) this.#run.forgetPlayer()
+    else {
+      this.#run.close()
+      this.#run = this.#newRun()
+      this.#context.started(this)
+    }
   }
 
   /** Says that a fault was injected, so that the run may roll back and leave recorded writes out. */
-  disturb(): void {
-    this.#disturbed = true
+  noteInjectedFault(): void {
+    this.#excused = true
   }
 
-  find(step: Step): Match | undefined {
-    const { player, expired } = this.#load()
-    const outdated = this.settings.mode === 'auto' && (this.#wrote || this.#context.setUpChanged)
-    return expired || outdated ? undefined : player.find(step)
+  /** Says that the test has skipped the rest of itself. What it did until then is recorded. */
+  skip(): void {
+    this.#excused = true
+    this.#run.skipped = true
   }
 
-  improvises(step: Step): boolean {
-    const { story, player } = this.#load()
-    const { kind } = step.shape
-    const offline = this.settings.mode === 'offline'
-    if (!story) return offline
-    if (kind === 'release') return offline && (this.#disturbed || this.#firstError !== undefined)
-    if ((kind !== 'rollback' && kind !== 'rollbackTo') || (!offline && !this.#disturbed)) return false
+  *find(statement: IssuedStatement, caller: Caller): Flow<Match | undefined> {
+    this.#queued.delete(statement)
+    if (!this.#mayReplay()) return undefined
+    this.#replay ??= new ScopeReplay(this.player, {
+      queue: this.queue,
+      pace: this.#run.pace,
+      isFinal: this.isFinal,
+      hasDeparted: () =>
+        this.#state === 'failing' || !this.isOpen || this.#firstError !== undefined || !this.#mayReplay(),
+      isEnding: () => this.#state === 'ending',
+      queued: () => this.#queued.size,
+    })
+    const match = yield* this.#replay.find(statement, caller)
+    return this.#mayReplay() ? match : undefined
+  }
+
+  peek(statement: IssuedStatement): Match | undefined {
+    return this.#run.isExpired ? undefined : this.player.find(statement)
+  }
+
+  override take(match: Match, execution: Execution): Answer {
+    const place = this.player.placeOf(match)
+    if (!place.answered && !place.constant) this.#run.pace?.answered(place.position)
+    execution.abandoned = match.recording.abandoned ?? false
+    return super.take(match, execution)
+  }
+
+  override findConstant(statement: IssuedStatement): Answer | undefined {
+    if (!isConstant(statement) || !this.isFinal) return undefined
+    for (const recording of this.group.constants()) {
+      const match = this.player.matcher.match(recording, statement, 'text')
+      if (match) return match.answer
+    }
+    return undefined
+  }
+
+  succeedsUnrecorded(statement: IssuedStatement): boolean {
+    const { kind } = statement.shape
+    if (this.#run.isLive) return false
+    if (!this.#run.recorded) return this.isFinal
+    if (kind === 'release') return this.isFinal && (this.#excused || this.#firstError !== undefined)
+    if ((kind !== 'rollback' && kind !== 'rollbackTo') || (!this.isFinal && !this.#excused)) return false
     // The rollback succeeds, so that whatever caused it is the error that the user sees.
-    if (!this.#disturbed) this.#strayRollback ??= step
-    player.undo(step)
+    if (!this.#excused) this.#strayRollback ??= statement
+    this.player.undo(statement)
     return true
   }
 
   isExpired(): boolean {
-    return this.#load().expired
+    return this.#run.isExpired
   }
 
-  fail(error: Error): void {
+  override notesOn(statement: IssuedStatement): MissNotes {
+    return { refusal: this.#replay?.refusalOf(statement), ...this.#run.missNotes }
+  }
+
+  override fail(error: Error): void {
     this.#firstError ??= error
+    this.queue.wake()
   }
 
-  interrupt(): void {
-    this.#interrupted = true
+  override miss(error: Error, canRecord: boolean): Error {
+    const shown = canRecord ? this.group.noteMiss(this.id, error) : error
+    if (!this.#firstError) this.group.errors.push(shown)
+    this.fail(shown)
+    return shown
   }
 
-  passedThrough(): void {
-    this.#wentLive = this.#wrote = true
+  override interrupt(error: Error, wasConnected: boolean): void {
+    if (!wasConnected) this.group.errors.push(error)
+    this.#run.interrupt(wasConnected ? error : undefined)
+  }
+
+  passedThrough(what: string): void {
+    this.#wroteLive = true
+    this.#run.passedThrough(what)
   }
 
   discard(): void {
-    this.#context.store.remove(this.id)
+    this.group.discard(this.id)
   }
 
-  override begin(step: Step, standsIn: boolean): Exchange {
-    const exchange = super.begin(step, standsIn)
-    this.#begun = true
-    if (this.settings.mode === 'auto' || this.settings.mode === 'record') this.#exchanges.push(exchange)
-    return exchange
+  override begin(execution: Execution, standsIn: boolean): void {
+    super.begin(execution, standsIn)
+    if (this.#state === 'new') this.#state = 'begun'
+    this.#queued.add(execution.statement)
+    this.queue.wake()
+  }
+
+  override finish(execution: Execution): void {
+    super.finish(execution)
+    const { statement, live } = execution
+    this.#queued.delete(statement)
+    this.#wroteLive ||= live !== undefined && statement.shape.kind !== 'read'
+    if (this.#state === 'ending' && live && live.ended - live.started >= OUTLIVED) execution.abandoned = true
+    this.#run.keep(execution)
+    this.queue.wake()
+    if (this.underWay.size === 0) this.#idle?.end()
   }
 
   /** Checks the scope and stores what it recorded. Its first miss is thrown even if it has failed already. */
   async end(failed: boolean): Promise<void> {
+    this.#state = failed ? 'failing' : 'ending'
+    this.queue.wake()
+    let passed = false
     try {
-      if (!failed) await this.idle()
+      if (!failed && this.underWay.size > 0) {
+        this.#idle = new Completion()
+        await this.#idle.running
+      }
       for (const check of this.#checks) {
         try {
           check(failed)
@@ -149,72 +249,51 @@ export class Scope extends Track {
           if (!failed) this.fail(error as Error)
         }
       }
+      const departure = this.stale || this.#firstError ? undefined : this.#departure(failed)
+      if (departure) this.miss(new MissError(`Scope "${this.name}" ${departure}`), this.settings.mode === 'auto')
       const error = this.stale ?? this.#firstError
       if (error) throw error
-      if (!failed) this.#conclude()
+      if (!failed) this.#run.conclude(this.#excused)
+      passed = !failed
     } finally {
-      this.#exchanges = []
-      this.#loaded = undefined
-      this.#turn.end()
+      if (!passed) this.group.noteFailure(this.id)
+      this.#state = 'ended'
+      this.#replay?.stop()
+      this.#run.close()
+      // A database may hold on to it for catching up.
+      if (this.underWay.size === 0) this.#replay = void this.#run.forgetPlayer()
+      this.#completion.end()
       this.#context.closed(this)
     }
   }
 
-  protected keep({ step, live }: Exchange): void {
-    this.#wentLive ||= live !== undefined
-    this.#wrote ||= live !== undefined && step.shape.kind !== 'read'
+  #newRun(): ScopeRun {
+    const { group, parent, setsUp } = this.#context
+    const inherited: Renames | undefined = parent?.settings.mode === 'passthrough' ? undefined : parent?.player.renames
+    const enclosing = parent?.sources?.clock
+    return new ScopeRun(this.id, this.settings, { group, setsUp, inherited, enclosing, wake: this.queue.wake })
   }
 
-  #load(): { story: Story | undefined; player: StoryPlayer; expired: boolean } {
-    if (!this.#loaded) {
-      const story = this.#context.store.story(this.id)
-      const player = new StoryPlayer(story?.recordings ?? [], this.settings, new Renames(this.#context.inherited))
-      this.#loaded = { story, player, expired: isExpired(story?.recorded, this.settings) }
+  #mayReplay(): boolean {
+    const hasLeftTheFile = !this.isFinal && (this.#wroteLive || this.#context.setUpChanged)
+    return !this.#run.isLive && !this.#run.isExpired && !hasLeftTheFile
+  }
+
+  /** How the run has left its recording, where no statement could show that. */
+  #departure(failed: boolean): string | undefined {
+    if (!this.isFinal && this.settings.mode !== 'verify') return undefined
+    const cure = `\n\nIf the change is meant: ${HOW_TO_RECORD}`
+    if (this.#replay?.hasOvertaken) {
+      const write = this.player.order.nextWrite?.recording
+      return `ran a statement ahead of this write, which it followed when recorded: ${write && formatStatement(write)}${cure}`
     }
-    return this.#loaded
-  }
-
-  #conclude(): void {
-    const { mode } = this.settings
-    if (mode === 'passthrough' || this.#interrupted) return
-    const { player, story } = this.#load()
-    const absent = this.#disturbed ? undefined : player.unused().find(isWrite)
-    if (mode === 'offline' || mode === 'verify') {
-      if (this.#strayRollback || absent) throw this.#departure(absent)
-    } else if (mode === 'record' || this.#wentLive || absent) {
-      if (absent && !this.#wentLive && player.unordered) throw this.#unsound(absent)
-      if (story || this.#exchanges.length > 0) this.#store()
-      return
+    if (failed) {
+      if (!this.isFinal || !this.#run.recorded?.outdated) return undefined
+      return `failed on a recording that was made apart from its file's set-up.\n\n${HOW_TO_RECORD} Run the whole file.`
     }
-    if (this.isSetUp) player.renames.commit()
-  }
-
-  #store(): void {
-    const { story, expired } = this.#load()
-    const { inherited, firstWrite, save } = this.#context
-    // Later scopes hold a set-up's serial ids, and `record` is how a user asks for today's values.
-    const strict = this.isSetUp || this.settings.mode === 'record'
-    const renames = story && !expired && retell(story, this.#exchanges, this.settings, inherited, strict)
-    if (renames) {
-      if (this.isSetUp) renames.commit()
-      return
-    }
-    const recordings = transcribe(this.#exchanges, this.settings, inherited, firstWrite())
-    if (story || recordings.length > 0) save({ ...this.id, recorded: this.#recordedAt, recordings })
-  }
-
-  #departure(absent: Recording | undefined): MissError {
-    const what = this.#strayRollback
-      ? `rolled back where its recording does not: ${formatStatement(this.#strayRollback)}`
-      : `ended, and this recorded write never came: ${absent && formatStatement(absent)}`
-    return new MissError(`Scope "${this.name}" ${what}\n\nIf the change is meant: ${HOW_TO_RECORD}`)
-  }
-
-  #unsound(absent: Recording): StaleError {
-    this.discard()
-    return new StaleError(
-      `Scope "${this.name}" was answered in no fixed order, and then this recorded write never came: ` +
-        `${formatStatement(absent)}\n\nIts answers may have been wrong, so its recording was dropped. Run it again.`,
-    )
+    if (this.#strayRollback)
+      return `rolled back where its recording does not: ${formatStatement(this.#strayRollback)}${cure}`
+    const absent = this.#excused || this.#run.wasInterrupted ? undefined : this.player.unused().find(isWrite)
+    return absent && `ended, and this recorded write never came: ${formatStatement(absent)}${cure}`
   }
 }

@@ -17,6 +17,8 @@ export interface Shape {
   readonly isolation: boolean
   readonly returnsRows: boolean
   readonly usesClock: boolean
+  /** Whether it is a read of nothing but its own literals and arguments, such as `select 1`. */
+  readonly constant: boolean
   /** The savepoint's name without quotes, and where it stands in the SQL, with them. */
   readonly savepoint?: { readonly name: string; readonly start: number; readonly end: number }
 }
@@ -30,6 +32,8 @@ const SEMICOLON = keys(';')
 /** Words that make a query change or lock something. */
 const EFFECTS = keys('insert update delete into :=')
 const CTE_BODY = /^as (?:not )?(?:materialized )?\( (?:\(|(?:select|values|table|with)\b)/
+const CONSTANT_WORDS = keys('select as true false null where and or not limit dual')
+const PLAIN_TYPES = keys('int integer int4 int8 bigint text boolean')
 const SCHEMA_PRAGMAS = keys('table_info table_xinfo table_list index_list index_info index_xinfo foreign_key_list')
 
 /** Tells what a statement does. It parses nothing, and remembers each text. */
@@ -47,6 +51,7 @@ export const shapeOf: (dialect: Dialect, sql: string) => Shape = memoise((dialec
     isolation: verb === 'set' && keyAt(words, /^(?:session|local)$/.test(keyAt(words, 1)) ? 2 : 1) === 'transaction',
     returnsRows: verbs.some((index) => returnsRows(tokens, brackets, index)),
     usesClock: tokens.some((_, index) => readsClock(tokens, index)),
+    constant: verbs.length === 1 && verb === 'select' && tokens.every((_, index) => isConstantPart(tokens, index)),
     ...(named && { savepoint: { name: nameOf(named), start: named.start, end: named.end } }),
   }
 })
@@ -97,6 +102,15 @@ function isRead(tokens: readonly Token[], brackets: Brackets, verbIndex: number)
   if (verb === 'show') return subject !== 'warnings' && subject !== 'errors' && subject !== 'count'
   if (!QUERIES.has(verb) && verb !== 'describe') return false
   return !tokens.some((_, index) => hasEffect(tokens, brackets, index))
+}
+
+function isConstantPart(tokens: readonly Token[], index: number): boolean {
+  const { type, key } = tokens[index] as Token
+  const before = keyAt(tokens, index - 1)
+  if (type !== 'word' && type !== 'quoted') return type !== 'variable' && type !== 'hint' && type !== 'broken'
+  if (before === '::') return PLAIN_TYPES.has(key)
+  if (key === 'from') return keyAt(tokens, index + 1) === 'dual'
+  return CONSTANT_WORDS.has(key) || before === 'as'
 }
 
 function hasEffect(tokens: readonly Token[], brackets: Brackets, index: number): boolean {

@@ -1,6 +1,11 @@
-import type { Recording, ScopeId, Section } from '../../model/recording.js'
+import type { Recording, ScopeFacts, ScopeId, Section } from '../../model/recording.js'
 
-export const VERSION = 'sql-cache/v2'
+export const VERSION = 'sql-cache/v3'
+/** A document that needs no newer key is written as this, which earlier releases read too. */
+export const VERSION_2 = 'sql-cache/v2'
+
+/** In version 3, the `session` of a recording that was made without one. */
+export const UNKNOWN_SESSION = 'unknown'
 
 /** In the order that they have in a file. */
 export const SECTIONS: readonly Section[] = ['setup', 'populated', 'unscoped']
@@ -12,9 +17,8 @@ export type Subject =
   | { readonly kind: 'v1' | 'empty' }
 
 /** All that a document holds. */
-export interface Contents {
+export interface Contents extends ScopeFacts {
   readonly subject: Subject
-  readonly recorded?: number | undefined
   readonly recordings: readonly Recording[]
 }
 

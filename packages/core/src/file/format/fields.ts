@@ -61,3 +61,7 @@ export function number(node: Node): number {
   if (!Number.isFinite(value)) throw new Fault(`Expected a number, not "${text(node)}".`)
   return value
 }
+
+export function flag(node: Node): boolean {
+  return oneOf(['true', 'false'])(node) === 'true'
+}

@@ -3,8 +3,16 @@ import { isBare } from '../yaml/tree.js'
 import { SECTIONS, type Subject } from './contents.js'
 
 /** The keys before the recordings, as the writer lays them out. */
-export const HEAD: RegExp =
-  /^(---\r?\nversion: sql-cache\/v2\r?\n)(scope: .+\r?\n(?:file: .+\r?\n)?|section: .+\r?\n)(?:recorded: (.+)\r?\n)?(?:dialect: (.+)\r?\n)?recordings:\r?\n(?= {2}- )/m
+export const HEAD: RegExp = new RegExp(
+  [
+    String.raw`^(---\r?\nversion: sql-cache/v[23]\r?\n)`,
+    String.raw`(scope: .+\r?\n(?:file: .+\r?\n)?|section: .+\r?\n)`,
+    String.raw`((?:(?:recorded|seed|clock|schema|source|outdated|unrecordable): .+\r?\n){0,7})`,
+    String.raw`(?:dialect: (.+)\r?\n)?`,
+    String.raw`recordings:(?:\r?\n(?= {2}- )| \[\]\r?\n(?![^]))`,
+  ].join(''),
+  'm',
+)
 
 /** A document's subject, if it begins as the writer's do and no later line could belong to anything else. */
 export function skim(bytes: Buffer, start: number, end: number): Subject | undefined {

@@ -4,25 +4,36 @@ import type { Clock, Recording, Section } from '../../model/recording.js'
 import type { Dialect } from '../../model/statement.js'
 import { paragraph, phrase, quoted, word } from '../yaml/scalars.js'
 import { cellsOf } from './cells.js'
-import { type Contents, VERSION } from './contents.js'
+import { type Contents, UNKNOWN_SESSION, VERSION, VERSION_2 } from './contents.js'
+import { writeFacts } from './facts.js'
 import { writeTime } from './times.js'
 import { writeValue } from './values.js'
 
 /** A document, from its `---` to its last line break. */
-export function writeDocument({ subject, recorded, recordings }: Contents): string {
+export function writeDocument(contents: Contents): string {
+  const { subject, recordings } = contents
   const first = recordings[0]?.dialect
   const dialect = recordings.every((recording) => recording.dialect === first) ? first : undefined
-  const lines = ['---', `version: ${VERSION}`]
+  const facts = writeFacts(contents)
+  const isVersion3 = facts.some((line) => !line.startsWith('recorded')) || recordings.some(needsVersion3)
+  const lines = ['---', `version: ${isVersion3 ? VERSION : VERSION_2}`]
   if (subject.kind === 'section') lines.push(`section: ${subject.section}`)
   if (subject.kind === 'scope') {
     lines.push(`scope: ${phrase(subject.scope)}`)
     if (subject.file !== undefined) lines.push(`file: ${phrase(subject.file)}`)
   }
-  if (recorded !== undefined) lines.push(`recorded: ${writeTime(recorded, '')}`)
+  lines.push(...facts)
   if (dialect) lines.push(`dialect: ${dialect}`)
-  lines.push('recordings:')
-  for (const recording of recordings) lines.push(writeRecording(recording, dialect))
+  lines.push(recordings.length > 0 ? 'recordings:' : 'recordings: []')
+  for (const recording of recordings) {
+    const known = !isVersion3 || recording.session !== undefined
+    lines.push(writeRecording(known ? recording : { ...recording, session: UNKNOWN_SESSION }, dialect))
+  }
   return `${lines.join('\n')}\n`
+}
+
+function needsVersion3({ session, addresses, after, abandoned, took }: Recording): boolean {
+  return (session ?? addresses ?? after ?? abandoned ?? took) !== undefined
 }
 
 /** An empty section has no document. */
@@ -32,20 +43,26 @@ export function writeSection(section: Section, recordings: readonly Recording[])
 
 /** The same for two recordings that differ only in when they were made. */
 export function timelessText(recording: Recording): string {
-  return writeRecording({ ...recording, recorded: undefined, clock: undefined })
+  return writeRecording({ ...recording, recorded: undefined, clock: undefined, took: undefined })
 }
 
 export function writeRecording(recording: Recording, stated?: Dialect): string {
   const { sql, args, transaction, dialect, database, recorded, clock, generated, concurrent } = recording
+  const { session, addresses, after, abandoned, took } = recording
   const lines = [`sql: ${paragraph(sql, '    ')}`]
   if (args.length > 0) lines.push(`args: ${writeValue(args)}`)
   if (transaction !== undefined) lines.push(`transaction: ${transaction}`)
+  if (session) lines.push(`session: ${phrase(session)}`)
+  if (addresses) lines.push(`addresses: ${writeValue(addresses)}`)
   if (dialect !== stated) lines.push(`dialect: ${dialect}`)
   if (database !== undefined) lines.push(`database: ${phrase(database)}`)
   addAnswer(lines, recording.answer, dialect)
   if (generated) lines.push(`generated: ${writeValue(generated)}`)
   if (clock) lines.push(`clock: ${writeClock(clock)}`)
   if (concurrent !== undefined) lines.push(`concurrent: ${concurrent}`)
+  if (after !== undefined) lines.push(`after: ${after}`)
+  if (abandoned) lines.push('abandoned: true')
+  if (took !== undefined) lines.push(`took: ${took}`)
   if (recorded !== undefined) lines.push(`recorded: ${writeTime(recorded, '')}`)
   return `  - ${lines.join('\n    ')}`
 }

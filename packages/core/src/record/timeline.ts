@@ -1,0 +1,62 @@
+import type { IssuedStatement } from '../matching/issued-statement.js'
+import { currentBurst } from '../model/burst.js'
+import type { Recording } from '../model/recording.js'
+import type { Execution } from './execution.js'
+
+/** Counts the events of a scope, so that it is known which statements were under way together. */
+export class Timeline {
+  #tick = 0
+  #lastArrival = 0
+  readonly #setUps = new Map<object, { readonly since: number; endedIn: object | undefined }>()
+
+  /** Notes a statement that sets a connection up. Call the result when it has been answered. */
+  setUp(connection: object): () => void {
+    const setUp = this.#setUps.get(connection) ?? { since: ++this.#tick, endedIn: undefined }
+    setUp.endedIn = undefined
+    this.#setUps.set(connection, setUp)
+    return () => {
+      setUp.endedIn = currentBurst()
+    }
+  }
+
+  /**
+   * A pool sets a connection up because a statement is waiting, which then gets that one or the first to come free. It
+   * counts as issued when the set-up began, since with a warm pool it would have been.
+   */
+  issue(statement: IssuedStatement): number {
+    for (const [connection, { since, endedIn }] of this.#setUps) {
+      const isOver = endedIn !== undefined && endedIn !== statement.burst
+      const gotAnother = statement.transaction === undefined && since < this.#lastArrival
+      if (!isOver && !gotAnother && connection !== statement.connection) continue
+      this.#setUps.delete(connection)
+      if (!isOver) return since
+    }
+    return ++this.#tick
+  }
+
+  arrive(): number {
+    this.#lastArrival = ++this.#tick
+    return this.#tick
+  }
+}
+
+export type Overlap = Pick<Recording, 'concurrent' | 'after'>
+
+/** The places of the executions that overlapped another. They must be given in the order of issue. */
+export function overlapsOf(executions: readonly Execution[]): Map<Execution, Overlap> {
+  let latest = 0
+  const overlapping = executions.filter(({ issued, arrived }, index) => {
+    const overlaps = latest > issued || arrived > (executions[index + 1]?.issued ?? arrived)
+    latest = Math.max(latest, arrived)
+    return overlaps
+  })
+  const arrivals = overlapping.toSorted((a, b) => a.arrived - b.arrived)
+  const ranks = new Map(arrivals.map((execution, index) => [execution, index + 1]))
+  let after = 0
+  return new Map(
+    overlapping.map((execution) => {
+      while ((arrivals[after] as Execution).arrived < execution.issued) after++
+      return [execution, { concurrent: ranks.get(execution), after }]
+    }),
+  )
+}

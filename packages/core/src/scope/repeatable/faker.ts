@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { withRealSources } from '../../model/real-sources.js'
+import { currentSources, type Sources } from './sources.js'
+
+const FAKER = '@faker-js/faker'
+const ATTACHED = Symbol.for('sql-cache.faker')
+
+interface Randomizer {
+  next(): number
+  seed(seed: unknown): void
+}
+
+/**
+ * Where each version keeps its generator. That is private, but the public `seed` cannot serve tests that run at once,
+ * nor tell whether the test has chosen a seed of its own.
+ */
+interface Faker {
+  seed(seed: number): unknown
+  readonly fakerCore?: { readonly randomizer?: Randomizer }
+  readonly _randomizer?: Randomizer
+  readonly _mersenne?: Randomizer
+  [ATTACHED]?: boolean
+}
+
+/** Instances whose generator was not found. */
+const opaque = new Set<Faker>()
+/** The files to load for each folder from which faker was looked for. */
+const entries = new Map<string, readonly string[]>()
+
+/** Makes the faker that a folder's tests import draw from the scope that is running. Without faker it does nothing. */
+export function attachFaker(folder: string): void {
+  const require = createRequire(join(folder, 'package.json'))
+  const paths = entries.get(folder) ?? entriesOf(require)
+  const left = paths.filter((path, index) => {
+    // A CommonJS twin of the module is only worth attaching to once something has loaded it.
+    if (index > 0 && !require.cache[path]) return true
+    try {
+      const exported: Record<string, Faker | undefined> = withRealSources(() => require(path))
+      for (const value of Object.values(exported)) if (typeof value?.seed === 'function') attach(value)
+      return false
+    } catch (error) {
+      // It is being imported just now, or this runner cannot `require` it.
+      return process.env.JEST_WORKER_ID === undefined && (error as Error).name !== 'SyntaxError'
+    }
+  })
+  entries.set(folder, left)
+}
+
+export function seedFaker({ random }: Sources): void {
+  for (const [index, faker] of [...opaque].entries()) faker.seed(random.numericSeed + index)
+}
+
+function entriesOf(require: NodeJS.Require): string[] {
+  try {
+    const required = require.resolve(FAKER)
+    if (process.env.JEST_WORKER_ID !== undefined) return [required]
+    const manifest = require.resolve(`${FAKER}/package.json`)
+    let imported = JSON.parse(readFileSync(manifest, 'utf8')).exports?.['.']
+    while (imported && typeof imported === 'object') imported = imported.node ?? imported.import ?? imported.default
+    return [...new Set([imported ? join(dirname(manifest), imported) : required, required])]
+  } catch {
+    return []
+  }
+}
+
+function attach(faker: Faker): void {
+  if (faker[ATTACHED]) return
+  Object.defineProperty(faker, ATTACHED, { value: true })
+  const randomizer = faker.fakerCore?.randomizer ?? faker._randomizer ?? faker._mersenne
+  if (typeof randomizer?.next !== 'function') return void opaque.add(faker)
+  const [next, seed] = [randomizer.next.bind(randomizer), randomizer.seed.bind(randomizer)]
+  // A seed of the test's own wins: for that test, or from then on if set-up gave it.
+  const seededTests = new WeakSet<Sources>()
+  let seededForAll = false
+  randomizer.seed = (value) => {
+    const sources = currentSources()
+    if (sources && !sources.isSetUp) seededTests.add(sources)
+    else seededForAll = true
+    seed(value)
+  }
+  randomizer.next = () => {
+    const sources = seededForAll ? undefined : currentSources()
+    return sources && !seededTests.has(sources) ? sources.random.fraction('faker') : next()
+  }
+}
