@@ -252,3 +252,78 @@ test("the database's times follow the real clock where a test sets its own", asy
   await new Promise((resolve) => setTimeout(resolve, 300))
   expect(await scope('offline', program)).toBeGreaterThan(-100)
 })
+
+test('seed data is left alone, however much it resembles the time', async () => {
+  const now = Math.floor(Date.now() / 1000)
+  const { scope } = await createProject(`
+    create table people (id int, phone text, score bigint, born timestamptz, seen timestamptz(3));
+    insert into people select n, ${now - 1000} + n, 4155550000 + n, '2020-01-01Z'::timestamptz + n * interval '3607 s',
+      now() - n * interval '1001 ms' - interval '1 hour' from generate_series(1, 2000) n`)
+  const program = async ({ sql }) => {
+    await sql('insert into people (id, seen) values (0, $1)', [new Date()])
+    return sql('select * from people where id > 0 and born < now() order by id')
+  }
+  const live = await scope('auto', program)
+  travel(YEAR)
+  expect(await scope('offline', program)).toEqual(live)
+})
+
+test('a time that the database puts ahead of now stays that far ahead', async () => {
+  const { scope } = await createProject(schema)
+  const program = async ({ sql }) => {
+    const [{ zoned }] = await sql("insert into items (id, zoned) values ('a', now() + interval '30 s') returning zoned")
+    const [{ expires }] = await sql("select expires from items where id = 'a'")
+    return [zoned, expires].map((time) => Math.round((time - Date.now()) / 10_000) * 10)
+  }
+  expect(await scope('auto', program)).toEqual([30, 3600])
+  travel(YEAR)
+  expect(await scope('offline', program)).toEqual([30, 3600])
+})
+
+test('a time in another unit or spelling misses', async () => {
+  const { scope } = await createProject(schema)
+  const iso = () => new Date().toISOString()
+  for (const [right, wrong] of [
+    [() => Date.now(), () => Math.floor(Date.now() / 1000)],
+    [iso, () => iso().replace('T', ' ')],
+    [iso, () => iso().replace('Z', '+00:00')],
+  ]) {
+    const program = (time) => (app) => app.sql('select id from items where owner > $1', [time()])
+    await scope('record', program(right))
+    await scope('offline', program(right))
+    await expect(scope('offline', program(wrong))).rejects.toMatchObject(MISS)
+  }
+})
+
+test("an update's time is later than its insert's", async () => {
+  const { scope } = await createProject(schema)
+  const program = async ({ sql }) => {
+    for (let id = 0; id < 20; id++) {
+      const [made] = await sql('insert into items (id, zoned) values ($1, $2) returning zoned, pg_sleep(0.002)', [
+        id,
+        new Date(),
+      ])
+      const [updated] = await sql('update items set zoned = $2 where id = $1 returning zoned', [id, new Date()])
+      expect(updated.zoned.getTime()).toBeGreaterThan(made.zoned.getTime())
+    }
+  }
+  await scope('auto', program)
+  await scope('offline', program)
+})
+
+test("a page cursor that is another row's time misses", async () => {
+  const { scope } = await createProject('create table posts (n int, made timestamptz(3) default now())')
+  const program =
+    (row) =>
+    async ({ sql }) => {
+      for (const n of [1, 2, 3]) {
+        await sql('insert into posts (n) values ($1)', [n])
+        await new Promise((resolve) => setTimeout(resolve, 10))
+      }
+      const page = await sql('select made from posts order by made limit 2')
+      return sql('select n from posts where made > $1', [page[row].made])
+    }
+  await scope('auto', program(1))
+  expect(await scope('offline', program(1))).toEqual([{ n: 3 }])
+  await expect(scope('offline', program(0))).rejects.toMatchObject(MISS)
+})

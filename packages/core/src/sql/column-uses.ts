@@ -2,87 +2,142 @@ import type { Dialect } from '../model/statement.js'
 import { Brackets } from './brackets.js'
 import { tokenize } from './lexer.js'
 import { memoise } from './memo.js'
-import { type Output, outputLists } from './outputs.js'
-import { isName, keyAt, keys, nameOf, type Token } from './token.js'
+import { outputLists } from './outputs.js'
+import { tableReferences } from './tables.js'
+import { isName, keyAt, keys, lastPart, nameOf, type Token } from './token.js'
 
 /**
- * What a statement does with a column's value, beyond storing it, returning it or testing it for equality: it puts it
- * whole inside another value, it sorts by it, or it works something out from it.
+ * What a statement does with a value, beyond storing it, returning it or testing it for equality: it puts it whole
+ * inside another value, it ranks it, or it works something out from it. Its own ORDER BY is `sortingOf`'s to tell.
  */
-export type ColumnUse = 'nested' | 'ordered' | 'derived'
+export interface ColumnUse {
+  readonly use: 'nested' | 'ranked' | 'derived'
+  /** In lower case. `*` stands for a whole row. Absent for an argument. */
+  readonly column?: string
+  /** In lower case, where the column is qualified by a table or its alias. */
+  readonly table?: string | undefined
+  readonly argument?: number | undefined
+}
+
+type Use = ColumnUse['use']
+
+/** One level of brackets. */
+interface Level {
+  readonly caller: string
+  /** The keyword of the clause that it has come to. */
+  clause: string
+  /** Whether its value is part of an output that the statement computes. */
+  readonly computed: boolean
+}
 
 const NESTING =
-  /^(?:jsonb?_(?:agg|array|object|build|group)\w*|to_jsonb?|array|array_agg|string_agg|group_concat|row|concat|concat_ws)$/
+  /^(?:jsonb?_(?:agg|array|arrayagg|object|objectagg|object_agg|build_\w+|group_\w+)|to_jsonb?|row_to_json|array|array_agg|string_agg|group_concat|row|concat|concat_ws)$/
+const WHOLE_ROWS = keys('json_agg jsonb_agg to_json to_jsonb row_to_json array_agg')
 const HARMLESS_CALLS = keys(`
-  count coalesce ifnull cast in any exists conflict using values on and or not where select as from join distinct`)
-const ORDERINGS = keys('< <= > >= between')
+  count coalesce ifnull cast in any all exists conflict using values on and or not where select as from join distinct
+  returning set by when then else having lateral over filter unnest`)
+const CLAUSES = keys('select returning from where on group having order limit set values union')
+const EQUALITIES = keys('= == <> != <=> is in not')
+const RANKINGS = keys('< <= > >= between')
 const HARMLESS_SYMBOLS = keys(', ( ) [ ] . = == <> != <=> :: ;')
 const PATTERNS = keys('like ilike glob regexp rlike similar')
 
 const lower = (token: Token): string => nameOf(token).toLowerCase()
 
-/** The uses of each name in a statement, in lower case. */
-export const columnUses: (dialect: Dialect, sql: string) => ReadonlyMap<string, ReadonlySet<ColumnUse>> = memoise(
-  (dialect, sql) => {
-    const tokens = tokenize(dialect, sql)
-    const uses = new Map<string, Set<ColumnUse>>()
-    const callers: string[] = []
-    let start = 0
-    tokens.forEach((token, index) => {
-      if (token.key === '(' || token.key === '[') callers.push(callerOf(tokens, index))
-      else if (token.key === ')' || token.key === ']') callers.pop()
-      if (keyAt(tokens, index - 1) !== '.' && token.key !== '.') start = index
-      const use = isName(token) && useAt(tokens, start, index, callers.at(-1) ?? '')
-      if (use) uses.set(lower(token), (uses.get(lower(token)) ?? new Set()).add(use))
-    })
-    return uses
-  },
-)
+/** Every such use of a column or an argument. Keywords may be among the columns. */
+export const columnUses: (dialect: Dialect, sql: string) => readonly ColumnUse[] = memoise((dialect, sql) => {
+  const tokens = tokenize(dialect, sql)
+  const brackets = new Brackets(tokens)
+  const tables = tablesByName(tokens)
+  const computed = new Set<number>()
+  for (const { form, start, end } of [...outputLists(dialect, tokens, brackets).values()].flat()) {
+    if (form === 'expression' && !computed.has(start)) for (let at = start; at < end; at++) computed.add(at)
+  }
+  const uses = new Map<string, ColumnUse>()
+  const note = (use: ColumnUse): unknown => uses.set(JSON.stringify(use), use)
+  const levels: Level[] = [{ caller: '', clause: '', computed: false }]
+  let nestsRows = false
+  for (let start = 0; start < tokens.length; start++) {
+    const token = tokens[start] as Token
+    const level = levels.at(-1) as Level
+    if (token.key === '(' || token.key === '[') {
+      const caller = callerOf(tokens, brackets, start)
+      const isTest = /^(?:count|exists)$/.test(keyAt(tokens, start - 1))
+      levels.push({ caller, clause: '', computed: !isTest && isShown(level, computed.has(start)) })
+    } else if (token.key === ')' || token.key === ']') levels.length = Math.max(1, levels.length - 1)
+    else if (CLAUSES.has(token.key)) level.clause = token.key
+    else if (isName(token) || token.type === 'placeholder') {
+      const end = lastPart(tokens, start)
+      const shown = levels.length === 1 ? computed.has(start) : isShown(level, computed.has(start))
+      const use = useAt(tokens, start, end, level, shown, levels.length > 1)
+      nestsRows ||= WHOLE_ROWS.has(level.caller) && isRow(tokens, start, end, tables)
+      const table = end > start ? tables.get(lower(tokens[end - 2] as Token)) : undefined
+      if (use)
+        note(isName(token) ? { use, column: lower(tokens[end] as Token), table } : { use, argument: token.argument })
+      start = end
+    }
+  }
+  if (nestsRows) for (const column of outputColumns(dialect, tokens, brackets)) note({ use: 'nested', column })
+  return [...uses.values()]
+})
 
-/** The function that a bracket belongs to. A subquery, or a table's list of columns, has none. */
-function callerOf(tokens: readonly Token[], open: number): string {
+/** The tables of a statement by their names and aliases, in lower case. */
+export function tablesByName(tokens: readonly Token[]): Map<string, string> {
+  return new Map(tableReferences(tokens).map(({ name, alias }) => [(alias ?? name).toLowerCase(), name.toLowerCase()]))
+}
+
+function isShown({ clause, computed }: Level, inOutput: boolean): boolean {
+  return clause === '' ? computed : inOutput && (clause === 'select' || clause === 'returning')
+}
+
+/** The function that a bracket belongs to. A subquery, or a list of a table's columns, has none. */
+function callerOf(tokens: readonly Token[], brackets: Brackets, open: number): string {
   const name = tokens[open - 1]
   if (name?.type !== 'word' || /^(?:select|with|partition|order)$/.test(keyAt(tokens, open + 1))) return ''
   let first = open - 1
   while (keyAt(tokens, first - 1) === '.') first -= 2
-  return keyAt(tokens, first - 1) === 'into' || HARMLESS_CALLS.has(name.key) ? '' : name.key
+  const close = brackets.partner(open)
+  const isCte = keyAt(tokens, close + 1) === 'as' && keyAt(tokens, close + 2) === '('
+  if (isCte || /^(?:into|as|\))$/.test(keyAt(tokens, first - 1)) || HARMLESS_CALLS.has(name.key)) return ''
+  // `lower(email) = lower(?)` is a look-up like any other.
+  const isLookUp = [first - 1, close + 1].some((at) => keyAt(tokens, at) === '=') && keyAt(tokens, first - 3) !== 'set'
+  return isLookUp && (name.key === 'lower' || name.key === 'upper') ? '' : name.key
 }
 
-function useAt(tokens: readonly Token[], start: number, index: number, caller: string): ColumnUse | undefined {
-  const beside = [tokens[start - 1], tokens[index + 1]]
+function useAt(
+  tokens: readonly Token[],
+  start: number,
+  end: number,
+  { caller, clause }: Level,
+  shown: boolean,
+  isInner: boolean,
+): Use | undefined {
+  const beside = [tokens[start - 1], tokens[end + 1]]
+  const isBeside = (words: ReadonlySet<string>): boolean => beside.some((token) => words.has(token?.key ?? ''))
   if (beside[1]?.key === '.' || beside[1]?.key === '(' || beside[0]?.key === 'as') return undefined
-  if (beside[0]?.key === 'by' && keyAt(tokens, start - 2) === 'order') return 'ordered'
-  if (caller === 'min' || caller === 'max' || beside.some((token) => ORDERINGS.has(token?.key ?? ''))) return 'ordered'
-  if (NESTING.test(caller) || beside.some((token) => token?.key === '||')) return 'nested'
+  if (caller === 'min' || caller === 'max' || isBeside(RANKINGS)) return 'ranked'
   const isOperator = (token: Token | undefined): boolean =>
-    PATTERNS.has(token?.key ?? '') || (token?.type === 'symbol' && !HARMLESS_SYMBOLS.has(token.key))
-  return caller !== '' || beside.some(isOperator) ? 'derived' : undefined
+    PATTERNS.has(token?.key ?? '') ||
+    (token?.type === 'symbol' && token.key !== '||' && !HARMLESS_SYMBOLS.has(token.key))
+  if (beside.some(isOperator) || (caller !== '' && !NESTING.test(caller))) return 'derived'
+  if (clause === 'order') return isInner ? 'ranked' : undefined
+  if (caller !== '' || beside.some((token) => token?.key === '||')) return shown ? 'nested' : 'derived'
+  return shown && !isBeside(EQUALITIES) ? 'nested' : undefined
 }
 
-const outputsOf = memoise((dialect, sql) => {
-  const tokens = tokenize(dialect, sql)
-  const outputs = [...outputLists(dialect, tokens, new Brackets(tokens)).values()].flat()
-  const nameAt = (index: number | undefined): string | undefined =>
-    index !== undefined && isName(tokens[index]) ? lower(tokens[index] as Token) : undefined
-  return outputs.map(({ form, alias, start, end }: Output) => {
-    const column = form === 'column' ? nameAt(end - 1) : undefined
-    return { form, column, name: nameAt(alias) ?? column, first: nameAt(start), aliased: alias !== undefined }
-  })
-})
+/** Whether a name stands for a whole row: `t.*`, a table, or the alias of a subquery. */
+function isRow(tokens: readonly Token[], start: number, end: number, tables: ReadonlyMap<string, string>): boolean {
+  if (keyAt(tokens, end + 1) === '.') return true
+  const name = isName(tokens[start]) && start === end ? lower(tokens[start] as Token) : ''
+  const namesSubquery = (token: Token, at: number): boolean =>
+    isName(token) && lower(token) === name && keyAt(tokens, at - (keyAt(tokens, at - 1) === 'as' ? 2 : 1)) === ')'
+  return tables.has(name) || tokens.some(namesSubquery)
+}
 
-/** The table column that a result's column shows, in lower case. Undefined where the statement computes it. */
-export function sourceColumn(dialect: Dialect, sql: string, resultColumn: string): string | undefined {
-  const outputs = outputsOf(dialect, sql)
-  let name = resultColumn.toLowerCase()
-  // A subquery may have renamed it too.
-  for (const output of outputs) {
-    if (output.name !== name) continue
-    if (output.column === undefined) return undefined
-    name = output.column
-  }
-  if (name !== resultColumn.toLowerCase() || outputs.some((output) => output.name === name)) return name
-  // The database makes up the name of an expression that has no alias.
-  const unnamed = outputs.filter(({ form, aliased }) => form === 'expression' && !aliased)
-  const fromStar = outputs.some(({ form }) => form === 'star') && /^\w+$/.test(name)
-  return unnamed.length === 0 || (fromStar && !unnamed.some(({ first }) => first === name)) ? name : undefined
+/** The columns that a nested row may hold: those that subqueries list, or else any. */
+function outputColumns(dialect: Dialect, tokens: readonly Token[], brackets: Brackets): string[] {
+  const [, ...inner] = outputLists(dialect, tokens, brackets).values()
+  const outputs = inner.flat()
+  const columns = outputs.flatMap(({ form, end }) => (form === 'column' ? lower(tokens[end - 1] as Token) : []))
+  return columns.length === 0 || outputs.some(({ form }) => form === 'star') ? ['*'] : columns
 }

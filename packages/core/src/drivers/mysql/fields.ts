@@ -21,6 +21,8 @@ export interface Field {
 export interface Session {
   readonly database: string | undefined
   readonly characterSet: number
+  /** Whether the server rounds a time to its column's precision, as MySQL does. MariaDB truncates it. */
+  readonly rounds?: boolean
 }
 
 export const BINARY = 63
@@ -79,11 +81,12 @@ export function toColumn(field: Field, session: Session): Column {
   const names = NAMES.get(field.columnType)
   const type = (field.characterSet !== BINARY && names?.textName) || names?.name || 'varchar'
   const usual = toField({ name: field.name, type, details: { table: field.table } }, session)
-  const details: Record<string, string | number> = field.table ? { table: field.table } : {}
+  const details: Record<string, string | number | boolean> = field.table ? { table: field.table } : {}
   for (const [key, stored] of STORED_AS) {
     const value = field[key]
     if (value !== undefined && value !== usual[key]) details[stored] = value
   }
+  if (session.rounds && /^(?:datetime|timestamp)$/.test(type) && field.decimals <= 3) details.rounds = true
   return { name: field.name, type, details }
 }
 

@@ -1,40 +1,39 @@
 import type { Recording } from '../../model/recording.js'
-import type { Volatile } from '../../model/settings.js'
 import { isRecord, type Value } from '../../model/value.js'
 import { argumentTargets, type Target } from '../../sql/index.js'
 import { sameValue } from '../argument-key.js'
 import type { IssuedStatement } from '../issued-statement.js'
-import { idKindOf } from './id.js'
+import { isFreshId, isListed, isTradedDraw, type Pair } from './fresh-values.js'
+import { IDS, isStateful } from './id.js'
 import { KnownIds } from './known-ids.js'
-import type { Placement } from './placement.js'
-import { isDistinctive, Renames } from './renames.js'
+import { isDistinctive, type Rename } from './rename.js'
+import { Renames } from './renames.js'
 import type { MatchRules, Progress } from './rules.js'
-import { parseTime, TIMES } from './time.js'
+import { isEpoch, isSpeltAlike, momentOf, parseTime, TIMES, type Time } from './time.js'
 import { TimeMatcher } from './time-matcher.js'
-
-type Cell = Placement & { readonly compared: boolean }
 
 /** Decides whether a statement's arguments are a recording's, allowing for values that change on every run. */
 export class ArgumentMatcher {
   readonly renames: Renames
-  readonly times: TimeMatcher = new TimeMatcher()
-  readonly #volatile: Volatile
+  readonly times: TimeMatcher
   readonly ids: KnownIds
-  readonly #progress: Progress
   /** Pairs of recorded and live serial ids. Only a comparison with the database learns any. */
   readonly serials: Set<string> = new Set()
+  readonly #rules: MatchRules
+  readonly #progress: Progress
 
   constructor(rules: MatchRules, renames: Renames, progress: Progress) {
-    this.#volatile = rules.volatile
+    this.#rules = rules
     this.renames = renames
     this.#progress = progress
+    this.times = new TimeMatcher(progress)
     this.ids = new KnownIds(progress)
   }
 
   /** The renames that make the arguments agree, for the caller to commit, or `undefined` if none do. */
   match(recording: Recording, statement: IssuedStatement): Renames | undefined {
     if (recording.args.length !== statement.args.length) return undefined
-    if (!recording.clock && !this.renames.active && this.#equal(recording, statement)) return NOTHING_NEW
+    if (this.#teachesNothing(recording, statement)) return NOTHING_NEW
     const trial = new Renames(this.renames)
     return this.#mismatches(recording, statement, trial).next().done ? trial : undefined
   }
@@ -46,85 +45,83 @@ export class ArgumentMatcher {
 
   /** The matcher that this would be with more volatile columns. */
   listing(columns: readonly string[]): ArgumentMatcher {
-    return new ArgumentMatcher({ volatile: [...(this.#volatile || []), ...columns] }, this.renames, this.#progress)
+    const volatile = [...(this.#rules.volatile || []), ...columns]
+    return new ArgumentMatcher({ volatile, own: this.#rules.own }, this.renames, this.#progress)
   }
 
-  #equal({ args }: Recording, statement: IssuedStatement): boolean {
-    return args.every((old, index) => sameValue(statement.dialect, old, statement.args[index] ?? null))
+  /** The usual case, in which the arguments are the very same and nothing need be remembered of them. */
+  #teachesNothing({ args, clock }: Recording, statement: IssuedStatement): boolean {
+    const { volatile, own } = this.#rules
+    if (clock || this.renames.active || (volatile && volatile.length > 0 && statement.shape.kind !== 'read'))
+      return false
+    return args.every(
+      (old, index) => sameValue(statement.dialect, old, statement.args[index] ?? null) && !(own && isStateful(old)),
+    )
   }
 
   *#mismatches(recording: Recording, statement: IssuedStatement, trial: Renames): Generator<number> {
-    const targets = this.#volatile ? argumentTargets(statement.dialect, statement.sql) : []
-    const rowOf = rowsOf(statement.args, targets)
-    const pairs = recording.args.map((old, index) => ({
-      old,
-      now: statement.args[index] ?? null,
-      target: targets[index],
-      cell: { column: targets[index]?.column, row: rowOf[index], compared: targets[index]?.use === 'compared' },
-    }))
+    const targets = this.#rules.volatile ? argumentTargets(statement.dialect, statement.sql) : []
+    const rows = rowsOf(statement.args, targets)
+    const pairs = recording.args.map((old, index): Pair => {
+      return { recording, statement, old, now: statement.args[index] ?? null, target: targets[index], row: rows[index] }
+    })
     // Fresh values go first, since an earlier argument may hold one inside its JSON.
-    for (const { old, now, target, cell } of pairs) {
-      if (target && this.#isFresh(recording, statement, target, old, now, trial))
-        trial.add({ from: old, to: now, ...cell })
-    }
-    for (const [index, { old, now, cell }] of pairs.entries()) {
-      if (!this.#agree(recording, statement, old, now, cell, trial)) yield index
-    }
+    const fresh = pairs.map((pair) => {
+      const cause = this.#causeOf(pair, trial)
+      if (cause) trial.add(renameOf(pair, cause, cause === 'listed' && areTimes(pair)))
+      return cause
+    })
+    for (const [index, pair] of pairs.entries()) if (!fresh[index] && !this.#agree(pair, trial)) yield index
   }
 
-  #isFresh(
-    recording: Recording,
-    statement: IssuedStatement,
-    target: Target,
-    old: Value,
-    now: Value,
-    trial: Renames,
-  ): boolean {
-    if (!this.#volatile || old === null || now === null) return false
-    const listed = isListed(this.#volatile, target)
-    if (listed && target.use !== 'compared' && !isDistinctive(old)) return true
-    if (sameValue(statement.dialect, old, now) || trial.lookUp(old, target) !== undefined || trial.isTaken(now))
-      return false
+  /** Why an argument may bring in a value that the recording does not have, if it may. */
+  #causeOf(pair: Pair, trial: Renames): Rename['cause'] {
+    const { volatile, own } = this.#rules
+    const { recording, statement, old, now, target } = pair
+    if (!volatile || old === null || now === null) return undefined
+    const listed = target !== undefined && isListed(volatile, target)
+    if (listed && this.#hasMoved(pair)) return undefined
+    if (listed && target.use !== 'compared' && !isDistinctive(old)) return 'listed'
+    if (trial.lookUp(old, target) !== undefined || trial.isTaken(now)) return undefined
+    if (sameValue(statement.dialect, old, now)) {
+      // An id that has come out the same is still spoken for.
+      return own && target?.use === 'inserted' && isStateful(old) ? 'id' : undefined
+    }
     // A look-up that found something was for a particular value, which no other can stand in for.
-    if (listed) return target.use !== 'compared' || foundNothing(recording)
-    const generated = isListed(statement.generatedColumns(), target)
-    if (target.use !== 'inserted' || !(generated || target.column.toLowerCase() === 'id')) return false
-    if (typeof old !== 'string' || typeof now !== 'string' || this.ids.has(now)) return false
-    const kind = idKindOf(old)
-    // A schema can ask for ids of any length, so theirs are known by the length alone.
-    if (generated && kind !== 'UUID') return old.length === now.length && (!kind || this.ids.isNewIn(recording, old))
-    return kind !== undefined && kind === idKindOf(now) && this.ids.isNewIn(recording, old)
+    if (listed && (target.use !== 'compared' || foundNothing(recording))) return 'listed'
+    if (isFreshId(pair, this.ids, trial, own)) return 'id'
+    return this.#isTraded(recording, old, now, trial) ? 'raced' : undefined
   }
 
-  #agree(
-    recording: Recording,
-    statement: IssuedStatement,
-    old: Value,
-    now: Value,
-    cell: Cell,
-    trial: Renames,
-  ): boolean {
-    const renamed = old === null ? undefined : trial.lookUp(old, cell)
-    if (renamed !== undefined) return sameValue(statement.dialect, renamed, now)
-    const from = this.#volatile && parseTime(old)
+  /** Whether a time has only moved with the clock, which needs no listing. */
+  #hasMoved({ recording, statement, old, now, target }: Pair): boolean {
+    const from = recording.clock && parseTime(old)
     const to = from && parseTime(now)
-    if (from && to) {
-      const agree =
-        sameValue(statement.dialect, old, now) ||
-        trial.hasTime(from, to) ||
-        this.times.agree(from, to, recording, statement, cell)
-      // A time that is only compared with never comes back, though another may happen to equal it.
-      if (agree && !cell.compared) trial.add({ from: old, to: now, isTime: true, ...cell })
-      return agree
-    }
+    return !!from && !!to && !isEpoch(from) && this.times.agree(from, to, recording, statement, target?.column)
+  }
+
+  #isTraded(recording: Recording, old: Value, now: Value, trial: Renames): boolean {
+    const { own } = this.#rules
+    return !!own && this.#progress.racedAfter(recording) !== undefined && isTradedDraw(old, now, this.ids, trial, own)
+  }
+
+  #agree(pair: Pair, trial: Renames): boolean {
+    const { statement, old, now, target, row } = pair
+    const renamed = old === null ? undefined : trial.lookUp(old, { column: target?.column, row })
+    if (renamed !== undefined) return sameValue(statement.dialect, renamed, now)
+    const from = this.#rules.volatile && parseTime(old)
+    const to = from && parseTime(now)
+    if (from && to) return this.#timesAgree(pair, from, to, trial)
+    if (this.#rules.own && isDistinctive(now) && /^(?:id|raced)$/.test(trial.takenBy(now)?.cause ?? '')) return false
     const inside = (a: Value[], b: Value[]): boolean =>
-      a.length === b.length && a.every((item, i) => this.#agree(recording, statement, item, b[i] ?? null, cell, trial))
+      a.length === b.length && a.every((item, at) => this.#agree({ ...pair, old: item, now: b[at] ?? null }, trial))
     if (typeof old === 'string' && typeof now === 'string' && old.length > 10) {
+      if (old !== now) this.#tradeInside(pair.recording, old, now, trial)
       const text = trial.text(old)
       if (text === now) return true
       // JSON that differs only in the times inside it.
       const times = text.match(TIMES)
-      const sameFrame = this.#volatile && text.replace(TIMES, '\0') === now.replace(TIMES, '\0')
+      const sameFrame = this.#rules.volatile && text.replace(TIMES, '\0') === now.replace(TIMES, '\0')
       return sameFrame && times !== null && times[0] !== text && inside(times, now.match(TIMES) ?? [])
     }
     if (Array.isArray(old) && Array.isArray(now)) return sameTypes(old, now) && inside(old, now)
@@ -134,17 +131,91 @@ export class ArgumentMatcher {
     }
     return sameValue(statement.dialect, old, now) || (this.serials.size > 0 && this.serials.has(`${old} ${now}`))
   }
+
+  /** Trades the drawn UUIDs inside a longer text, such as `usr_<uuid>`. */
+  #tradeInside(recording: Recording, old: string, now: string, trial: Renames): void {
+    if (!this.#rules.own || !this.#rules.volatile) return
+    const news = now.match(IDS) ?? []
+    for (const [index, from] of (old.match(IDS) ?? []).entries()) {
+      const to = news[index] ?? from
+      if (from === to || trial.lookUp(from) !== undefined || trial.isTaken(to)) continue
+      if (this.#isTraded(recording, from, to, trial)) trial.add({ from, to, cause: 'raced' })
+    }
+  }
+
+  #timesAgree(pair: Pair, from: Time, to: Time, trial: Renames): boolean {
+    const { recording, statement, old, now, target } = pair
+    const { own } = this.#rules
+    const isSame = sameValue(statement.dialect, old, now)
+    const agree =
+      isSame ||
+      (isSpeltAlike(statement.dialect, from, to) &&
+        (trial.hasTime(from, to) ||
+          (own
+            ? this.#tradeTime(recording, from, to, trial)
+            : !isAnotherRow(from, to, trial) && this.times.agree(from, to, recording, statement, target?.column))))
+    // A time that is only compared with never comes back, though another may happen to equal it.
+    if (agree && target?.use !== 'compared') trial.add(renameOf(pair, own && 'raced', true))
+    return agree
+  }
+
+  /** Whether concurrent work has read the scope's clock at another of its steps. */
+  #tradeTime(recording: Recording, from: Time, to: Time, trial: Renames): boolean {
+    const { own } = this.#rules
+    const answers = this.#progress.racedAfter(recording)
+    const [old, now] = [instantsOf(from), instantsOf(to)]
+    if (!own || answers === undefined || momentOf(from) === momentOf(to)) return false
+    if (!old.some((each, at) => own.readingsAfter(answers).includes(each) && own.isReading(now[at] ?? 0))) return false
+    if (!trial.hasMoved(from)) this.#pin(from, trial)
+    return true
+  }
+
+  /** Notes that the rows which this run has written with a time keep it, before another row's is renamed. */
+  #pin(time: Time, trial: Renames): void {
+    for (const { dialect = 'postgres', sql, args } of this.#progress.matched()) {
+      const holds = (value: Value): boolean => parseTime(value)?.wall === time.wall
+      if (!args.some(holds)) continue
+      const targets = argumentTargets(dialect, sql)
+      const renamed = args.map((value) => (isDistinctive(value) ? (trial.lookUp(value) ?? value) : value))
+      for (const [index, row] of rowsOf(renamed, targets).entries()) {
+        const [value = null, target] = [args[index], targets[index]]
+        if (!holds(value) || target?.use === 'compared') continue
+        trial.add({ from: value, to: value, isTime: true, cause: 'raced', column: target?.column, target, row })
+      }
+    }
+  }
 }
 
 const NOTHING_NEW = new Renames()
+/** A fresh time can equal one that the database made in the same few milliseconds. */
+const COINCIDENCE = 3
+
+function renameOf({ recording, old, now, target, row }: Pair, cause: Rename['cause'], isTime: boolean): Rename {
+  const rows = target?.use === 'assigned' ? recording.answer.results[0]?.rowsAffected : undefined
+  return { from: old, to: now, cause, isTime, column: target?.column, target, row, rows }
+}
+
+function areTimes({ old, now }: Pair): boolean {
+  return [parseTime(old), parseTime(now)].every((time) => time && !isEpoch(time))
+}
+
+/** Whether both are times that the database made, but of different rows: a wrong page cursor, say. */
+function isAnotherRow(from: Time, to: Time, trial: Renames): boolean {
+  const isGenerated = (rename: Rename): boolean => rename.generated === true
+  const right = from.unit === 1 ? trial.findTime(from, isGenerated) : undefined
+  if (!right || Math.abs(momentOf(right.now) - momentOf(to)) <= COINCIDENCE) return false
+  const other = trial.inverse.findTime(to, isGenerated)
+  return other !== undefined && Math.abs(momentOf(other.now) - momentOf(from)) > COINCIDENCE
+}
+
+/** A text with no zone is in UTC, or in the scope's zone. */
+function instantsOf({ wall, instant }: Time): number[] {
+  if (instant !== undefined) return [instant]
+  return [wall, wall + new Date(wall).getTimezoneOffset() * 60_000]
+}
 
 function sameTypes(a: readonly Value[], b: readonly Value[]): boolean {
   return a.every((item, index) => typeof item === typeof b[index])
-}
-
-function isListed(names: readonly string[], { table, column }: Target): boolean {
-  const spellings = [column.toLowerCase(), `${table}.${column}`.toLowerCase()]
-  return names.some((name) => spellings.includes(name.toLowerCase()))
 }
 
 function foundNothing({ answer }: Recording): boolean {

@@ -26,3 +26,26 @@ export function idsIn(value: Value): string[] {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
   return Object.values(value).flatMap(idsIn)
 }
+
+const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
+
+/** The time that a UUID v7, a ULID or a cuid begins with. */
+export function madeAt(value: Value): number | undefined {
+  const id = String(value)
+  switch (idKindOf(value)) {
+    case 'UUID':
+      return id[14] === '7' ? Number.parseInt(id.slice(0, 8) + id.slice(9, 13), 16) : undefined
+    case 'ULID':
+      return [...id.slice(0, 10)].reduce((time, digit) => time * 32 + CROCKFORD.indexOf(digit), 0)
+    case 'cuid':
+      return Number.parseInt(id.slice(1, 9), 36)
+    default:
+      return undefined
+  }
+}
+
+/** Whether an id's generator keeps state of its own, so that a scope's seed and clock do not settle what it gives. */
+export function isStateful(value: Value): boolean {
+  const kind = idKindOf(value)
+  return kind === 'UUID' ? '167'.includes(String(value)[14] as string) : kind !== undefined
+}

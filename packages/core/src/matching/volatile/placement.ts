@@ -4,25 +4,18 @@ import type { Value } from '../../model/value.js'
 export interface Placement {
   readonly column?: string | undefined
   readonly row?: readonly Value[] | undefined
-  /** The digits of a second that the column keeps. */
-  readonly precision?: number | undefined
 }
 
-/**
- * Chooses among renames of one old value. Two rows written in the same millisecond while recording get different
- * times on replay, so each cell goes with the write that had its column and most of its row, or else the latest.
- */
-export function closest<T extends Placement>(candidates: readonly T[], cell: Placement): T | undefined {
-  if (candidates.length < 2) return candidates[0]
-  const beside = new Set(cell.row?.map(String))
-  let best: T | undefined
-  let bestScore = -1
-  for (const candidate of candidates) {
-    const shared = candidate.row?.filter((value) => value !== null && beside.has(String(value))).length ?? 0
-    const score = shared + (sameColumn(candidate, cell) ? 1000 : 0)
-    if (score >= bestScore) [best, bestScore] = [candidate, score]
-  }
-  return best
+/** A place in a result. Its `column` is the table's, whatever the statement calls it. */
+export interface Cell extends Placement {
+  /** What the column's type says of its values, unless the statement computes them. */
+  readonly holds?: 'times' | 'computed' | 'other' | undefined
+  /** The digits of a second that the column keeps. */
+  readonly precision?: number | undefined
+  /** Whether the server rounds to that precision. */
+  readonly rounds?: boolean | undefined
+  /** Hears why this run's value for the cell cannot be known. */
+  readonly onDoubt?: ((reason: string) => void) | undefined
 }
 
 export function sameColumn(a: Placement, b: Placement): boolean {
@@ -33,4 +26,13 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const list = map.get(key)
   if (list) list.push(value)
   else map.set(key, [value])
+}
+
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  let value = map.get(key)
+  if (value === undefined) {
+    value = create()
+    map.set(key, value)
+  }
+  return value
 }

@@ -6,6 +6,16 @@ export type Cut = (time: number, rest: string) => number
 
 export const exact: Cut = (time) => time
 
+const CUTS = [1000, 100, 10, 1].map((unit): readonly [floor: Cut, round: Cut] => [
+  (time) => Math.floor(time / unit) * unit,
+  (time, rest) => (unit === 1 ? time + Number(rest >= '5') : Math.round(time / unit) * unit),
+])
+
+/** Whether a column's type is one of times. SQLite has only the name that the table declared. */
+export function isTemporal({ type = '' }: Column): boolean {
+  return /^(?:timestamp|date)/i.test(type)
+}
+
 /** How many digits of a second a column keeps, where it is known to keep no more than milliseconds. */
 export function precisionOf(dialect: Dialect, { type = '', details }: Column): number | undefined {
   if (dialect === 'sqlite' || !details || !/^(?:timestamp|datetime$)/.test(type)) return undefined
@@ -13,10 +23,13 @@ export function precisionOf(dialect: Dialect, { type = '', details }: Column): n
   return digits >= 0 && digits <= 3 ? digits : undefined
 }
 
-/** The ways in which a time may have been cut to some digits, the likelier first. MariaDB truncates, and MySQL rounds. */
-export function cutsTo(digits: number, dialect: Dialect): Cut[] {
-  const unit = 10 ** (3 - digits)
-  const floor: Cut = (time) => Math.floor(time / unit) * unit
-  const round: Cut = (time, rest) => (unit === 1 ? time + Number(rest >= '5') : Math.round(time / unit) * unit)
-  return dialect === 'postgres' ? [round, floor] : [floor, round]
+/** Postgres and MySQL round a time that is too precise for its column, and MariaDB truncates it. */
+export function rounds(dialect: Dialect, { details }: Column): boolean {
+  return dialect === 'postgres' || details?.rounds === true
+}
+
+/** The ways in which a time may have been cut to some digits: the server's own, and then the other. */
+export function cutsTo(digits: number, rounding: boolean): Cut[] {
+  const [floor, round] = CUTS[digits] as readonly [Cut, Cut]
+  return rounding ? [round, floor] : [floor, round]
 }

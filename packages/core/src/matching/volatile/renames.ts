@@ -1,37 +1,24 @@
-import type { Answer, Details, Result } from '../../model/answer.js'
-import type { Dialect, Statement } from '../../model/statement.js'
-import { isBytes, isRecord, type Value } from '../../model/value.js'
-import { keyOf } from '../argument-key.js'
+import type { Answer, Details } from '../../model/answer.js'
+import type { Dialect } from '../../model/statement.js'
+import { isRecord, type Value } from '../../model/value.js'
+import { Candidates } from './candidates.js'
+import { ColumnWrites } from './column-writes.js'
 import { IDS } from './id.js'
-import { append, closest, type Placement, sameColumn } from './placement.js'
-import { precisionOf } from './precision.js'
+import { type Cell, getOrCreate, sameColumn } from './placement.js'
+import { type Asked, asTypeOf, isChange, isDistinctive, type Rename, textKey } from './rename.js'
+import { ResultCarrier } from './result-carrier.js'
 import { parseTime, TIMES, type Time } from './time.js'
-import { TimeRenames } from './time-renames.js'
-
-export interface Rename extends Placement {
-  readonly from: Value
-  readonly to: Value
-  readonly isTime?: boolean
-  /** Set for a time that came from the database, not from an argument. */
-  readonly generated?: boolean
-}
+import { type TimeRename, TimeRenames } from './time-renames.js'
 
 const DATE = /^\d{4}-\d\d-\d\d$/
-
-/** Whether a value is too long to turn up by chance, so that it can be renamed wherever it stands. */
-export function isDistinctive(value: Value): boolean {
-  return (typeof value === 'string' || isBytes(value)) && value.length >= 8
-}
-
-// Cells are text where arguments were numbers, so values are looked up by their text.
-const textKey = (value: Value): string => keyOf('postgres', value)
 
 /** The recorded values that have new ones in this run. What it does not know, it asks of its parent. */
 export class Renames {
   readonly #parent: Renames | undefined
   readonly #all: Rename[] = []
-  readonly #values = new Map<string, Rename[]>()
-  readonly #taken = new Set<string>()
+  readonly #values = new Map<string, Candidates<Rename>>()
+  readonly #taken = new Map<string, Rename>()
+  #writes: Map<string, ColumnWrites> | undefined
   #times: TimeRenames | undefined
   #inverse: Renames | undefined
   #changes = false
@@ -59,19 +46,29 @@ export class Renames {
     return this.#inverse
   }
 
+  /** The columns that renamed values were written to, the nearest scope's first. */
+  get writes(): ColumnWrites[] {
+    const inherited = this.#parent?.writes ?? []
+    return this.#writes ? [...this.#writes.values(), ...inherited] : inherited
+  }
+
   add(rename: Rename): void {
     this.#all.push(rename)
     this.#inverse?.add(invert(rename))
-    this.#changes ||= textKey(rename.from) !== textKey(rename.to)
-    const from = rename.isTime && parseTime(rename.from)
-    const to = rename.isTime && parseTime(rename.to)
-    if (from && to) {
+    this.#changes ||= isChange(rename)
+    const old = rename.isTime && parseTime(rename.from)
+    const now = rename.isTime && parseTime(rename.to)
+    if (old && now) {
       this.#times ??= new TimeRenames()
-      this.#times.add({ ...rename, from, to })
+      this.#times.add({ ...rename, old, now })
     } else {
-      append(this.#values, textKey(rename.from), rename)
-      this.#taken.add(textKey(rename.to))
+      getOrCreate(this.#values, textKey(rename.from), () => new Candidates()).add(rename)
+      this.#taken.set(textKey(rename.to), rename)
     }
+    if (!rename.cause || !rename.target || rename.target.use === 'compared') return
+    const [table, column] = [rename.target.table?.toLowerCase(), rename.target.column.toLowerCase()]
+    this.#writes ??= new Map()
+    getOrCreate(this.#writes, `${table}.${column}`, () => new ColumnWrites(column, table)).add(rename)
   }
 
   /** Hands what was learnt here to the parent. */
@@ -81,32 +78,48 @@ export class Renames {
 
   /** Whether a value is already the new one of some other. */
   isTaken(value: Value): boolean {
-    return this.#taken.has(textKey(value)) || (this.#parent?.isTaken(value) ?? false)
+    return this.takenBy(value) !== undefined
+  }
+
+  takenBy(value: Value): Rename | undefined {
+    return (this.#taken.size > 0 ? this.#taken.get(textKey(value)) : undefined) ?? this.#parent?.takenBy(value)
   }
 
   hasTime(from: Time, to: Time): boolean {
     return this.#askTimes((times) => times.includes(from, to)) ?? false
   }
 
+  /** Whether a recorded time has been renamed to another. */
+  hasMoved(time: Time): boolean {
+    return this.#askTimes((times) => times.moved.has(time.wall)) ?? false
+  }
+
+  findTime(time: Time, fits?: (rename: TimeRename) => boolean): TimeRename | undefined {
+    return this.#askTimes((times) => times.find(time, fits))
+  }
+
   /** The new value of an id or a volatile value. */
-  lookUp(value: Value, cell: Placement = {}): Value | undefined {
+  lookUp(value: Value, cell: Cell = {}): Value | undefined {
     const known = this.#values.size > 0 ? this.#values.get(textKey(value)) : undefined
-    const rename = known && closest(isDistinctive(value) ? known : known.filter((each) => sameColumn(each, cell)), cell)
+    // A result's short values are found by `ResultCarrier`, which knows their tables.
+    const fits = (each: Rename): boolean => isDistinctive(value) || (!cell.holds && sameColumn(each, cell))
+    const rename = known?.closest(cell, fits)
     return rename ? rename.to : this.#parent?.lookUp(value, cell)
   }
 
   /** Renames the ids and volatile values inside a text, and leaves its times alone. */
   text(text: string): string {
     if (text.length <= 10) return text
-    const renamed = text.replace(IDS, (id) => String(this.lookUp(id) ?? id))
-    if (renamed[0] !== '{' && renamed[0] !== '[') return renamed
-    return renamed.replace(/"(?:[^"\\]+|\\.)*"/g, (literal) => {
-      const to = literal.includes('\\') ? this.#lookUpEscaped(literal) : this.lookUp(literal.slice(1, -1))
-      return typeof to === 'string' ? JSON.stringify(to) : literal
+    const ids = (part: string): string => part.replace(IDS, (id) => String(this.lookUp(id) ?? id))
+    if (text[0] !== '{' && text[0] !== '[') return ids(text)
+    return text.replace(/"(?:[^"\\]+|\\.)*"|[^"]+/g, (part) => {
+      const literal = part.includes('\\') ? parseLiteral(part) : part.slice(1, -1)
+      const to = part[0] === '"' && literal !== undefined ? this.lookUp(literal) : undefined
+      return typeof to === 'string' ? JSON.stringify(to) : ids(part)
     })
   }
 
-  value(dialect: Dialect, value: Value, cell: Placement = {}): Value {
+  value(dialect: Dialect, value: Value, cell: Cell = {}): Value {
     if (value === null || typeof value === 'boolean') return value
     const to = this.lookUp(value, cell)
     if (to !== undefined) return asTypeOf(value, to)
@@ -120,29 +133,18 @@ export class Renames {
     )
   }
 
-  answer({ dialect }: Pick<Statement, 'dialect' | 'sql'>, answer: Answer): Answer {
+  /** A recorded answer with this run's values in it. `onDoubt` hears of those that cannot be put there exactly. */
+  answer(statement: Asked, answer: Answer, onDoubt?: (reason: string) => void): Answer {
     if (!this.active) return answer
-    const results = answer.results.map((result) => this.#result(dialect, result))
+    const carrier = new ResultCarrier(this, statement, answer.encoding !== undefined, onDoubt)
+    const results = answer.results.map((result) => carrier.carry(result))
     const { error } = answer
     if (!error) return { ...answer, results }
-    const details = error.details && (this.value(dialect, error.details) as Details)
+    const details = error.details && (this.value(statement.dialect, error.details) as Details)
     return { ...answer, results, error: { ...error, message: this.text(error.message), details } }
   }
 
-  #result(dialect: Dialect, result: Result): Result {
-    const { columns } = result
-    const precisions = columns.map((column) => precisionOf(dialect, column))
-    const rows = result.rows.map((old) => {
-      // Ids go first: they tell which write a row's times came from.
-      const row = old.map((value) => (isDistinctive(value) ? (this.lookUp(value) ?? value) : value))
-      return old.map((value, index) =>
-        this.value(dialect, value, { column: columns[index]?.name, row, precision: precisions[index] }),
-      )
-    })
-    return { ...result, rows }
-  }
-
-  #string(dialect: Dialect, text: string, cell: Placement): string {
+  #string(dialect: Dialect, text: string, cell: Cell): string {
     if (text.length === 10 && DATE.test(text)) return this.#askTimes((times) => times.renameDate(text, cell)) ?? text
     const renamed = this.text(text)
     return text.length <= 20 ? renamed : renamed.replace(TIMES, (time) => String(this.value(dialect, time, cell)))
@@ -156,24 +158,17 @@ export class Renames {
     }
     return undefined
   }
-
-  #lookUpEscaped(literal: string): Value | undefined {
-    try {
-      return this.lookUp(JSON.parse(literal) as string)
-    } catch {
-      // It only looked like JSON.
-      return undefined
-    }
-  }
 }
 
 function invert(rename: Rename): Rename {
   return { ...rename, from: rename.to, to: rename.from }
 }
 
-/** A new argument, in the form in which the database gave the old one back. */
-function asTypeOf(old: Value, value: Value): Value {
-  if (typeof value === 'object') return value
-  if (typeof old === 'string') return String(value)
-  return typeof old === 'bigint' && Number.isInteger(value) ? BigInt(value) : value
+function parseLiteral(literal: string): string | undefined {
+  try {
+    return String(JSON.parse(literal))
+  } catch {
+    // It only looked like JSON.
+    return undefined
+  }
 }

@@ -1,7 +1,8 @@
 import type { Clock, Recording } from '../../model/recording.js'
 import type { IssuedStatement } from '../issued-statement.js'
-import type { Placement } from './placement.js'
-import { isEpoch, momentOf, type Time } from './time.js'
+import { awaitTick } from './clock.js'
+import type { Progress } from './rules.js'
+import { isEpoch, isSpeltAlike, momentOf, type Time } from './time.js'
 
 const TEMPORAL_COLUMN = /(_at|At|_on|On)$|time|date|expir|stamp|until|since/
 const MINUTE = 60_000
@@ -14,33 +15,37 @@ export class TimeMatcher {
   /** How far this run's clock is ahead of the recorded one: while that was frozen, and while it ticked. */
   readonly #leads = new Map<boolean, number>()
 
-  /** Notes the clocks at a hit. A test that later moves its clock must move it as far as it did when recorded. */
-  keepPace({ clock }: Recording, statement: IssuedStatement): void {
-    if (clock && !this.#leads.has(clock.elapsed === 0))
-      this.#leads.set(clock.elapsed === 0, statement.clock.now - clock.now)
+  readonly #progress: Progress
+  /** The writes that the recorded clock ticked after, before the next time was sent. */
+  #ticks: Set<Recording> | undefined
+
+  constructor(progress: Progress) {
+    this.#progress = progress
   }
 
-  agree(
-    from: Time,
-    to: Time,
-    { clock: then }: Recording,
-    statement: IssuedStatement,
-    { column = '' }: Placement,
-  ): boolean {
-    if (isEpoch(from) !== isEpoch(to) || (from.instant === undefined) !== (to.instant === undefined)) return false
+  /** Notes the clocks at a hit. A test that later moves its clock must move it as far as it did when recorded. */
+  keepPace(recording: Recording, statement: IssuedStatement): void {
+    const { clock } = recording
+    if (!clock) return
+    if (!this.#leads.has(clock.elapsed === 0)) this.#leads.set(clock.elapsed === 0, statement.clock.now - clock.now)
+    // Replay is quicker than a millisecond, yet an update's time was later than its insert's.
+    this.#ticks ??= ticksIn(this.#progress.recordings)
+    if (statement.shape.kind === 'write' && this.#ticks.has(recording)) awaitTick(statement.clock.now + 1)
+  }
+
+  agree(from: Time, to: Time, { clock: then }: Recording, statement: IssuedStatement, column = ''): boolean {
+    if (!isSpeltAlike(statement.dialect, from, to)) return false
     const [old, current] = [momentOf(from), momentOf(to)]
-    if (old === current) {
-      // To SQLite a time is text, and another spelling is another value.
-      const isText = statement.dialect === 'sqlite' && typeof to.value === 'string'
-      return from.instant !== undefined && from.rest === to.rest && !isText
-    }
+    // A Date is sent in the machine's zone. Text that differs is another value, whatever it means.
+    if (old === current) return typeof from.value === 'object'
     if (!then || !this.#inPace(then, statement.clock)) return false
     const offset = old - then.now
     if (isEpoch(from) && Math.abs(offset) > MONTH && !TEMPORAL_COLUMN.test(column)) return false
     if (looksFixed(from, offset, then)) return false
     // Each value was worked out at some moment since its scope began, and may have been cut to whole seconds.
     const drift = current - statement.clock.now - offset
-    return drift <= then.elapsed + from.unit - 1 && -drift <= statement.clock.elapsed + to.unit - 1
+    const slack = Math.min(from.unit, to.unit) - 1
+    return drift <= then.elapsed + slack && -drift <= statement.clock.elapsed + slack
   }
 
   #inPace(then: Clock, now: Clock): boolean {
@@ -53,4 +58,9 @@ export class TimeMatcher {
 function looksFixed({ wall, unit }: Time, offset: number, then: Clock): boolean {
   if (wall % MINUTE !== 0 || then.elapsed === 0 || Math.abs(offset) < 60 * MINUTE) return false
   return ((-offset % MINUTE) + MINUTE) % MINUTE >= then.elapsed + unit
+}
+
+function ticksIn(recordings: readonly Recording[]): Set<Recording> {
+  const timed = recordings.filter(({ clock }) => clock)
+  return new Set(timed.filter(({ clock }, index) => (timed[index + 1]?.clock?.now ?? 0) > (clock?.now ?? 0)))
 }

@@ -1,72 +1,103 @@
 import type { Dialect } from '../../model/statement.js'
 import { isSentTime, type Value } from '../../model/value.js'
-import { append, closest, type Placement, sameColumn } from './placement.js'
+import { Candidates } from './candidates.js'
+import { type Cell, getOrCreate, sameColumn } from './placement.js'
 import { type Cut, cutsTo, exact } from './precision.js'
+import type { Rename } from './rename.js'
 import { isEpoch, momentOf, moveTime, type Time } from './time.js'
 
-export interface TimeRename extends Placement {
-  readonly from: Time
-  readonly to: Time
-  readonly generated?: boolean
+export interface TimeRename extends Rename {
+  readonly old: Time
+  readonly now: Time
+}
+
+/** The renames by what a cut leaves of their old times, and how many of them that has taken in. */
+interface Index {
+  readonly byMoment: Map<number, Candidates<TimeRename>>
+  count: number
 }
 
 const DAY = 86_400_000
-const secondOf = (milliseconds: number): number => Math.floor(milliseconds / 1000)
-const dateOf = (time: Time): string => new Date(Math.floor(time.wall / DAY) * DAY).toISOString().slice(0, 10)
+const toDay: Cut = (time) => Math.floor(time / DAY) * DAY
 const textOf = (value: Value): Value => (isSentTime(value) ? value.text : value)
+const momentsOf = ({ wall, instant = wall }: Time): number[] => (wall === instant ? [wall] : [instant, wall])
+const pairsOf = (from: Time, to: Time): string[] => [`${momentOf(from)} ${momentOf(to)}`, `${from.wall} ${to.wall}`]
 
 /** Old times and their new values. A time comes back in many spellings: with or without zone, or cut to seconds. */
 export class TimeRenames {
-  readonly #bySecond = new Map<number, TimeRename[]>()
-  readonly #byDate = new Map<string, TimeRename[]>()
+  /** The old times, by the wall clock, that have another value somewhere. */
+  readonly moved: Set<number> = new Set()
+  readonly #all: TimeRename[] = []
+  readonly #pairs = new Set<string>()
+  readonly #indexes = new Map<Cut, Index>()
 
   add(rename: TimeRename): void {
-    const { wall, instant = wall } = rename.from
-    for (const second of new Set([secondOf(wall), secondOf(instant)])) append(this.#bySecond, second, rename)
-    if (!isEpoch(rename.from) && !rename.generated) append(this.#byDate, dateOf(rename.from), rename)
+    this.#all.push(rename)
+    if (rename.old.wall !== rename.now.wall) this.moved.add(rename.old.wall)
+    for (const pair of pairsOf(rename.old, rename.now)) this.#pairs.add(pair)
   }
 
   /** Whether an argument is what an earlier statement renamed its old value to. */
   includes(from: Time, to: Time): boolean {
-    return this.#near(from).some((rename) => isSame(rename.from, from) && isSame(rename.to, to))
+    return pairsOf(from, to).some((pair) => this.#pairs.has(pair))
+  }
+
+  /** A rename of this very time. */
+  find(time: Time, fits?: (rename: TimeRename) => boolean): TimeRename | undefined {
+    return this.#candidates(exact, momentOf(time))?.closest({}, fits)
   }
 
   /** The new value of a time, in its own spelling. */
-  rename(dialect: Dialect, time: Time, cell: Placement): Value | undefined {
-    const near = this.#near(time)
+  rename(dialect: Dialect, time: Time, cell: Cell): Value | undefined {
     const digits = cell.precision ?? (time.unit === 1 ? undefined : 0)
-    for (const cut of [exact, ...(digits === undefined ? [] : cutsTo(digits, dialect))]) {
-      const fits = (rename: TimeRename): boolean => shiftOf(rename, time, cut) !== undefined
-      const rename = closest(near.filter(fits), cell)
+    for (const cut of [exact, ...(digits === undefined ? [] : cutsTo(digits, cell.rounds ?? dialect === 'postgres'))]) {
+      const fits = (rename: TimeRename): boolean =>
+        shiftOf(rename, time, cut) !== undefined && reaches(rename, time, cell, cut, dialect)
+      let rename: TimeRename | undefined
+      for (const moment of momentsOf(time)) rename ??= this.#candidates(cut, moment)?.closest(cell, fits)
       if (!rename) continue
-      const isVerbatim = cut === exact && textOf(rename.from.value) === time.value
+      const isVerbatim = cut === exact && textOf(rename.from) === time.value
       // An argument that ended in zeros only looks uncut. A time that the database gave is cut already.
       if (cut === exact && cell.precision !== undefined && !(isVerbatim && rename.generated)) continue
-      if (isVerbatim) return textOf(rename.to.value)
-      return moveTime(
-        time,
-        shiftOf(rename, time, cut) ?? 0,
-        trimsZeros(dialect, time, cut === exact),
-        cut === exact ? rename.to.rest : '',
-      )
+      if (isVerbatim && (rename.generated || cell.holds !== 'times' || dialect === 'sqlite')) return textOf(rename.to)
+      const rest = cut === exact ? rename.now.rest : ''
+      return moveTime(time, shiftOf(rename, time, cut) ?? 0, trimsZeros(dialect, time, cut === exact), rest)
     }
     return undefined
   }
 
   /** The new value of a date that a time was cut to. Many rows share a date, so the column must not be another. */
-  renameDate(date: string, cell: Placement): string | undefined {
-    const rename = closest(
-      this.#byDate.get(date)?.filter((each) => each.column === undefined || sameColumn(each, cell)) ?? [],
-      cell,
-    )
-    return rename && dateOf(rename.to)
+  renameDate(date: string, cell: Cell): string | undefined {
+    const day = Date.parse(date)
+    const fits = (rename: TimeRename): boolean =>
+      !rename.generated &&
+      !isEpoch(rename.old) &&
+      toDay(rename.old.wall, '') === day &&
+      (rename.column === undefined ? cell.holds !== 'other' : sameColumn(rename, cell))
+    const rename = this.#candidates(toDay, day)?.closest(cell, fits)
+    return rename && new Date(rename.now.wall).toISOString().slice(0, 10)
   }
 
-  #near({ wall, instant = wall, unit }: Time): TimeRename[] {
-    const seconds = new Set([secondOf(wall), secondOf(instant)])
-    if (unit > 1) for (const second of [...seconds]) seconds.add(second - 1)
-    return [...seconds].flatMap((second) => this.#bySecond.get(second) ?? [])
+  #candidates(cut: Cut, moment: number): Candidates<TimeRename> | undefined {
+    const index = getOrCreate(this.#indexes, cut, (): Index => ({ byMoment: new Map(), count: 0 }))
+    for (; index.count < this.#all.length; index.count++) {
+      const rename = this.#all[index.count] as TimeRename
+      for (const each of new Set(momentsOf(rename.old).map((time) => cut(time, rename.old.rest)))) {
+        getOrCreate(index.byMoment, each, () => new Candidates()).add(rename)
+      }
+    }
+    return index.byMoment.get(moment)
   }
+}
+
+/** Whether a cell that equals a rename's old time is certainly that time, and no other value that resembles it. */
+function reaches(rename: TimeRename, time: Time, cell: Cell, cut: Cut, dialect: Dialect): boolean {
+  if (cell.holds === undefined || sameColumn(rename, cell)) return true
+  const isFree = cell.holds === 'computed' || (rename.column === undefined && !rename.generated)
+  if (rename.cause) return isFree && cut === exact && !isEpoch(time) && Number(time.rest) === Number(rename.old.rest)
+  if (isEpoch(time) && cell.holds === 'other') return cut === exact && isEpoch(rename.old)
+  // Only Postgres can put one argument in two columns.
+  return cut === exact || isFree || (dialect === 'postgres' && cell.precision !== undefined)
 }
 
 /** MySQL's own text shows a column's precision. In ISO form it comes from Prisma, which leaves out a fraction of 0. */
@@ -74,14 +105,10 @@ function trimsZeros(dialect: Dialect, { value }: Time, whole: boolean): boolean 
   return dialect === 'postgres' || (dialect === 'mysql' && whole && typeof value === 'string' && value[10] === 'T')
 }
 
-function isSame(a: Time, b: Time): boolean {
-  return a.wall === b.wall || momentOf(a) === momentOf(b)
-}
-
 /** How far a cell moves under a rename, if it is that rename's old time. */
-function shiftOf({ from, to }: TimeRename, cell: Time, cut: Cut): number | undefined {
-  const zoned = from.instant !== undefined && cell.instant !== undefined
-  if (!zoned && cut(from.wall, from.rest) === cell.wall) return cut(to.wall, to.rest) - cell.wall
+function shiftOf({ old, now }: TimeRename, cell: Time, cut: Cut): number | undefined {
+  const zoned = old.instant !== undefined && cell.instant !== undefined
+  if (!zoned && cut(old.wall, old.rest) === cell.wall) return cut(now.wall, now.rest) - cell.wall
   const instant = momentOf(cell)
-  return cut(momentOf(from), from.rest) === instant ? cut(momentOf(to), to.rest) - instant : undefined
+  return cut(momentOf(old), old.rest) === instant ? cut(momentOf(now), now.rest) - instant : undefined
 }

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import type { Dialect } from '../../model/statement.js'
 import { isDate, isSentTime, SentTime, type Value } from '../../model/value.js'
 
 /** A value that reads as a time. All figures are milliseconds. */
@@ -36,6 +37,20 @@ export function parseTime(value: Value): Time | undefined {
 
 export function isEpoch({ value }: Time): boolean {
   return typeof value !== 'object' && EPOCH.test(String(value))
+}
+
+/** Whether two times are written in the same unit and the same way. */
+export function isSpeltAlike(dialect: Dialect, a: Time, b: Time): boolean {
+  return spellingOf(dialect, a) === spellingOf(dialect, b)
+}
+
+function spellingOf(dialect: Dialect, time: Time): string {
+  const { value } = time
+  if (typeof value === 'object') return 'Date'
+  if (isEpoch(time)) return `${dialect === 'postgres' || typeof value} ${String(value).split('.')[0]?.length}`
+  // To SQLite a time is text. Elsewhere some clients leave out a fraction's last zeros.
+  const text = dialect === 'sqlite' ? String(value) : String(value).replace(/\.\d+/, '')
+  return text.replace(/\d/g, '0').replace('+', '-')
 }
 
 function parseEpoch(digits: string, value: Value): Time | undefined {

@@ -102,7 +102,7 @@ function fromRows(rows: Rows, { info }: Internals): Result {
       extendedTypeName: column._dataTypeName?.toString(),
       extendedFormat: column._dataTypeFormat?.toString(),
     }
-    return toColumn(field, { database: info.database, characterSet: UTF8MB4 })
+    return toColumn(field, { database: info.database, characterSet: UTF8MB4, rounds: info.isMariaDB?.() === false })
   })
   return { columns, rows: rows.map((row) => columns.map((column, index) => cellOf(row[index], column))) }
 }

@@ -40,7 +40,11 @@ interface Packet {
 
 export interface Internals {
   readonly opts: Readonly<Record<string, unknown>>
-  readonly info: { readonly database?: string; readonly collation: { charset: string; maxLength: number } }
+  readonly info: {
+    isMariaDB?(): boolean
+    readonly database?: string
+    readonly collation: { charset: string; maxLength: number }
+  }
   /** Absent under compression. */
   readonly streamIn: { receivePacketBasic?: unknown; receivePacket(packet: Packet): void }
 }

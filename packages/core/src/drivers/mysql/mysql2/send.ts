@@ -24,7 +24,7 @@ export function connectionLost(): Error {
 
 /** Runs a statement on a real connection, and takes the rows from their packets before mysql2 can decode them. */
 export function send(real: Connection, sending: Sending): Promise<Answer> {
-  const { binary, session, signal } = sending
+  const { binary, signal } = sending
   const results: Result[] = []
   let columns: Column[] = []
   let rows: Cell[][] = []
@@ -42,6 +42,7 @@ export function send(real: Connection, sending: Sending): Promise<Answer> {
     signal.addEventListener('abort', lost)
     command.on('fields', (fields: Field[] | undefined) => {
       if (!fields) return
+      const session = { ...sending.session, rounds: isMysql(real) }
       columns = fields.map((field) => toColumn(field, session))
       rows = []
       results.push({ columns, rows })
@@ -59,7 +60,13 @@ export function send(real: Connection, sending: Sending): Promise<Answer> {
       }
       return execute.call(command, packet, connection)
     }
-  }).catch((error: unknown) => ({ results, error: toSqlError(error, session.database) }))
+  }).catch((error: unknown) => ({ results, error: toSqlError(error, sending.session.database) }))
+}
+
+/** mysql2 keeps the server's version only in a private field. */
+function isMysql(real: Connection): boolean {
+  const version = (real as { _handshakePacket?: { serverVersion?: string } })._handshakePacket?.serverVersion
+  return version !== undefined && !/mariadb/i.test(version)
 }
 
 function start(real: Connection, sending: Sending, done: (error: unknown) => void): StatementCommand {

@@ -1,0 +1,140 @@
+import type { Answer } from '../../model/answer.js'
+import type { Recording } from '../../model/recording.js'
+import { argumentTargets, clockColumns, tablesOf } from '../../sql/index.js'
+import type { IssuedStatement } from '../issued-statement.js'
+import { append, type Cell } from './placement.js'
+import { cellOf } from './result-carrier.js'
+import { isEpoch, momentOf, type Time, timesIn } from './time.js'
+
+export type Generated = NonNullable<Recording['generated']>[number]
+
+/** A statement that the database ran, and when by the real clock. */
+export interface Timed {
+  readonly statement: IssuedStatement
+  readonly answer: Answer
+  readonly started: number
+  readonly ended: number
+}
+
+/** A column of a result that has times which no argument explains. */
+interface Sighting extends Cell {
+  readonly seen: Timed
+  /** How many such times it has. */
+  readonly count: number
+  authors?: Timed[]
+}
+
+const MINUTE = 60_000
+/** How many statements back the maker of a time is looked for, and how far from now it may have put it. */
+const RECENT = 32
+const FARTHEST = 400 * 24 * 60 * MINUTE
+/** How far the database's clock may be from ours, in milliseconds, for a value that a write has just returned. */
+const SKEW = 2000
+
+/**
+ * Finds the times in a scope's results that the database generated, each under the statement that generated it.
+ * `since` is when the database was first sent a write: older times belong to its seed data.
+ */
+export function findDatabaseTimes(run: readonly Timed[], since: number): Map<IssuedStatement, Generated[]> {
+  const found = new Map<IssuedStatement, Generated[]>()
+  const accounted = new Set<number>()
+  const makers: Timed[] = []
+  for (const timed of run) {
+    const { statement, answer } = timed
+    if (statement.shape.kind !== 'read' || statement.shape.usesClock) makers.push(timed)
+    for (const { wall, instant = wall } of timesIn(statement.args)) {
+      for (const sent of [wall, instant]) {
+        accounted
+          .add(sent)
+          .add(sent - (sent % 1000))
+          .add(Math.round(sent / 1000) * 1000)
+      }
+    }
+    for (const { columns, rows } of answer.results) {
+      for (const [index, column] of columns.entries()) {
+        const times = timesIn(rows.map((row) => row[index] ?? null)).filter((time) => !accounted.has(momentOf(time)))
+        if (times.length === 0) continue
+        const sighting = { ...cellOf(statement, column), seen: timed, count: new Set(times.map(momentOf)).size }
+        for (const time of times) {
+          const moment = momentOf(time)
+          if (accounted.has(moment)) continue
+          const maker = madeNow(time, sighting, makers, run[0] ?? timed, since) ?? madeAhead(time, sighting, makers)
+          if (!maker) continue
+          accounted.add(moment)
+          append(found, maker.statement, typeof time.value === 'object' ? new Date(moment).toISOString() : time.value)
+        }
+      }
+    }
+  }
+  return found
+}
+
+/** The statement during which the database's clock showed a time. */
+function madeNow(
+  time: Time,
+  sighting: Sighting,
+  makers: readonly Timed[],
+  first: Timed,
+  since: number,
+): Timed | undefined {
+  const { seen, holds } = sighting
+  // A number is a time only if a statement that could have made it ran at that very moment.
+  if (isEpoch(time) && holds !== 'times') {
+    const ranThen = ({ started, ended }: Timed): boolean => time.wall > started - time.unit && time.wall <= ended + 1
+    return authorsOf(sighting, makers).findLast(ranThen)
+  }
+  const earliest = Math.min(since, makers[0]?.started ?? since) - time.unit
+  for (const moment of momentsOf(time)) {
+    if (moment < earliest || moment > seen.ended + 1) continue
+    if (moment < first.started - time.unit) return first
+    let index = makers.length - 1
+    while ((makers[index - 1]?.ended ?? 0) >= moment) index--
+    return makers[index] ?? first
+  }
+  const isNear = (moment: number): boolean => Math.abs(moment - seen.started) < SKEW
+  return seen.statement.shape.verb === 'insert' && momentsOf(time).some(isNear) ? seen : undefined
+}
+
+/** The statement that made a time such as `now() + interval '1 hour'`, which keeps the seconds of now. */
+function madeAhead(time: Time, sighting: Sighting, makers: readonly Timed[]): Timed | undefined {
+  if (time.wall % MINUTE === 0 || Math.abs(time.wall - sighting.seen.started) > FARTHEST) return undefined
+  return authorsOf(sighting, makers).findLast((maker) => {
+    const isOwn = maker === sighting.seen
+    const isSaid = setsFromClock(maker, sighting)
+    if (!isSaid && sighting.holds !== 'times' && isEpoch(time)) return false
+    // The less is known of where a time came from, the less likely it must be to fit by chance.
+    const period = time.unit === 1 ? (isOwn && isSaid ? 1000 : MINUTE) : isOwn ? MINUTE : (isSaid ? 15 : 60) * MINUTE
+    const lead = (((time.wall - maker.started + time.unit) % period) + period) % period
+    return lead <= maker.ended - maker.started + time.unit + 1
+  })
+}
+
+/** The latest statements that could have made a column's times: by reading the clock, or through a default. */
+function authorsOf(sighting: Sighting, makers: readonly Timed[]): Timed[] {
+  const { seen, column = '', count } = sighting
+  const tables = tablesOf(seen.statement.dialect, seen.statement.sql)
+  sighting.authors ??= makers.slice(-RECENT).filter((maker) => {
+    const { dialect, sql, shape } = maker.statement
+    if (maker !== seen && (shape.kind === 'read' || !tablesOf(dialect, sql).some((table) => tables.includes(table))))
+      return false
+    const isGiven = argumentTargets(dialect, sql).some(
+      (target) => target?.column.toLowerCase() === column.toLowerCase(),
+    )
+    return setsFromClock(maker, sighting) || (shape.verb === 'insert' && !isGiven)
+  })
+  // More times than rows were written means that seed data is among them.
+  const written = sighting.authors.flatMap(({ answer }) => answer.results)
+  const rows = written.reduce((sum, { rows, rowsAffected = 0 }) => sum + Math.max(rows.length, rowsAffected), 0)
+  return count <= rows ? sighting.authors : []
+}
+
+function setsFromClock({ statement: { dialect, sql, shape } }: Timed, { column = '', holds }: Sighting): boolean {
+  if (!shape.usesClock) return false
+  const names = clockColumns(dialect, sql)
+  return names.has(column.toLowerCase()) || names.has(holds === 'computed' ? '' : '*')
+}
+
+/** A time with no zone is taken to be in UTC, or in this machine's zone. */
+function momentsOf({ wall, instant }: Time): number[] {
+  return instant === undefined ? [wall, wall + new Date(wall).getTimezoneOffset() * MINUTE] : [instant]
+}
