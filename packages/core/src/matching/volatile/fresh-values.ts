@@ -41,7 +41,7 @@ export function isFreshId(pair: Pair, ids: KnownIds, trial: Renames, own: OwnVal
   if (generated) return true
   if (!isStateful(old) || !isStateful(now)) return false
   // In any other column it could be a constant, unless it tells that it was made in this scope.
-  const [start = 0] = own.readingsAfter(0)
+  const [start = Number.POSITIVE_INFINITY] = own.readingsAfter(0)
   return isKey || [old, now].every((id) => (madeAt(id) ?? 0) >= start)
 }
 
