@@ -4,7 +4,7 @@ import { backends } from './backends.mjs'
 import { manyRows, round } from './workload.mjs'
 
 const job = JSON.parse(process.argv[2])
-const { tests, first = 1, rounds = 1, rows } = job
+const { tests, first = 1, rounds = 1, rows, dated, parallel } = job
 const { open } = await import(`./orms/${job.orm}.mjs`)
 
 const before = process.memoryUsage.rss() / 2 ** 20
@@ -15,6 +15,8 @@ const { cache, scope = (_, test) => test() } = backend
 
 async function test(number) {
   if (rows) return store.raw(manyRows(rows))
+  if (dated) return store.addEvents(dated, new Date())
+  if (parallel) return (await Promise.all(Array.from({ length: parallel }, (_, id) => store.addPost(id, 1, 'Hi'))))[0]
   let last
   for (let index = 0; index < rounds; index++) last = await round(store, number * rounds + index)
   return last
@@ -29,6 +31,6 @@ const total = performance.now()
 const memory = process.resourceUsage().maxRSS / 1024
 
 console.log(JSON.stringify({ time: total - started, total, memory, added: memory - before }))
-if (backend.pool || backend.sqlite) assert.equal(last.length, rows ?? 1)
+if (backend.pool || backend.sqlite) assert.equal(last.length, rows ?? dated ?? 1)
 await store.close()
 process.exit()

@@ -57,6 +57,8 @@ const GROWTH = {
   'Tests, from 500': (times) => ({ tests: 500 * times }),
   'Statements in one scope, from 5,000': (times) => ({ tests: 1, rounds: 500 * times }),
   'Rows in one result, from 20,000': (times) => ({ tests: 1, rows: 20_000 * times }),
+  'Inserted rows with one Date, from 2,000': (times) => ({ tests: 1, dated: 2000 * times }),
+  'Parallel writes, from 1,000': (times) => ({ tests: 1, parallel: 1000 * times }),
 }
 
 async function scaling(runs) {

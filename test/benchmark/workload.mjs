@@ -3,6 +3,7 @@
 const schema = (key) => `
   create table users (id ${key}, name text not null, email text not null unique, age integer);
   create table posts (id ${key}, user_id integer not null, title text not null);
+  create table events (id ${key}, at timestamp);
   create index posts_by_user on posts (user_id)`
 
 export const schemas = { postgres: schema('integer primary key'), sqlite: schema('integer primary key not null') }

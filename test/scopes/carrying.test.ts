@@ -1,37 +1,24 @@
 import { randomUUID } from 'node:crypto'
-import { createCache } from 'sql-cache'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { createDatabase, dialects } from '../support/databases.mjs'
-import { temporaryFolder } from '../support/folders.mjs'
-import { openOrm } from '../support/orms.mjs'
+import { describe, expect, test } from 'vitest'
+import { dialects } from '../support/databases.mjs'
+import { createDialectProject } from '../support/dialect-project.mjs'
 
 const MISSED = 'missed'
 
 /** Gives a function that records a program on one input, and then replays it and runs it live on another. */
 async function setUp(dialect, schema, volatile) {
-  const database = await createDatabase(dialect, schema)
-  onTestFinished(database.drop)
-  async function run(mode, mockDir, program) {
-    const cache = createCache({ mode, mockDir, volatile })
-    const { raw, close } = await openOrm('kysely', dialect, database.url, cache)
-    try {
-      return await cache.scope('test', async () => {
-        await raw('delete from box where n > 0')
-        return program(raw)
-      })
-    } catch (error) {
+  const { scope } = await createDialectProject(dialect, schema, { volatile })
+  const run = (mode, program, input) =>
+    scope(mode, async (raw) => {
+      await raw('delete from box where n > 0')
+      return program(raw, input)
+    }).catch((error) => {
       if (error.code === 'SQL_CACHE_MISS' && error.message.includes('cannot serve this client exactly')) return MISSED
       throw error
-    } finally {
-      await close()
-      await cache.close()
-    }
-  }
+    })
   return async (program, first, second) => {
-    const mockDir = temporaryFolder()
-    await run('record', mockDir, (raw) => program(raw, first))
-    const again = (mode) => run(mode, mockDir, (raw) => program(raw, second))
-    return { replayed: await again('offline'), live: await again('passthrough') }
+    await run('record', program, first)
+    return { replayed: await run('offline', program, second), live: await run('passthrough', program, second) }
   }
 }
 

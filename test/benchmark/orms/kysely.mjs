@@ -24,6 +24,12 @@ export async function open(backend) {
     post: (id) => db.selectFrom('posts').selectAll().where('id', '=', id).execute(),
     postsOf: (id) => db.selectFrom('posts').select(['id', 'title']).where('user_id', '=', id).orderBy('id').execute(),
     removePost: (id) => db.deleteFrom('posts').where('id', '=', id).execute(),
+    addEvents: (count, at) =>
+      db
+        .insertInto('events')
+        .values(Array.from({ length: count }, (_, id) => ({ id, at })))
+        .returningAll()
+        .execute(),
     raw: async (sql) => (await kysely.sql.raw(sql).execute(db)).rows,
     close: () => db.destroy(),
   }

@@ -76,7 +76,7 @@ export class Matcher {
 }
 
 /** A recording's answer as the statement that was asked would have got it. */
-function answerFor(recording: Recording, statement: IssuedStatement): Answer | Inexact {
+export function answerFor(recording: Recording, statement: IssuedStatement): Answer | Inexact {
   // A user who typed the recording chose its column names.
   if (recording.sql === statement.sql || recording.dialect === undefined) return statement.adapt(recording.answer)
   const answer = answerAsAsked(recording, statement)

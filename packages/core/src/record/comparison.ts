@@ -3,16 +3,16 @@ import { differences } from '../matching/difference.js'
 import type { IssuedStatement } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import { realNow } from '../matching/volatile/clock.js'
-import { idKindOf } from '../matching/volatile/id.js'
+import { isListed } from '../matching/volatile/fresh-values.js'
+import { ID_COLUMN, idKindOf } from '../matching/volatile/id.js'
+import { isDistinctive } from '../matching/volatile/rename.js'
 import { differingTimes, momentOf, type Time } from '../matching/volatile/time.js'
 import type { Answer } from '../model/answer.js'
 import type { Recording } from '../model/recording.js'
 import type { Value } from '../model/value.js'
 import { LogPlayer } from '../replay/log-player.js'
 import type { Player } from '../replay/player.js'
-import { tablesOf } from '../sql/index.js'
-
-const ID_COLUMN = /^id$|_id$|[a-z]Id$/
+import { sourceColumn, tablesOf } from '../sql/index.js'
 
 /** Compares the database's answers with a player's recordings, and learns from each which values were generated. */
 export class Comparison {
@@ -25,7 +25,8 @@ export class Comparison {
 
   /**
    * Uses a match up, and gives a function that says how the database's answer differs from it. Generated ids and times
-   * are no difference. Nor, unless `strict`, are serial ids that have moved on, or the order of rows that nothing orders.
+   * are no difference. Nor, unless `strict`, are serial ids that have moved on, `volatile` columns, or the order of rows
+   * that nothing orders.
    */
   of(match: Match, statement: IssuedStatement): (actual: Answer, strict: boolean) => string[] {
     const { renames } = this.#player
@@ -54,6 +55,12 @@ export class Comparison {
     return rules.volatile !== false && isRecent(replayed, statement) && isRecent(live, statement)
   }
 
+  /** Whether a result's column is `volatile`, though the test may only read it, as a seed's salted hash. */
+  #isListed({ dialect, sql }: IssuedStatement, name: string): boolean {
+    const column = sourceColumn(dialect, sql, name) ?? name
+    return tablesOf(dialect, sql).some((table) => isListed(this.#player.rules.volatile || [], { table, column }))
+  }
+
   #isGenerated(
     recording: Recording,
     statement: IssuedStatement,
@@ -65,6 +72,10 @@ export class Comparison {
     const { dialect } = statement
     const { renames, matcher } = this.#player
     if (sameValue(dialect, renames.value(dialect, old), now)) return true
+    if (!strict && this.#isListed(statement, column)) {
+      if (isDistinctive(old) && isDistinctive(now)) renames.add({ from: old, to: now })
+      return true
+    }
     const times = differingTimes(old, now)
     if (times?.every(([replayed, live]) => this.#isDatabaseTime(replayed, live, statement))) {
       for (const [replayed, live] of times) {

@@ -9,6 +9,7 @@ import type { Clock, Recording } from '../model/recording.js'
 import type { Settings } from '../model/settings.js'
 import { Comparison } from '../record/comparison.js'
 import type { ExecutingScope, Execution } from '../record/execution.js'
+import type { ReseededRun } from '../record/reseeded/reseeded-run.js'
 import { Timeline } from '../record/timeline.js'
 import { AnswerQueue } from '../replay/answer-queue.js'
 import type { Player } from '../replay/player.js'
@@ -63,6 +64,11 @@ export abstract class BaseScope implements ExecutingScope {
   get comparison(): Comparison {
     this.#comparison ??= new Comparison(this.player)
     return this.#comparison
+  }
+
+  /** Present where `verify` holds this scope against recordings of another seed and clock. */
+  get reseeded(): ReseededRun | undefined {
+    return undefined
   }
 
   /** The application's clock. */

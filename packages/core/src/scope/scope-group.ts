@@ -5,6 +5,8 @@ import { today } from '../model/real-sources.js'
 import type { RecordedClock, RecordedScope, Recording, ScopeId } from '../model/recording.js'
 import { isExpired, type Mode, type Settings } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
+import { Variation } from '../record/reseeded/variation.js'
+import { writtenTo } from '../record/reseeded/written-data.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
 import { shapeOfRecording } from '../replay/recording-index.js'
 import { changesOf, type Offer } from './group-changes.js'
@@ -69,6 +71,7 @@ export class ScopeGroup {
   #stored: { readonly head: RecordedScope | undefined; readonly ids: readonly ScopeId[] } | undefined
   #reason: { readonly plain: string | undefined; readonly repeatable: string | undefined } | undefined
   #constants: Recording[] | undefined
+  #variation: Variation | undefined
   #setUpHasStatements = false
   #needsDatabase = false
 
@@ -93,6 +96,12 @@ export class ScopeGroup {
   /** The documents that it had at its start, but for the head of a test file. */
   get ids(): readonly ScopeId[] {
     return this.#load().ids
+  }
+
+  /** What `verify` has seen vary in its scopes. */
+  get variation(): Variation {
+    this.#variation ??= new Variation(writtenTo(this.#host.store))
+    return this.#variation
   }
 
   get report(): GroupReport {

@@ -8,6 +8,7 @@ import { today } from '../model/real-sources.js'
 import type { RecordedScope, Recording, ScopeId } from '../model/recording.js'
 import { isExpired, type Settings } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
+import { ReseededRun } from '../record/reseeded/reseeded-run.js'
 import { sameRecording } from '../record/same-recording.js'
 import { Transcriber } from '../record/transcriber.js'
 import { isWrite } from '../replay/recording-index.js'
@@ -46,6 +47,7 @@ export class ScopeRun {
   #executions: Execution[] = []
   #document: { readonly recorded: RecordedScope | undefined } | undefined
   #player: ScopePlayer | undefined
+  #reseeded: ReseededRun | undefined
   #wentLive = false
   #unrecordable: string | undefined
 
@@ -77,6 +79,21 @@ export class ScopeRun {
       new Renames(this.#inherited),
     )
     return this.#player
+  }
+
+  get reseeded(): ReseededRun | undefined {
+    const { sources } = this
+    if (this.#reseeded || this.#settings.mode !== 'verify' || !sources || this.isExpired) return this.#reseeded
+    const { clock, recordings = [] } = this.#stored ?? {}
+    this.#reseeded =
+      clock &&
+      new ReseededRun(recordings, {
+        variation: this.#context.group.variation,
+        starts: { recorded: clock.start, now: sources.clock.start },
+        volatile: this.#settings.volatile || [],
+        drew: () => sources.random.used,
+      })
+    return this.#reseeded
   }
 
   get pace(): ReplayingClock | undefined {
@@ -143,13 +160,14 @@ export class ScopeRun {
 
   /** Lets go of its recordings. They are read again if they are needed. */
   forgetPlayer(): void {
-    this.#player = this.#document = undefined
+    this.#player = this.#document = this.#reseeded = undefined
     this.#executions = []
   }
 
   close(): void {
     const { group, setsUp, enclosing } = this.#context
     if (!this.sources) return
+    if (this.#settings.mode === 'verify' && setsUp !== undefined) group.variation.setUpDrew ||= this.sources.random.used
     if (this.sources instanceof ReplayingSources) this.sources.leaveZone()
     enclosing?.advanceTo(this.sources.clock.now)
     if (setsUp !== undefined) group.latest = Math.max(group.latest, this.sources.clock.now)

@@ -1,3 +1,4 @@
+import { disagreementError } from '../matching/describe-difference.js'
 import { type IssuedStatement, isConstant } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import type { Renames } from '../matching/volatile/renames.js'
@@ -10,6 +11,7 @@ import { uptime } from '../model/real-sources.js'
 import type { Clock, ScopeId } from '../model/recording.js'
 import { type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
+import type { ReseededRun } from '../record/reseeded/reseeded-run.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
 import { isWrite } from '../replay/recording-index.js'
 import type { ScopePlayer } from '../replay/scope-player.js'
@@ -91,6 +93,10 @@ export class Scope extends BaseScope implements SourceOwner {
 
   get isFinal(): boolean {
     return this.#run.isFinal
+  }
+
+  override get reseeded(): ReseededRun | undefined {
+    return this.#run.reseeded
   }
 
   override get clock(): Clock {
@@ -249,6 +255,8 @@ export class Scope extends BaseScope implements SourceOwner {
           if (!failed) this.fail(error as Error)
         }
       }
+      const disagreement = this.reseeded?.disagreement()
+      if (disagreement) this.fail(disagreementError(disagreement.statement, this.name, disagreement.lines))
       const departure = this.stale || this.#firstError ? undefined : this.#departure(failed)
       if (departure) this.miss(new MissError(`Scope "${this.name}" ${departure}`), this.settings.mode === 'auto')
       const error = this.stale ?? this.#firstError
@@ -293,7 +301,8 @@ export class Scope extends BaseScope implements SourceOwner {
     }
     if (this.#strayRollback)
       return `rolled back where its recording does not: ${formatStatement(this.#strayRollback)}${cure}`
-    const absent = this.#excused || this.#run.wasInterrupted ? undefined : this.player.unused().find(isWrite)
+    if (this.#excused || this.#run.wasInterrupted) return undefined
+    const absent = this.reseeded ? this.reseeded.absentWrite : this.player.unused().find(isWrite)
     return absent && `ended, and this recorded write never came: ${formatStatement(absent)}${cure}`
   }
 }

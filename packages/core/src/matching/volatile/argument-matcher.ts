@@ -1,16 +1,18 @@
 import type { Recording } from '../../model/recording.js'
 import { isRecord, type Value } from '../../model/value.js'
-import { argumentTargets, type Target } from '../../sql/index.js'
+import { argumentTargets } from '../../sql/index.js'
 import { sameValue } from '../argument-key.js'
 import type { IssuedStatement } from '../issued-statement.js'
-import { isFreshId, isListed, isTradedDraw, type Pair } from './fresh-values.js'
-import { IDS, isStateful } from './id.js'
+import { isFreshId, isListed, type Pair } from './fresh-values.js'
+import { isStateful } from './id.js'
 import { KnownIds } from './known-ids.js'
+import { rowsOf } from './placement.js'
 import { isDistinctive, type Rename } from './rename.js'
 import { Renames } from './renames.js'
 import type { MatchRules, Progress } from './rules.js'
 import { isEpoch, isSpeltAlike, momentOf, parseTime, TIMES, type Time } from './time.js'
 import { TimeMatcher } from './time-matcher.js'
+import { Trades } from './trades.js'
 
 /** Decides whether a statement's arguments are a recording's, allowing for values that change on every run. */
 export class ArgumentMatcher {
@@ -21,6 +23,7 @@ export class ArgumentMatcher {
   readonly serials: Set<string> = new Set()
   readonly #rules: MatchRules
   readonly #progress: Progress
+  readonly #trades: Trades | undefined
 
   constructor(rules: MatchRules, renames: Renames, progress: Progress) {
     this.#rules = rules
@@ -28,6 +31,7 @@ export class ArgumentMatcher {
     this.#progress = progress
     this.times = new TimeMatcher(progress)
     this.ids = new KnownIds(progress)
+    this.#trades = rules.own && rules.volatile ? new Trades(rules.own, progress, this.ids) : undefined
   }
 
   /** The renames that make the arguments agree, for the caller to commit, or `undefined` if none do. */
@@ -90,7 +94,7 @@ export class ArgumentMatcher {
     // A look-up that found something was for a particular value, which no other can stand in for.
     if (listed && (target.use !== 'compared' || foundNothing(recording))) return 'listed'
     if (isFreshId(pair, this.ids, trial, own)) return 'id'
-    return this.#isTraded(recording, old, now, trial) ? 'raced' : undefined
+    return this.#trades?.isDraw(recording, old, now, trial) ? 'raced' : undefined
   }
 
   /** Whether a time has only moved with the clock, which needs no listing. */
@@ -98,11 +102,6 @@ export class ArgumentMatcher {
     const from = recording.clock && parseTime(old)
     const to = from && parseTime(now)
     return !!from && !!to && !isEpoch(from) && this.times.agree(from, to, recording, statement, target?.column)
-  }
-
-  #isTraded(recording: Recording, old: Value, now: Value, trial: Renames): boolean {
-    const { own } = this.#rules
-    return !!own && this.#progress.racedAfter(recording) !== undefined && isTradedDraw(old, now, this.ids, trial, own)
   }
 
   #agree(pair: Pair, trial: Renames): boolean {
@@ -116,7 +115,7 @@ export class ArgumentMatcher {
     const inside = (a: Value[], b: Value[]): boolean =>
       a.length === b.length && a.every((item, at) => this.#agree({ ...pair, old: item, now: b[at] ?? null }, trial))
     if (typeof old === 'string' && typeof now === 'string' && old.length > 10) {
-      if (old !== now) this.#tradeInside(pair.recording, old, now, trial)
+      if (old !== now) this.#trades?.drawsInside(pair.recording, old, now, trial)
       const text = trial.text(old)
       if (text === now) return true
       // JSON that differs only in the times inside it.
@@ -132,17 +131,6 @@ export class ArgumentMatcher {
     return sameValue(statement.dialect, old, now) || (this.serials.size > 0 && this.serials.has(`${old} ${now}`))
   }
 
-  /** Trades the drawn UUIDs inside a longer text, such as `usr_<uuid>`. */
-  #tradeInside(recording: Recording, old: string, now: string, trial: Renames): void {
-    if (!this.#rules.own || !this.#rules.volatile) return
-    const news = now.match(IDS) ?? []
-    for (const [index, from] of (old.match(IDS) ?? []).entries()) {
-      const to = news[index] ?? from
-      if (from === to || trial.lookUp(from) !== undefined || trial.isTaken(to)) continue
-      if (this.#isTraded(recording, from, to, trial)) trial.add({ from, to, cause: 'raced' })
-    }
-  }
-
   #timesAgree(pair: Pair, from: Time, to: Time, trial: Renames): boolean {
     const { recording, statement, old, now, target } = pair
     const { own } = this.#rules
@@ -152,37 +140,11 @@ export class ArgumentMatcher {
       (isSpeltAlike(statement.dialect, from, to) &&
         (trial.hasTime(from, to) ||
           (own
-            ? this.#tradeTime(recording, from, to, trial)
+            ? this.#trades?.isTime(pair, from, to, trial) === true
             : !isAnotherRow(from, to, trial) && this.times.agree(from, to, recording, statement, target?.column))))
     // A time that is only compared with never comes back, though another may happen to equal it.
     if (agree && target?.use !== 'compared') trial.add(renameOf(pair, own && 'raced', true))
     return agree
-  }
-
-  /** Whether concurrent work has read the scope's clock at another of its steps. */
-  #tradeTime(recording: Recording, from: Time, to: Time, trial: Renames): boolean {
-    const { own } = this.#rules
-    const answers = this.#progress.racedAfter(recording)
-    const [old, now] = [instantsOf(from), instantsOf(to)]
-    if (!own || answers === undefined || momentOf(from) === momentOf(to)) return false
-    if (!old.some((each, at) => own.readingsAfter(answers).includes(each) && own.isReading(now[at] ?? 0))) return false
-    if (!trial.hasMoved(from)) this.#pin(from, trial)
-    return true
-  }
-
-  /** Notes that the rows which this run has written with a time keep it, before another row's is renamed. */
-  #pin(time: Time, trial: Renames): void {
-    for (const { dialect = 'postgres', sql, args } of this.#progress.matched()) {
-      const holds = (value: Value): boolean => parseTime(value)?.wall === time.wall
-      if (!args.some(holds)) continue
-      const targets = argumentTargets(dialect, sql)
-      const renamed = args.map((value) => (isDistinctive(value) ? (trial.lookUp(value) ?? value) : value))
-      for (const [index, row] of rowsOf(renamed, targets).entries()) {
-        const [value = null, target] = [args[index], targets[index]]
-        if (!holds(value) || target?.use === 'compared') continue
-        trial.add({ from: value, to: value, isTime: true, cause: 'raced', column: target?.column, target, row })
-      }
-    }
   }
 }
 
@@ -208,27 +170,10 @@ function isAnotherRow(from: Time, to: Time, trial: Renames): boolean {
   return other !== undefined && Math.abs(momentOf(other.now) - momentOf(from)) > COINCIDENCE
 }
 
-/** A text with no zone is in UTC, or in the scope's zone. */
-function instantsOf({ wall, instant }: Time): number[] {
-  if (instant !== undefined) return [instant]
-  return [wall, wall + new Date(wall).getTimezoneOffset() * 60_000]
-}
-
 function sameTypes(a: readonly Value[], b: readonly Value[]): boolean {
   return a.every((item, index) => typeof item === typeof b[index])
 }
 
 function foundNothing({ answer }: Recording): boolean {
   return answer.results.every(({ rows, rowsAffected }) => rows.length === 0 && !rowsAffected)
-}
-
-/** For each argument, the arguments of its row: a row of a multi-row insert ends where its first column repeats. */
-function rowsOf(args: readonly Value[], targets: readonly (Target | undefined)[]): Value[][] {
-  let row: Value[] = []
-  return args.map((value, index) => {
-    const target = targets[index]
-    if (target?.use === 'inserted' && target.column === targets[0]?.column) row = []
-    row.push(value)
-    return row
-  })
 }

@@ -18,7 +18,7 @@ export interface Pair {
   readonly row: readonly Value[] | undefined
 }
 
-export function isListed(names: readonly string[], { table, column }: Target): boolean {
+export function isListed(names: readonly string[], { table, column }: Omit<Target, 'use'>): boolean {
   if (names.length === 0) return false
   const spellings = [column.toLowerCase(), `${table}.${column}`.toLowerCase()]
   return names.some((name) => spellings.includes(name.toLowerCase()))
@@ -43,21 +43,4 @@ export function isFreshId(pair: Pair, ids: KnownIds, trial: Renames, own: OwnVal
   // In any other column it could be a constant, unless it tells that it was made in this scope.
   const [start = Number.POSITIVE_INFINITY] = own.readingsAfter(0)
   return isKey || [old, now].every((id) => (madeAt(id) ?? 0) >= start)
-}
-
-/** Whether concurrent work has drawn a value that other work drew in the recording. */
-export function isTradedDraw(old: Value, now: Value, ids: KnownIds, trial: Renames, own: OwnValues): boolean {
-  const isDrawn = (value: Value): boolean =>
-    // Postgres is sent a fraction as text.
-    own.isDrawn(typeof value === 'string' && /^0\.\d+$/.test(value) ? Number(value) : value)
-  if (!isDrawn(old) || !isDrawn(now) || !isSameSort(old, now)) return false
-  return !ids.hasPassed(old) && (trial.lookUp(now) !== undefined || !ids.hasPassed(now))
-}
-
-function isSameSort(a: Value, b: Value): boolean {
-  const sortOf = (value: Value): string => {
-    if (typeof value === 'object') return `bytes ${(value as Uint8Array).length}`
-    return typeof value !== 'string' || value.startsWith('0.') ? 'fraction' : `text ${value.length}`
-  }
-  return sortOf(a) === sortOf(b)
 }

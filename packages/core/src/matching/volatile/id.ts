@@ -2,6 +2,8 @@ import type { Value } from '../../model/value.js'
 
 const UUID = '[\\da-fA-F]{8}(?:-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}'
 
+export const ID_COLUMN: RegExp = /^id$|_id$|[a-z]Id$/
+
 // The look-aheads keep ordinary words and numbers of the same length out.
 const KINDS: readonly (readonly [string, RegExp])[] = [
   ['UUID', new RegExp(`^${UUID}$`)],

@@ -1,4 +1,5 @@
 import type { Value } from '../../model/value.js'
+import type { Target } from '../../sql/index.js'
 
 /** Where a value was written, or is being read: its column, and the values beside it. */
 export interface Placement {
@@ -20,6 +21,17 @@ export interface Cell extends Placement {
 
 export function sameColumn(a: Placement, b: Placement): boolean {
   return a.column !== undefined && a.column.toLowerCase() === b.column?.toLowerCase()
+}
+
+/** For each argument, the arguments of its row: a row of a multi-row insert ends where its first column repeats. */
+export function rowsOf(args: readonly Value[], targets: readonly (Target | undefined)[]): Value[][] {
+  let row: Value[] = []
+  return args.map((value, index) => {
+    const target = targets[index]
+    if (target?.use === 'inserted' && target.column === targets[0]?.column) row = []
+    row.push(value)
+    return row
+  })
 }
 
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
