@@ -80,8 +80,13 @@ test("the README's set-up records the file that it shows, and replays it", async
   const block = (text) => blocksOf('README.md', 'ts').find(({ code }) => code.includes(text)).code
   const suite = createSuite({
     files: {
-      'vitest.config.ts': block('setupFiles'),
-      'db.js': block('CachedPostgresDialect'),
+      'vitest.config.ts': block('plugins'),
+      'db.js': `
+        import { Kysely, PostgresDialect } from 'kysely'
+        import pg from 'pg'
+        const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+        export const db = new Kysely({ dialect: new PostgresDialect({ pool }) })`,
+      'shared.mjs': block('viaDrizzle'),
       'users.test.js': `
         import { expect, test } from 'vitest'
         import { db } from './db.js'
@@ -93,8 +98,10 @@ test("the README's set-up records the file that it shows, and replays it", async
     },
   })
   expect(await suite.run('vitest', [], { DATABASE_URL: database.url })).toMatchObject({ problems: [], passed: 1 })
-  const timeless = (yaml) => yaml.replace(/^recorded: .*/m, '')
-  expect(timeless(suite.read('mocks/mocks.yaml'))).toBe(timeless(blocksOf('README.md', 'yaml')[0].code))
+  const timeless = (yaml) => yaml.replace(/^(recorded|seed|clock): .*/gm, '$1')
+  expect(timeless(suite.read('mocks/mocks.yaml'))).toContain(timeless(blocksOf('README.md', 'yaml')[0].code))
+  const env = { ...process.env, DATABASE_URL: database.url }
+  expect(execFileSync(process.execPath, ['shared.mjs'], { cwd: suite.root, env, encoding: 'utf8' })).toContain('Grace')
   await database.drop()
   expect(await suite.run('vitest', [], { DATABASE_URL: database.url, CI: 'true' })).toMatchObject({
     problems: [],

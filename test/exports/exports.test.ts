@@ -27,9 +27,12 @@ const EXPORTS = {
   './better-sqlite3': ['cachedSqlite', ''],
   './vitest': ['configure configureScope', ''],
   './jest': ['configure configureScope', ''],
+  './vitest/config': ['sqlCache', 'SetupOptions'],
+  './jest/config': ['withSqlCache', 'SetupOptions'],
+  './register': ['configure configureScope', 'SetupOptions'],
 }
 // These load only inside their runner's set-up, which test/runners covers.
-const NEEDS_A_RUNNER = ['./vitest', './jest']
+const NEEDS_A_RUNNER = ['./vitest', './jest', './register']
 
 const require = createRequire(import.meta.url)
 const entries = Object.keys(EXPORTS)

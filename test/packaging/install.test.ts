@@ -8,10 +8,12 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
 import { clientFolder } from '../support/prisma-clients.mjs'
 import { consumers, sourceOf } from './consumers.mjs'
+import { oneLinePackages, tryOneLine } from './one-line.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const tool = (name) => join(root, 'node_modules', '.bin', name)
 const INSTALL_TIMEOUT = 600_000
+const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline']
 
 async function run(command, args, cwd, env = {}) {
   // The NODE_PATH that pnpm sets would let a project find the checkout's packages.
@@ -32,7 +34,7 @@ function link(name, project) {
 async function install(spec) {
   const project = temporaryFolder()
   fs.writeFileSync(join(project, 'package.json'), '{ "private": true }')
-  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', spec], project)
+  await run('npm', ['install', ...QUIETLY, spec], project)
   return project
 }
 
@@ -116,6 +118,16 @@ describe('the packed tarball', () => {
     tryConsumer(project, name),
   )
 
+  test('installs with pnpm, and its one line works under each runner', { timeout: INSTALL_TIMEOUT }, async () => {
+    const strict = temporaryFolder()
+    fs.writeFileSync(join(strict, 'package.json'), '{ "private": true }')
+    const flags = ['--prefer-offline', '--ignore-scripts']
+    await run('npx', ['--yes', 'pnpm@12', 'add', ...flags, tarball, ...oneLinePackages], strict)
+    // The driver is there for Prisma's adapter alone.
+    expect(fs.existsSync(join(strict, 'node_modules', 'pg'))).toBe(false)
+    await tryOneLine(strict, run)
+  })
+
   test('passes publint', async () => {
     expect(await run(tool('publint'), ['run', tarball, '--strict'], root)).toContain('All good')
   })
@@ -126,5 +138,8 @@ describe('the packed tarball', () => {
 })
 
 test('the git URL installs, then records and replays', { timeout: INSTALL_TIMEOUT }, async () => {
-  await tryConsumer(await install(`git+${pathToFileURL(repository)}`), 'kysely')
+  const project = await install(`git+${pathToFileURL(repository)}`)
+  await tryConsumer(project, 'kysely')
+  await run('npm', ['install', ...QUIETLY, ...oneLinePackages], project)
+  await tryOneLine(project, run)
 })

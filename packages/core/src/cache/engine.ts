@@ -22,6 +22,10 @@ const COUNTER = { hit: 'hits', miss: 'misses', databaseHit: 'databaseHits' } as 
 
 const keyOf = (dialect: Dialect, name: string | undefined): string => (name ? `${dialect} ${name}` : dialect)
 
+/** The settings that decide whether a scope replays, and from what. */
+const recordingsKey = ({ mode, mockDir, layout, ttl, repeatable, schema }: Settings): string =>
+  JSON.stringify([mode, mockDir, layout, ttl, repeatable, schema])
+
 /** The parts of one cache, wired together. Drivers, expectations and test runners all reach a cache through this. */
 export class Engine {
   readonly settings: Settings = {} as Settings
@@ -52,12 +56,16 @@ export class Engine {
 
   /** Takes new options in place: clients may be attached to the default cache before a test's set-up configures it. */
   configure(options: CacheOptions, defaultMode: Mode, root: string): void {
+    const before = recordingsKey(this.settings)
     Object.assign(this.settings, settingsFrom(options, defaultMode, root))
-    this.store = new Store(this.settings, () => this.autosave.changed())
     this.redactor = options.redact?.length ? new Redactor(options.redact, options.redactKey) : undefined
-    this.scopes?.discard()
-    this.scopes = new Scopes(this)
-    this.scripts = new Scripts(this.store, this.settings)
+    // A test file that is loading has drawn from its seed already, so its scope stays if it can.
+    if (!this.settings.repeatable || recordingsKey(this.settings) !== before) {
+      this.store = new Store(this.settings, () => this.autosave.changed())
+      this.scopes?.discard()
+      this.scopes = new Scopes(this)
+      this.scripts = new Scripts(this.store, this.settings)
+    }
     this.#reset = options.reset
     this.#removeHooks?.()
     this.#removeHooks = options.hooks && this.hooks.add(options.hooks)

@@ -27,9 +27,13 @@ interface CircusState {
 
 type Globals = Record<'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach', (body: () => unknown) => void>
 
+interface SnapshotState {
+  save(): object
+}
+
 interface ExpectState {
   readonly testPath?: string
-  readonly snapshotState?: { readonly _rootDir?: string; readonly _updateSnapshot?: string }
+  readonly snapshotState?: { readonly _rootDir?: string; readonly _updateSnapshot?: string } & SnapshotState
 }
 
 export interface Jest {
@@ -38,6 +42,7 @@ export interface Jest {
   readonly testPath: string
   readonly root: string
   readonly snapshots: string | undefined
+  readonly snapshotState: SnapshotState | undefined
 }
 
 /**
@@ -60,5 +65,6 @@ export function jest(): Jest {
     testPath,
     root: snapshotState?._rootDir ?? process.cwd(),
     snapshots: snapshotState?._updateSnapshot,
+    snapshotState,
   }
 }

@@ -13,13 +13,22 @@ const INSTALLED = Symbol.for('sql-cache.installed')
 export function install(options?: CacheOptions): void {
   const runner = jest()
   const engine = configureProject({ root: runner.root, snapshots: runner.snapshots }, options)
-  const { rootDescribeBlock } = runner.state
-  if (INSTALLED in rootDescribeBlock) return
-  Object.assign(rootDescribeBlock, { [INSTALLED]: true })
+  if (INSTALLED in runner.state.rootDescribeBlock) return
   const path = relative(runner.root, runner.testPath).replaceAll(sep, '/')
   const file = new TestFile(engine, path)
-  const run = new JestRun(runner, file)
   file.load()
+  scopeTests(runner, file, () => file.finish({ filtered: isFiltered(runner) }))
+}
+
+export function isFiltered({ state }: Jest): boolean {
+  return Boolean(state.testNamePattern) || state.hasFocusedTests
+}
+
+/** Makes scopes of a file's hooks and tests. `finish` is called after its last hook. */
+export function scopeTests(runner: Jest, file: TestFile, finish: () => void): void {
+  const { rootDescribeBlock } = runner.state
+  Object.assign(rootDescribeBlock, { [INSTALLED]: true })
+  const run = new JestRun(runner, file, finish)
   runner.globals.beforeAll(run.start)
   // Hooks of other set-up files belong inside the scopes too.
   rootDescribeBlock.hooks.unshift(...rootDescribeBlock.hooks.splice(-1))
@@ -31,13 +40,15 @@ export function install(options?: CacheOptions): void {
 class JestRun {
   readonly #jest: Jest
   readonly #file: TestFile
+  readonly #finish: () => void
   readonly #openers = new Map<TestEntry, Opener>()
   /** Jest moves on from a hook or test that times out, whose scope must then be ended for it. */
   readonly #opened = new Set<Scope>()
   readonly #restoreFakeTimers = startFakeTimersFromScope()
   #current: Scope | undefined
 
-  constructor(runner: Jest, file: TestFile) {
+  constructor(runner: Jest, file: TestFile, finish: () => void) {
+    this.#finish = finish
     this.#jest = runner
     this.#file = file
   }
@@ -71,9 +82,8 @@ class JestRun {
 
   readonly finish = async (): Promise<void> => {
     await this.#abandon()
-    const { testNamePattern, hasFocusedTests } = this.#jest.state
     this.#restoreFakeTimers()
-    this.#file.finish({ filtered: Boolean(testNamePattern) || hasFocusedTests })
+    this.#finish()
   }
 
   #declare(describe: DescribeBlock, block: Block): void {

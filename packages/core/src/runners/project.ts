@@ -15,25 +15,37 @@ export interface Run {
   readonly snapshots: string | undefined
 }
 
-const CONFIGURED = Symbol.for('sql-cache.configured')
+const CONFIGURED: unique symbol = Symbol.for('sql-cache.configured')
+
+/** Where a one-line set-up has configured the default cache, the key of the function that adds to its options. */
+export const ADD_OPTIONS: unique symbol = Symbol.for('sql-cache.add-options')
+
+export type ProjectEngine = Engine & { [CONFIGURED]?: string; [ADD_OPTIONS]?: (options: CacheOptions) => void }
 
 /** Sets the default cache up for a test run. With no options, it keeps any that were given before. */
 export function configureProject(run: Run, options?: CacheOptions): Engine {
-  const engine: Engine & { [CONFIGURED]?: string } = engineOf()
+  const engine: ProjectEngine = engineOf()
+  if (engine[ADD_OPTIONS]) {
+    if (options) engine[ADD_OPTIONS](options)
+    return engine
+  }
   // A worker that is not isolated runs the set-up again for each test file.
   const signature = inspect([run, options], { depth: 4 })
   if (options ? engine[CONFIGURED] === signature : engine[CONFIGURED] !== undefined) return engine
-  if (engine.used) {
-    throw new ConfigError('The default cache is already in use. Put its set-up first among the set-up files.')
-  }
+  refuseIfUsed(engine)
   engine.configure(options ?? {}, defaultMode(run), run.root)
   engine[CONFIGURED] = signature
-  shared[LOAD]?.()
+  resumeLoading()
   return engine
 }
 
+export function refuseIfUsed(engine: Engine): void {
+  if (!engine.used) return
+  throw new ConfigError('The default cache is already in use. Put its set-up first among the set-up files.')
+}
+
 /** As with snapshots: `-u` records again, and CI records nothing. */
-function defaultMode({ snapshots }: Run): Mode {
+export function defaultMode({ snapshots }: Run): Mode {
   if (snapshots === 'all') return 'record'
   return snapshots === 'none' || !['', '0', 'false'].includes(process.env.CI ?? '') ? 'offline' : 'auto'
 }
@@ -56,6 +68,11 @@ const shared: typeof globalThis & { [LOAD]?: ((options?: ScopeOptions) => void) 
 /** Names what starts the scope for loading the present test file, should its options turn out to need one. */
 export function whileLoading(load: ((options?: ScopeOptions) => void) | undefined): void {
   shared[LOAD] = load
+}
+
+/** Tells the test file that is loading, if one is, that the options have changed. */
+export function resumeLoading(): void {
+  shared[LOAD]?.()
 }
 
 const OPTIONS = Symbol.for('sql-cache.options')

@@ -49,7 +49,7 @@ export class TestFile {
 
   /** Whether a replay has missed in `auto`, so that the file has to run again, live. */
   get missed(): boolean {
-    return this.#group.missed
+    return this.#group.missed && !this.#options.live
   }
 
   /**
@@ -59,7 +59,13 @@ export class TestFile {
   load(options: ScopeOptions = {}): void {
     whileLoading((later) => this.load(later))
     const { settings, scopes } = this.engine
-    if (this.#loading?.isOpen && this.#opened?.scopes === scopes) return
+    if (this.#loading?.isOpen && this.#opened?.scopes === scopes) {
+      const { loose, sequential, volatile, onSeed } = settings
+      const isNew = onSeed !== this.#loading.settings.onSeed
+      Object.assign(this.#loading.settings, { loose, sequential, volatile, onSeed })
+      if (isNew) scopes.seed(this.#loading)
+      return
+    }
     if (!(options.repeatable ?? settings.repeatable)) return
     const group = this.#group
     const { mode } = settings
@@ -71,7 +77,11 @@ export class TestFile {
 
   async loaded(): Promise<void> {
     whileLoading(undefined)
-    if (this.#loading?.isOpen) await this.#loading.end(false)
+    try {
+      if (this.#loading?.isOpen) await this.#loading.end(false)
+    } finally {
+      if (this.engine.settings.mode === 'offline') this.#group.checkSchema()
+    }
   }
 
   /** `declared` is the runner's own object for the block. The file's block has no parent. */

@@ -1,11 +1,11 @@
-import type { RunnerTask, RunnerTestCase, RunnerTestSuite } from 'vitest'
+import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import type { CacheOptions } from '../cache/options.js'
 import type { Scope } from '../scope/scope.js'
 import { HookGroup } from './hook-group.js'
 import { configureProject } from './project.js'
 import { type Block, type Opener, TestFile } from './test-file.js'
 import { useAroundHooks, useOrdinaryHooks } from './vitest-around.js'
-import { collecting, hasAroundHooks, hooksOf, worker } from './vitest-internals.js'
+import { collecting, hasAroundHooks, hooksOf, watchForFilters, worker } from './vitest-internals.js'
 
 const INSTALLED = Symbol.for('sql-cache.installed')
 
@@ -17,12 +17,19 @@ export function currentBlock(): object {
 
 /** Makes each test of the file that is being collected a scope of the default cache. */
 export function install(options?: CacheOptions): void {
-  const { root, snapshotOptions, testNamePattern } = worker().config
+  const { root, snapshotOptions } = worker().config
   const engine = configureProject({ root, snapshots: snapshotOptions.updateSnapshot }, options)
   const { file } = collecting()
   if (INSTALLED in file) return
-  Object.assign(file, { [INSTALLED]: true })
   const testFile = new TestFile(engine, file.name, file.projectName)
+  const wasFiltered = watchForFilters(file)
+  scopeTests(file, testFile, () => testFile.finish({ filtered: wasFiltered() }))
+}
+
+/** Makes scopes of a file's loading, hooks and tests. `finish` is called after its last hook. */
+export function scopeTests(file: RunnerTestFile, testFile: TestFile, finish: () => void): void {
+  Object.assign(file, { [INSTALLED]: true })
+  const { engine } = testFile
   testFile.load()
   const openers = new Map<RunnerTask, Opener>()
 
@@ -42,7 +49,7 @@ export function install(options?: CacheOptions): void {
       declare(file, testFile.block(file))
       return testFile.loaded()
     },
-    finish: () => testFile.finish({ filtered: testNamePattern !== undefined }),
+    finish,
     open: (test) => (openers.get(test) as Opener)(),
     end,
   })

@@ -46,7 +46,9 @@ export class Scopes implements SourceFinder {
   constructor(host: ScopesHost) {
     const renames = new Renames()
     this.#host = host
-    this.unscoped = new Unscoped(host.settings, host.store, host.counters, renames)
+    // The test file that is running reports what the application may have caught.
+    const failed = (error: Error): unknown => [...this.#groups].at(-1)?.errors.push(error)
+    this.unscoped = new Unscoped(host.settings, host.store, host.counters, renames, failed)
     this.#groupHost = {
       store: host.store,
       renames,
@@ -86,13 +88,14 @@ export class Scopes implements SourceFinder {
     if (settings.repeatable) installSources(this)
     const isOutermost = !given && !parent
     const group = given ?? parent?.group ?? new ScopeGroup({ head: id }, settings, this.#groupHost)
-    if (settings.mode === 'offline') group.checkSchema()
+    // A set-up file may yet name other paths, so a test file is checked once it has loaded.
+    if (settings.mode === 'offline' && !id.scope.endsWith(LOADING)) group.checkSchema()
     const scope = new Scope(id, settings, {
       group,
       parent,
       setsUp,
       setUpChanged: this.unscoped.changed,
-      started: (started) => this.#seed(started),
+      started: (started) => this.seed(started),
       closed: (closed) => {
         this.#open.delete(closed)
         if (isOutermost) {
@@ -102,7 +105,7 @@ export class Scopes implements SourceFinder {
         this.#host.scopeEnded()
       },
     })
-    this.#seed(scope)
+    this.seed(scope)
     this.#open.add(scope)
     this.#ran.add(id.scope)
     return scope
@@ -175,7 +178,8 @@ export class Scopes implements SourceFinder {
     return open.length === 1 ? open : open.filter((scope) => !open.some(({ parent }) => parent === scope))
   }
 
-  #seed(scope: Scope): void {
+  /** Hands a scope's seed to the generators that keep their own state. */
+  seed(scope: Scope): void {
     const { sources, file, settings } = scope
     if (!sources) return
     installSources(this)

@@ -15,6 +15,8 @@ import { LogPlayer } from '../replay/log-player.js'
 import type { Caller } from '../replay/scope-replay.js'
 import { BaseScope } from './base-scope.js'
 
+type Listener = (error: Error) => void
+
 /** The run outside any scope: a plain cache, which stores each answer as it comes. */
 export class Unscoped extends BaseScope {
   readonly name = undefined
@@ -24,6 +26,7 @@ export class Unscoped extends BaseScope {
   readonly running = undefined
   /** Whether it has recorded a new write, which may have changed the rows that later scopes were recorded on. */
   changed = false
+  readonly #failed: Listener
   readonly #store: Store
   readonly #counters: { saved: number }
   readonly #player: LogPlayer
@@ -33,11 +36,22 @@ export class Unscoped extends BaseScope {
   /** How many answers have arrived since two statements first overlapped. Nothing here ends concurrent work. */
   #concurrent: number | undefined
 
-  constructor(settings: Settings, store: Store, counters: { saved: number }, renames: Renames) {
+  /** `failed` hears of each miss, and each failure to reach a database. */
+  constructor(settings: Settings, store: Store, counters: { saved: number }, renames: Renames, failed: Listener) {
     super(settings)
+    this.#failed = failed
     this.#store = store
     this.#counters = counters
     this.#player = new LogPlayer(settings, renames)
+  }
+
+  override miss(error: Error): Error {
+    this.#failed(error)
+    return error
+  }
+
+  override interrupt(error: Error, wasConnected: boolean): void {
+    if (!wasConnected) this.#failed(error)
   }
 
   get player(): LogPlayer {

@@ -1,0 +1,1 @@
+export { globalSetup as default } from '../runners/jest/global-hooks.js'

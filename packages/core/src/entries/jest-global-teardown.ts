@@ -1,0 +1,1 @@
+export { globalTeardown as default } from '../runners/jest/global-hooks.js'

@@ -1,0 +1,1 @@
+export { JestRunner as default } from '../runners/jest/runner.js'

@@ -1,0 +1,1 @@
+export { JestRuntime as default } from '../runners/jest/runtime.js'

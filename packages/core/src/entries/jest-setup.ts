@@ -1,0 +1,3 @@
+import { beginAttempt } from '../runners/jest/attempt.js'
+
+beginAttempt()

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { moduleAt, rewrite } from '../../interception/modules.js'
+import { type ProjectConfig, SANDBOX, type Sandbox, settingsOf } from './channel.js'
+
+type Transform = (file: string, options: unknown, source?: string) => unknown
+type Transformer = Record<'transform' | 'transformAsync', Transform>
+type Rest = [resolver: unknown, transformer: Transformer, files: unknown, coverage: unknown, testPath: string]
+
+/** Stands for the class of Jest's module loader, and makes one that rewrites the drivers as it loads them. */
+export function JestRuntime(config: ProjectConfig, environment: { global: object }, ...rest: Rest): object {
+  const [, transformer, , , testPath] = rest
+  for (const method of ['transform', 'transformAsync'] as const) {
+    const transform = transformer[method].bind(transformer)
+    transformer[method] = (file, options, source) => {
+      const name = moduleAt(file)
+      return transform(file, options, name ? rewrite(name, file, source ?? readFileSync(file, 'utf8')) : source)
+    }
+  }
+  const sandbox: Sandbox = { config, testPath, load: createRequire(import.meta.url) }
+  Object.assign(environment.global, { [SANDBOX]: sandbox })
+  const { runtime = 'jest-runtime', testRunner } = settingsOf(config)
+  const exports = createRequire(testRunner as string)(runtime)
+  return new (exports.default ?? exports)(config, environment, ...rest)
+}

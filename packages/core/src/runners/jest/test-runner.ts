@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module'
+import { inspect } from 'node:util'
+import { type Attempt, type ProjectConfig, type Result, SANDBOX, type Sandbox, settingsOf } from './channel.js'
+
+interface FileResult extends Result {
+  failureMessage?: string | null
+  numFailingTests: number
+  testExecError?: { message: string; stack: string }
+  testResults: { failureMessages: string[] }[]
+}
+
+/** Runs one test file as Jest would, and adds to its result what became of its recordings. */
+export async function runTestFile(
+  globalConfig: unknown,
+  config: ProjectConfig,
+  environment: { global: { [SANDBOX]: Sandbox } },
+  ...rest: unknown[]
+): Promise<Result> {
+  const path = settingsOf(config).testRunner as string
+  const exports = createRequire(path)(path)
+  const attempt = environment.global[SANDBOX].attempt as Attempt
+  let result: FileResult
+  try {
+    result = await (exports.default ?? exports)(globalConfig, config, environment, ...rest)
+  } catch (error) {
+    if ((await attempt.conclude(inspect(error), false)) === 'missed') return { sqlCache: 'missed' }
+    throw error
+  }
+  const failures = [result.failureMessage ?? '', ...result.testResults.flatMap((test) => test.failureMessages)]
+  const sqlCache = await attempt.conclude(failures.join('\n'), true)
+  if (sqlCache === 'missed') return { sqlCache }
+  const [message] = sqlCache.hidden
+  if (!message || result.numFailingTests > 0 || result.testExecError) return { ...result, sqlCache }
+  // The application caught it, and no test noticed.
+  const failed = { testExecError: { message, stack: '' }, failureMessage: `  ● sql-cache\n\n${message}\n` }
+  return { ...result, ...failed, sqlCache: { ...sqlCache, hidden: [] } }
+}

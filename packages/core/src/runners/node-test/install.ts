@@ -1,0 +1,47 @@
+import { inspect } from 'node:util'
+import type { Engine } from '../../cache/engine.js'
+import { holdOutput, liveFiles, nameOf, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { reportOf } from '../one-line/report.js'
+import { printSummary } from '../one-line/summary.js'
+import { declaringSuite, whenTestsBegin } from './internals.js'
+import { NodeTestScopes } from './scopes.js'
+
+const FILTER = /^--test-(name-pattern|skip-pattern|only)/
+
+/** Sets up the test file that this process runs. The result gives the block that is being declared. */
+export function installNodeTest(engine: Engine, path: string): () => object {
+  const name = nameOf(path)
+  const file = testFileAt(engine, path, false)
+  const filtered = process.execArgv.some((arg) => FILTER.test(arg))
+  // An attempt that is discarded must not reach the reporter.
+  const release = engine.settings.mode === 'auto' && liveFiles.length === 0 ? holdOutput() : undefined
+  let shown = ''
+  let concluded = false
+
+  function runAgainIfMissed(): void {
+    if (!file.missed || concluded) return
+    concluded = true
+    file.abandon()
+    relaunch([name])
+  }
+
+  const scopes = new NodeTestScopes(file, {
+    ended: runAgainIfMissed,
+    shown(error) {
+      shown += inspect(error)
+    },
+  })
+  whenTestsBegin((prototype) => scopes.patch(prototype))
+  // A file can declare tests for as long as its process lives.
+  process.on('exit', () => {
+    runAgainIfMissed()
+    if (concluded) return
+    release?.()
+    file.finish({ filtered: filtered || shown !== '' || Boolean(process.exitCode) })
+    const report = reportOf(file, name, shown)
+    printSummary([report])
+    if (file.report().errors.length > 0) process.exitCode ||= 1
+  })
+  file.load()
+  return () => declaringSuite() ?? scopes.root
+}

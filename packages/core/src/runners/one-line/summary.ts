@@ -1,0 +1,41 @@
+import type { FileReport } from './report.js'
+
+/** How many of a kind are named. */
+const SHOWN = 5
+
+/** The lines that end a run. They go to standard error, since a reporter may be writing JSON to standard output. */
+export function printSummary(reports: readonly FileReport[]): void {
+  const text = summaryOf(reports.toSorted((a, b) => a.file.localeCompare(b.file)))
+  if (text) process.stderr.write(`${text}\n`)
+}
+
+function summaryOf(reports: readonly FileReport[]): string | undefined {
+  const total = (key: 'replayed' | 'recorded'): number => reports.reduce((sum, report) => sum + report[key], 0)
+  const [replayed, recorded] = [total('replayed'), total('recorded')]
+  const reasons = reports.flatMap(({ file, recorded, reason }) => (recorded && reason ? `${file}: ${reason}` : []))
+  const unrecordable = reports.flatMap((report) =>
+    report.unrecordable.map(({ scope, reason }) => `${scope}: ${reason}`),
+  )
+  const unused = reports.flatMap((report) => report.unused)
+  const hidden = reports.flatMap(({ file, hidden: [first] }) => (first ? `${file}: ${first}` : []))
+  if (replayed + recorded + unrecordable.length + unused.length + hidden.length === 0) return undefined
+  const counts = [
+    `${replayed} ${replayed === 1 ? 'test' : 'tests'} replayed`,
+    ...(recorded ? [`${recorded} recorded${reasons.length > 0 ? ` (${some(reasons).join('; ')})` : ''}`] : []),
+    ...(unrecordable.length > 0 ? [`${unrecordable.length} not recordable`] : []),
+  ]
+  return [
+    `sql-cache: ${counts.join(', ')}`,
+    ...section('Not recordable, so they need a database:', unrecordable),
+    ...section('No test uses these recordings any more. Recording their files again drops them:', unused),
+    ...section('Caught before the runner could show them:', hidden),
+  ].join('\n')
+}
+
+function section(title: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [`  ${title}`, ...some(items).map((item) => item.replace(/^(?=.)/gm, '    '))] : []
+}
+
+function some(items: readonly string[]): readonly string[] {
+  return items.length > SHOWN ? [...items.slice(0, SHOWN), `and ${items.length - SHOWN} more`] : items
+}

@@ -1,0 +1,180 @@
+// What each one-line set-up must keep of its runner, and what it refuses.
+import { cpSync, mkdirSync, realpathSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { withSqlCache } from 'sql-cache/jest/config'
+import { sqlCache } from 'sql-cache/vitest/config'
+import { expect, onTestFinished, test } from 'vitest'
+import { createDatabase } from '../support/databases.mjs'
+import { createSuite } from '../support/suites.mjs'
+import { configs, NOWHERE, prelude, run, verdict } from './one-line.mjs'
+
+const POOL = `new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })`
+const MIGRATE = 'drop table if exists notes; create table notes (id serial, body text)'
+
+async function project(runner, files, args = []) {
+  const database = await createDatabase('postgres')
+  onTestFinished(database.drop)
+  const suite = createSuite({ files: { ...configs(), 'pool.cjs': `module.exports = ${POOL}`, ...files } })
+  const runs = ({ url = database.url, env, ...options } = {}) =>
+    run(suite.root, runner, args, { env: { DATABASE_URL: url, ...env }, ...options })
+  return { database, suite, runs }
+}
+
+test('a wrong option is refused by name as the config loads', () => {
+  expect(() => sqlCache({ mockdir: 'x' })).toThrow('sqlCache has no option "mockdir"')
+  expect(() => sqlCache({ intercept: 'no' })).toThrow('"intercept" of sqlCache must be a boolean')
+  expect(() => withSqlCache({}, { mode: 'online' })).toThrow('"mode" of withSqlCache must be one of')
+  expect(() => withSqlCache({}, { reset() {} })).toThrow(/"reset" .* configure\(\) of sql-cache\/jest/)
+  expect(() => withSqlCache('ts-jest')).toThrow('withSqlCache takes a Jest config')
+})
+
+const snapshotTest = (sql) => `
+  const pool = require('./pool.cjs')
+  test('has a snapshot', async () => {
+    expect(globalThis.ownSetup).toBe(true)
+    const body = await pool.query('${sql}').then(({ rows }) => rows[0].body, () => 'the attempt that missed')
+    expect(body).toMatchSnapshot(${JSON.stringify(sql)})
+  })`
+
+test.each([
+  [
+    'vitest',
+    {
+      vitest: `{ globalSetup: 'migrate.cjs', projects: [{ test: { name: 'api', globals: true, setupFiles: 'own.mjs', runner: 'runner.mjs' } }] }`,
+    },
+    {
+      'own.mjs': `
+        import { configure } from 'sql-cache/vitest'
+        configure({ hooks: { onDatabaseHit: () => console.log('the hook is heard') } })
+        globalThis.ownSetup = globalThis.ownRunner`,
+      'runner.mjs': `
+        import { TestRunner } from 'vitest'
+        globalThis.ownRunner = true
+        export default class extends TestRunner {}`,
+    },
+  ],
+  [
+    'jest',
+    { jest: `{ globalSetup: './migrate.cjs', preset: './preset/jest-preset.cjs' }` },
+    {
+      'preset/jest-preset.cjs': `module.exports = { setupFilesAfterEnv: ['<rootDir>/own.cjs'] }`,
+      'own.cjs': `
+        require('sql-cache/jest').configure({ hooks: { onDatabaseHit: () => console.log('the hook is heard') } })
+        globalThis.ownSetup = true`,
+    },
+  ],
+])(
+  "%s keeps the project's own set-up, replays the global one, and saves one attempt's snapshots",
+  async (runner, config, files) => {
+    const { suite, runs } = await project(runner, {
+      ...configs({ options: '{ redact: [/s3cret/] }', ...config }),
+      ...files,
+      'migrate.cjs': `module.exports = async () => void (await ${POOL}.query("${MIGRATE}; insert into notes (body) values ('seed')"))`,
+      'notes.test.cjs': snapshotTest('select body from notes'),
+    })
+    const first = await runs()
+    expect(verdict(first)).toEqual({ passed: 1 })
+    expect(first.output).toContain('the hook is heard')
+    expect(verdict(await runs({ url: NOWHERE }))).toEqual({ passed: 1 })
+
+    suite.write({ 'notes.test.cjs': snapshotTest('select body from notes where body <> $$s3cret$$') })
+    rmSync(join(suite.root, '__snapshots__'), { recursive: true })
+    expect(verdict(await runs())).toEqual({ passed: 1 })
+    expect(suite.read('__snapshots__/notes.test.cjs.snap')).toMatch(/= `"seed"`;\n$/)
+    expect(suite.read('mocks/mocks.yaml')).not.toContain('s3cret')
+    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+
+    suite.write({
+      'migrate.cjs': `module.exports = () => ${POOL}.query('create tabel notes').then(() => {}, () => {})`,
+    })
+    expect(await runs({ offline: true })).toMatchObject({ status: 1, output: expect.stringContaining('create tabel') })
+  },
+)
+
+test.each(['vitest', 'jest', 'mocha', 'node'])('under %s, a miss that a hook catches fails the run', async (runner) => {
+  const file = `
+    ${prelude(runner)}
+    const pool = require('./pool.cjs')
+    before(() => pool.query('alter table notes add colour text').then(() => {}, () => {}))
+    it('sends nothing', () => {})`
+  const { runs } = await project(runner, { 'notes.test.cjs': file }, ['notes.test.cjs'])
+  expect(await runs({ offline: true })).toMatchObject({ status: 1, output: expect.stringContaining('add colour text') })
+})
+
+test('under mocha, a file records only after the set-up that all files share has run live', async () => {
+  const counts = (table) => `
+    const pool = require('./pool.cjs')
+    let tries = 0
+    it('counts on its second try', async function () {
+      this.retries(1)
+      const { rows } = await pool.query('select count(*)::int from ${table}')
+      require('node:assert').deepEqual([rows, ++tries], [[{ count: 0 }], 2])
+    })`
+  const { database, suite, runs } = await project(
+    'mocha',
+    {
+      'hooks.cjs': `exports.mochaHooks = { beforeAll: () => require('./pool.cjs').query('${MIGRATE}') }`,
+      'a.test.cjs': counts('notes'),
+    },
+    ['--require=./hooks.cjs', '*.test.cjs'],
+  )
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  await database.query('drop table notes')
+  suite.write({ 'b.test.cjs': counts('notes as b') })
+  expect(verdict(await runs())).toEqual({ passed: 2 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
+})
+
+test('under node:test, concurrent tests and subtests have the right scopes, and a block can opt out', async () => {
+  const file = `
+    const { describe, it, beforeEach } = require('node:test')
+    const { configureScope } = require('sql-cache/register')
+    const pool = require('./pool.cjs')
+    const ask = (word) => pool.query('select $1::text, now() from pg_sleep(0.01)', [word])
+    describe('together', { concurrency: true }, () => {
+      beforeEach(({ name }) => ask('before ' + name))
+      it('one', () => ask('one'))
+      it('two', (t) => t.test('inner', () => ask('inner')))
+    })
+    describe('live', { skip: Boolean(process.env.CI) }, () => {
+      configureScope({ mode: 'passthrough' })
+      it('three', () => ask('three'))
+    })`
+  const { suite, runs } = await project('node', { 'notes.test.cjs': file }, ['notes.test.cjs'])
+  expect(verdict(await runs())).toEqual({ passed: 4 })
+  expect(suite.read('mocks/mocks.yaml').match(/(?<=^scope: .* > )(one|two|three)$|(?<=args: \[")[\w ]+/gm)).toEqual([
+    ...['one', 'before one', 'one'],
+    ...['two', 'before two', 'before inner', 'inner'],
+  ])
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 3 })
+})
+
+test('a kill during the second attempt leaves the earlier recordings whole', async () => {
+  const file = (sql) => `
+    const { test } = require('node:test')
+    test('reads', () => require('./pool.cjs').query('${sql} from pg_database limit 1'))
+    test('is killed', () => process.env.KILL && process.env.SQL_CACHE_LIVE_FILES && process.kill(process.pid, 'SIGKILL'))`
+  const { suite, runs } = await project('node', { 'notes.test.cjs': file('select 1') }, ['notes.test.cjs'])
+  expect(verdict(await runs())).toEqual({ passed: 2 })
+  const recorded = suite.read('mocks/mocks.yaml')
+  suite.write({ 'notes.test.cjs': file('select 2') })
+  expect((await runs({ env: { KILL: '1' } })).status).toBe(1)
+  expect(suite.read('mocks/mocks.yaml')).toBe(recorded)
+})
+
+test('a driver of an unsupported version is refused when it is used, unless interception is off', async () => {
+  const file = "it('connects', () => require('./pool.cjs').query('select 1 from pg_database'))"
+  const { suite, runs } = await project('mocha', { 'notes.test.cjs': file }, ['notes.test.cjs'])
+  const link = join(suite.root, 'node_modules/pg')
+  const installed = realpathSync(link)
+  rmSync(link)
+  mkdirSync(link)
+  cpSync(join(installed, 'lib'), join(link, 'lib'), { recursive: true })
+  suite.write({ 'node_modules/pg/package.json': '{ "version": "8.7.3", "main": "lib" }' })
+  const env = { NODE_PATH: dirname(installed) }
+  expect((await runs({ env })).output).toContain('sql-cache supports pg ^8.11.3, and this project has 8.7.3')
+
+  suite.write(configs({ options: '{ intercept: false }' }))
+  expect(verdict(await runs({ env }))).toEqual({ passed: 1 })
+  expect(suite.read('mocks/mocks.yaml')).not.toContain('pg_database')
+})
