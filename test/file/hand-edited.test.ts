@@ -73,10 +73,10 @@ describe('damage is reported with its line and cause, and never overwritten', ()
     ['a lost separator', clean.replace('\n---\n', '\n'), 10, 'The key "version" appears twice'],
     ['a legacy code page', Buffer.from(clean, 'latin1'), 12, 'legacy code page'],
     ['UTF-32', Buffer.from([...clean].join('\0'), 'utf16le'), 1, 'neither UTF-8 nor UTF-16'],
-    ['a newer format', clean.replace('v2\nscope', 'v3\nscope'), 11, '"sql-cache/v3" is newer'],
+    ['a newer format', clean.replace('v2\nscope', 'v4\nscope'), 11, '"sql-cache/v4" is newer'],
     ['a misspelt key of a document', clean.replace('file:', 'flie:'), 13, 'Unknown key "flie"'],
     ['a no-break space', clean.replace('scope: ', 'scope:\u00a0'), 12, 'no-break space'],
-    ['some other YAML', 'name: ci\n', 1, 'no "version: sql-cache/v2"'],
+    ['some other YAML', 'name: ci\n', 1, 'no "version: sql-cache/v3"'],
   ]
   const inTheScope = [
     ['bad YAML', clean.replace('["drink"]', '["drink"}'), 18, 'not valid YAML'],

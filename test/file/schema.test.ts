@@ -27,11 +27,20 @@ test('what is written satisfies the schema', async () => {
     await pool.query('insert into t (b) values ($1) returning *, $2::timestamptz', [Buffer.of(1), new Date()])
     await Promise.all([pool.query('select 1;\nselect 2'), pool.query('select 1 / 0').catch(() => {})])
   })
+  await cache.scope(
+    'repeatable',
+    async () => {
+      await new Promise((resolve) => setTimeout(resolve, 1))
+      await pool.query('select $1::float from t', [Math.random()])
+    },
+    { repeatable: true },
+  )
   await ask(cache, 'every value', { rows: [[[1n, Number.NaN, new Date(0), { $ref: { a: null } }]]] })
   cache.populateExec({ sql: 'insert into t default values', lastInsertId: 2n ** 60n })
   await pool.end()
   await cache.close()
-  for (const key of ['$time', '$bytes', '$object', 'results', 'error', 'clock']) expect(text()).toContain(`${key}:`)
+  for (const key of ['$time', '$bytes', '$object', 'results', 'error', 'clock', 'after', 'seed', 'sleeps'])
+    expect(text()).toContain(`${key}:`)
   expect(complaints(text())).toEqual([])
 })
 
@@ -52,7 +61,8 @@ test.each([
   ['dialect: postgres', 'dialect: oracle'],
   ['section: populated', 'section: populated\nscope: both'],
   ['["drink"]', '[{$byte: "00"}]'],
-  ['v2', 'v3'],
+  ['v2', 'v4'],
+  ['dialect: postgres', 'outdated: true\ndialect: postgres'],
 ])('it refuses %j turned into %j', (right, wrong) => {
   const text = fixture('clean.yaml').replace(right, () => wrong)
   expect(complaints(text)).not.toEqual([])

@@ -50,7 +50,7 @@ test('new recordings go after the v1 documents, which stay as they are', async (
   const cache = createCache({ mode: 'auto', mockDir })
   await ask(cache, 'new')
   await cache.close()
-  expect(text().startsWith(`${v1}---\nversion: sql-cache/v2\nscope: new\n`)).toBe(true)
+  expect(text().startsWith(`${v1}---\nversion: sql-cache/v3\nscope: new\n`)).toBe(true)
 })
 
 test("Go's times, large integers and bytes keep their types", async () => {

@@ -1,5 +1,6 @@
 import { byPattern, byQuery, byTable } from '../cache/invalidation.js'
 import { ConfigError } from '../model/errors.js'
+import type { ScopeId } from '../model/recording.js'
 import type { Command } from './command.js'
 import { removing } from './removal.js'
 
@@ -46,11 +47,11 @@ Exits with 1 if nothing matches.
     if (tests.length + scopes.length + testFiles.length === 0) {
       throw new ConfigError('Say what to remove: --table, --query, --pattern, --regexp, --scope, --file or --all.')
     }
+    const isNamed = ({ scope, file }: ScopeId): boolean =>
+      flag('all') || scopes.includes(scope) || (file !== undefined && testFiles.includes(file))
     const report = removing(input, (files) => {
       for (const mocks of files) {
-        for (const { scope, file } of mocks.scopes()) {
-          if (scopes.includes(scope) || (file !== undefined && testFiles.includes(file))) mocks.remove(scope)
-        }
+        mocks.invalidate(mocks.scopes().filter(isNamed))
         if (tests.length > 0) mocks.removeWhere((recording) => tests.some((test) => test(recording)))
       }
     })

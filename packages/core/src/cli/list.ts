@@ -15,11 +15,16 @@ Lists the scopes and sections, or only those whose name contains the text.`,
       .map(({ documents, ...entry }) => {
         const contents = documents.map((document) => document.read())
         const recordings = contents.reduce((sum, each) => sum + each.recordings.length, 0)
-        return { ...entry, recordings, recorded: timeOf(contents[0]?.recorded) }
+        const { recorded, seed, outdated, unrecordable } = contents[0] ?? {}
+        return { ...entry, recordings, recorded: timeOf(recorded), seed, outdated, unrecordable }
       })
     const total = entries.reduce((sum, { recordings }) => sum + recordings, 0)
     const scopes = entries.filter(({ kind }) => kind === 'scope').length
-    const rows = entries.map((entry) => [String(entry.recordings), entry.recorded?.slice(0, 10) ?? '', labelOf(entry)])
+    const rows = entries.map((entry) => [
+      String(entry.recordings),
+      entry.recorded?.slice(0, 10) ?? '',
+      labelOf(entry) + (entry.unrecordable ? ' (not recordable)' : entry.outdated ? ' (outdated)' : ''),
+    ])
     const listing = rows.length > 0 ? [...table([['recordings', 'recorded', 'name']], rows), ''] : []
     return {
       data: entries,

@@ -22,7 +22,7 @@ If two shards changed one differently and neither is later, it writes nothing an
   --dry-run        Report, and change nothing
 
 With --git it is a merge driver. A scope that both branches changed differently is left between
-conflict markers. To set it up:
+conflict markers, unless it is repeatable: then its test file is marked to be recorded again. To set it up:
 
   git config merge.sql-cache.driver "npx sql-cache merge --git %O %A %B %P"
   echo "*mocks.yaml merge=sql-cache" >> .gitattributes`,

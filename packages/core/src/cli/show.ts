@@ -1,8 +1,9 @@
+import type { Contents } from '../file/format/contents.js'
 import { writeValue } from '../file/format/values.js'
 import type { Result } from '../model/answer.js'
 import { ConfigError } from '../model/errors.js'
 import { formatArgs, formatValue } from '../model/format.js'
-import type { Recording } from '../model/recording.js'
+import type { Recording, ScopeFacts } from '../model/recording.js'
 import type { Value } from '../model/value.js'
 import type { Command } from './command.js'
 import { type Entry, entriesAt, labelOf } from './folder.js'
@@ -36,27 +37,43 @@ The recordings outside any scope are named setup, populated, unscoped and v1.
       '',
       labelOf(entry),
       entry.recorded ? `${entry.path}, recorded ${entry.recorded}` : entry.path,
+      ...describeFacts(entry),
       ...entry.recordings.flatMap((recording, index) => describe(recording, index + 1, Number(limit))),
     ])
     return { data: found, lines: lines.slice(1) }
   },
 }
 
-function load({
-  documents,
-  ...entry
-}: Entry): Omit<Entry, 'documents'> & { recorded?: string; recordings: Recording[] } {
-  const contents = documents.map((document) => document.read())
-  return { ...entry, recorded: timeOf(contents[0]?.recorded), recordings: contents.flatMap((each) => each.recordings) }
+interface Shown extends Omit<Entry, 'documents'>, Omit<ScopeFacts, 'recorded'> {
+  readonly recorded: string | undefined
+  readonly recordings: readonly Recording[]
 }
 
-function describe({ sql, args, database, answer }: Recording, position: number, limit: number): string[] {
+function load({ documents, ...entry }: Entry): Shown {
+  const contents = documents.map((document) => document.read())
+  const { subject: _, recorded, ...facts } = contents[0] as Contents
+  return { ...entry, recorded: timeOf(recorded), ...facts, recordings: contents.flatMap((each) => each.recordings) }
+}
+
+function describeFacts({ seed, clock, schema, outdated, unrecordable }: Shown): string[] {
+  return [
+    clock && `seed ${seed}, clock from ${timeOf(clock.start)} in ${clock.zone}`,
+    schema && `schema ${schema}`,
+    outdated && 'outdated: the next run in auto records its file again',
+    unrecordable && `not recordable: ${unrecordable}`,
+  ].filter((line) => typeof line === 'string')
+}
+
+function describe(recording: Recording, position: number, limit: number): string[] {
+  const { sql, args, database, session, abandoned, answer } = recording
   const { results, error } = answer
   const number = `${position}. `
   const lines = [
     ...sql.trim().replaceAll('\t', '  ').split(/\r?\n/),
     ...(args.length > 0 ? [`args: ${formatArgs(args)}`] : []),
     ...(database === undefined ? [] : [`database: ${database}`]),
+    ...(session ? [`session: ${session}`] : []),
+    ...(abandoned ? ['(the program stopped waiting for it)'] : []),
     ...results.flatMap((result) => describeResult(result, limit)),
     ...(error ? [`error${error.code ? ` ${error.code}` : ''}: ${error.message}`] : []),
   ]

@@ -1,9 +1,10 @@
 import type { Recording } from '../model/recording.js'
 import type { Document } from './document.js'
-import { nameOf, type Subject } from './format/contents.js'
+import { nameOf } from './format/contents.js'
 import { writeValue } from './format/values.js'
 import { timelessText, writeSection } from './format/write.js'
 import { mergeLogs } from './merge-log.js'
+import { mergeRepeatable, unitOf, type Versions } from './merge-repeatable.js'
 import type { Snapshot } from './snapshot.js'
 
 export interface MergeRules {
@@ -28,19 +29,14 @@ export function mergeFiles(base: Snapshot, ours: Snapshot, theirs: Snapshot, rul
   const written = new Map<string, string | undefined>()
   const changed: string[] = []
   const conflicts: string[] = []
-  for (const key of new Set([...theirs.documents, ...(rules.descends ? base.documents : [])].map(({ key }) => key))) {
-    if (key === undefined) continue
-    const [old, mine, other] = [base.find(key), ours.find(key), theirs.find(key)]
-    if (other?.portable === old?.portable || other?.portable === mine?.portable) continue
-    // Reading it keeps their damage out of our file.
-    const { subject } = other?.read() ?? (old as Document)
-    const text = mergeDocuments(subject, [old, mine, other], rules)
+  for (const [key, versions, text] of mergedDocuments([base, ours, theirs], rules)) {
+    const [, mine, other] = versions
     if (text === mine?.portable) continue
     const marked = (): string =>
       `<<<<<<< ours\n${mine?.portable ?? ''}=======\n${other?.portable ?? ''}>>>>>>> theirs\n`
     written.set(key, text === CONFLICT ? marked() : text)
     const names = text === CONFLICT ? conflicts : changed
-    names.push(nameOf(subject))
+    names.push(nameOf(documentOf(versions).subject))
   }
   const [old, mine, other] = [legacyOf(base), legacyOf(ours), legacyOf(theirs)]
   const gone = rules.descends ? [...mine].filter(([text]) => old.has(text) && !other.has(text)) : []
@@ -54,11 +50,40 @@ export function mergeFiles(base: Snapshot, ours: Snapshot, theirs: Snapshot, rul
 
 const CONFLICT: unique symbol = Symbol('conflict')
 
-function mergeDocuments(
-  subject: Subject,
-  [old, mine, other]: [Version, Version, Version],
-  { descends, laterWins }: MergeRules,
-): string | undefined | typeof CONFLICT {
+type Outcome = string | undefined | typeof CONFLICT
+
+const documentOf = (versions: Versions): Document => versions.find(Boolean) as Document
+
+function* mergedDocuments(
+  [base, ours, theirs]: readonly [Snapshot, Snapshot, Snapshot],
+  rules: MergeRules,
+): Generator<[key: string, Versions, Outcome]> {
+  const units = new Map<string, Map<string, Versions>>()
+  for (const document of [...theirs.documents, ...base.documents, ...ours.documents]) {
+    const { key } = document
+    if (key === undefined) continue
+    const [unit, old] = [unitOf(document) ?? key, base.find(key)]
+    const other = theirs.find(key) ?? (rules.descends ? undefined : old)
+    units.set(unit, (units.get(unit) ?? new Map()).set(key, [old, ours.find(key), other]))
+  }
+  for (const [unit, documents] of units) {
+    const isTheirs = ([old, mine, other]: Versions): boolean =>
+      other?.portable !== old?.portable && other?.portable !== mine?.portable
+    const brought = [...documents.values()].filter(isTheirs)
+    if (brought.length === 0) continue
+    // Reading them keeps their damage out of our file.
+    for (const [, , other] of brought) other?.read()
+    const repeatable = mergeRepeatable(unit, [...documents.values()])
+    for (const [key, versions] of documents) {
+      if (repeatable.has(versions)) yield [key, versions, repeatable.get(versions)]
+      else if (isTheirs(versions)) yield [key, versions, mergeDocuments(versions, rules)]
+    }
+  }
+}
+
+function mergeDocuments(versions: Versions, { descends, laterWins }: MergeRules): Outcome {
+  const [old, mine, other] = versions
+  const { subject } = documentOf(versions)
   const untouched = mine?.portable === old?.portable
   if (untouched && (descends || !mine)) return other?.portable
   const lead = (other?.read().recorded ?? Number.NaN) - (mine?.read().recorded ?? Number.NaN)

@@ -1,4 +1,4 @@
-import type { RecordedScope, Recording, ScopeId, Section } from '../model/recording.js'
+import { headOf, type RecordedScope, type Recording, type ScopeId, type Section } from '../model/recording.js'
 import { readFile, updateFile } from './disk.js'
 import type { Document } from './document.js'
 import { SECTIONS, scopeKey, sectionKey } from './format/contents.js'
@@ -71,6 +71,19 @@ export class MocksFile {
     this.#onChange()
   }
 
+  /** Removes scopes. What is left of their test files is marked to be recorded again, or goes if it has no statement. */
+  invalidate(ids: readonly ScopeId[]): void {
+    const heads = [...new Set(ids.map(headOf))].flatMap((name) => (name && this.scope(name)) || [])
+    for (const { scope } of ids) this.remove(scope)
+    for (const head of heads) {
+      const left = this.scopes(head.file).filter((id) => headOf(id) === head.scope)
+      const { scope, file, schema } = head
+      if (left.every((id) => this.scope(id.scope)?.recordings.length === 0))
+        for (const id of left) this.remove(id.scope)
+      else this.put({ ...(this.scope(scope) ?? { scope, file, schema, recordings: [] }), outdated: true })
+    }
+  }
+
   /** Of one test file, or all. */
   scopes(testFile?: string): ScopeId[] {
     const untouched = this.#untouchedScopes().map(({ subject }) => subject as ScopeId)
@@ -99,7 +112,7 @@ export class MocksFile {
     let matches = 0
     const spared = (recording: Recording): boolean => !(test(recording) && ++matches)
     const sparesAll = (all: readonly Recording[]): boolean => all.filter(spared).length === all.length
-    for (const { scope } of this.scopes()) if (!sparesAll(this.scope(scope)?.recordings ?? [])) this.remove(scope)
+    this.invalidate(this.scopes().filter(({ scope }) => !sparesAll(this.scope(scope)?.recordings ?? [])))
     for (const name of SECTIONS) {
       const kept = this.section(name).filter(spared)
       if (kept.length < this.section(name).length) this.setSection(name, kept)

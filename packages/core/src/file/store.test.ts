@@ -11,7 +11,7 @@ import { Store } from './store.js'
 afterEach(() => vi.useRealTimers())
 
 const recording = (sql) => ({ sql, args: [], answer: EMPTY_ANSWER })
-const story = (scope, ...sql) => ({ scope, recordings: sql.map(recording) })
+const scopeOf = (scope, ...sql) => ({ scope, recordings: sql.map(recording) })
 const textOf = ({ scope, recordings }) => writeDocument({ subject: { kind: 'scope', scope }, recordings })
 const v1 = (sql) => `---\nversion: sql-cache/v1\nspec: {Request: {Query: ${sql}}, Response: {}}\n`
 const sqlOf = (recordings) => recordings.map(({ sql }) => sql)
@@ -35,17 +35,17 @@ function folder(contents, layout = 'single') {
 test('with nothing to save, no folder is made', () => {
   const { mockDir, edit } = folder()
   const saved = edit((store) => {
-    store.put(story('empty'))
+    store.put(scopeOf('empty'))
     store.setSection('unscoped', [])
   })
   expect([saved, fs.existsSync(mockDir)]).toEqual([[], false])
 })
 
 test('the file is the same in whatever order scopes were saved', () => {
-  const stories = ['b', 'a > é', 'Z', 'a'].map((name) => story(name, 'select 1'))
+  const scopes = ['b', 'a > é', 'Z', 'a'].map((name) => scopeOf(name, 'select 1'))
   const [one, other] = [folder(), folder()]
-  for (const each of stories) one.edit((store) => store.put(each))
-  other.edit((store) => stories.toReversed().map((each) => store.put(each)))
+  for (const each of scopes) one.edit((store) => store.put(each))
+  other.edit((store) => scopes.toReversed().map((each) => store.put(each)))
   expect(one.text()).toBe(other.text())
   expect(one.open().scopes()).toEqual(['Z', 'a', 'a > é', 'b'].map((scope) => ({ scope })))
 })
@@ -57,14 +57,14 @@ test.each([
   ['CR', (text) => Buffer.from(text.replaceAll('\n', '\r'))],
 ])('a save changes only its own documents, in a file with %s', (_, encode) => {
   const byHand = '{version: sql-cache/v2, scope: b, recordings: [{sql: é}]} # mine\n\n'
-  const commented = (sql) => `# about c\n${textOf(story('c', sql)).replace('\n', '\n# and more\n')}`
+  const commented = (sql) => `# about c\n${textOf(scopeOf('c', sql)).replace('\n', '\n# and more\n')}`
   const last = v1('old').trim()
-  const { path, edit } = folder(encode(`# heading\n${byHand}${commented('one')}${textOf(story('d', 'x'))}${last}`))
+  const { path, edit } = folder(encode(`# heading\n${byHand}${commented('one')}${textOf(scopeOf('d', 'x'))}${last}`))
   edit((store) => {
-    for (const each of [story('a', 'x'), story('b', 'é'), story('c', 'two'), story('d'), story('e', 'x')])
+    for (const each of [scopeOf('a', 'x'), scopeOf('b', 'é'), scopeOf('c', 'two'), scopeOf('d'), scopeOf('e', 'x')])
       store.put(each)
   })
-  const [a, e] = [textOf(story('a', 'x')), textOf(story('e', 'x'))]
+  const [a, e] = [textOf(scopeOf('a', 'x')), textOf(scopeOf('e', 'x'))]
   expect(fs.readFileSync(path)).toEqual(encode(`# heading\n${a}---\n${byHand}${commented('two')}${last}\n${e}`))
 })
 
@@ -91,8 +91,8 @@ test('two stores merge a section, and each goes on serving its own', () => {
 test('removeWhere takes whole scopes, counts only matches, and reaches v1 documents', () => {
   const { open, edit, text } = folder(v1('x') + v1('y'))
   edit((store) => {
-    store.put(story('hit', 'a', 'x', 'x'))
-    store.put(story('spared', 'a'))
+    store.put(scopeOf('hit', 'a', 'x', 'x'))
+    store.put(scopeOf('spared', 'a'))
     store.setSection('populated', ['x', 'z'].map(recording))
   })
   const store = open()
@@ -102,10 +102,10 @@ test('removeWhere takes whole scopes, counts only matches, and reaches v1 docume
 })
 
 test('damage that appears after loading is not overwritten, and the changes wait for the next save', () => {
-  const clean = textOf(story('a', 'old'))
+  const clean = textOf(scopeOf('a', 'old'))
   const { path, open, text } = folder(clean)
   const store = open()
-  store.put(story('a', 'new'))
+  store.put(scopeOf('a', 'new'))
   for (const damaged of [`${clean}<<<<<<< HEAD\n`, clean + clean, `${clean}    rwos: []\n`]) {
     fs.writeFileSync(path, damaged)
     expect(() => store.save()).toThrow(/mocks\.yaml:\d+: /)
@@ -113,16 +113,16 @@ test('damage that appears after loading is not overwritten, and the changes wait
   }
   fs.writeFileSync(path, clean)
   expect(store.save()).toEqual([path])
-  expect(text()).toBe(textOf(story('a', 'new')))
+  expect(text()).toBe(textOf(scopeOf('a', 'new')))
 })
 
 test('a save keeps a link and the permissions of its target', () => {
-  const target = folder(textOf(story('a', 'x')))
+  const target = folder(textOf(scopeOf('a', 'x')))
   const { mockDir, path, edit } = folder()
   fs.mkdirSync(mockDir)
   fs.symlinkSync(target.path, path)
   fs.chmodSync(target.path, 0o600)
-  edit((store) => store.put(story('b', 'x')))
+  edit((store) => store.put(scopeOf('b', 'x')))
   expect([fs.lstatSync(path).isSymbolicLink(), fs.statSync(path).mode & 0o777]).toEqual([true, 0o600])
   expect(target.open().count()).toBe(2)
 })
@@ -133,7 +133,7 @@ test("a lock that another machine left is waited out, whatever the test's clock 
   const { mockDir, path, edit } = folder('')
   fs.mkdirSync(`${path}.lock`)
   fs.writeFileSync(join(`${path}.lock`, `1-0-x@not-${hostname()}`), 'half a file')
-  edit((store) => store.put(story('a', 'x')))
+  edit((store) => store.put(scopeOf('a', 'x')))
   expect(wait.mock.calls.reduce((sum, call) => sum + call[3], 0)).toBeGreaterThan(10_000)
   wait.mockRestore()
   expect(fs.readdirSync(mockDir)).toEqual(['mocks.yaml'])
@@ -143,11 +143,11 @@ test('per-file mirrors the test files, takes scopes over from mocks.yaml, and le
   const id = { scope: 'a', file: 'test/a.test.ts' }
   const { mockDir, path, open, edit } = folder(undefined, 'per-file')
   const single = new Store({ mockDir, layout: 'single' })
-  single.put({ ...scope('a', 'old'), ...id })
+  single.put({ ...scopeOf('a', 'old'), ...id })
   single.save()
   expect(sqlOf(open().scope(id).recordings)).toEqual(['old'])
   const own = join(mockDir, 'test', 'a.test.ts.mocks.yaml')
-  expect(edit((store) => store.put({ ...scope('a', 'new'), ...id }))).toEqual([own, path])
+  expect(edit((store) => store.put({ ...scopeOf('a', 'new'), ...id }))).toEqual([own, path])
   expect([open().scopes(), open().scopes(id.file), open().scopes('b'), open().count()]).toEqual([[id], [id], [], 1])
   edit((store) => store.removeWhere(() => true))
   expect(fs.readdirSync(mockDir, { recursive: true })).toEqual(['test'])

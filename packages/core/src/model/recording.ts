@@ -91,5 +91,11 @@ export interface RecordedScope extends ScopeId, ScopeFacts {
 /** How the name of the scope for loading a test file ends. */
 export const LOADING = ' > (loading)'
 
+/** The name of the document that speaks for a scope's test file. A project's name may follow the file's. */
+export function headOf({ scope, file }: ScopeId): string | undefined {
+  const end = file !== undefined && scope.startsWith(file) ? scope.indexOf(' > ', file.length) : -1
+  return end === -1 ? undefined : scope.slice(0, end) + LOADING
+}
+
 /** The recordings that belong to no scope: made outside one, populated, or a driver's connection set-up. */
 export type Section = 'unscoped' | 'populated' | 'setup'

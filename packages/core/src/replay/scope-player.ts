@@ -135,7 +135,7 @@ export class ScopePlayer extends Player {
   }
 
   /** After a rollback that was not recorded, goes back to before its transaction, or else answers no more. */
-  undo({ connection, shape, transaction }: IssuedStatement): void {
+  undo({ connection, shape }: IssuedStatement): void {
     const begin = this.#answered.findLastIndex(
       ({ statement }) => statement?.shape.kind === 'begin' && statement.connection === connection,
     )
@@ -145,7 +145,7 @@ export class ScopePlayer extends Player {
     this.#lost ||= begin === -1 || !alone || shape.kind !== 'rollback' || this.unordered
     if (this.#lost) return
     this.order.reopen(this.#answered.splice(begin))
-    this.#lastWrites.delete(transaction ?? 0)
+    for (const { transaction = 0 } of writes) this.#lastWrites.delete(transaction)
   }
 
   protected advance(match: Match, statement: IssuedStatement): void {

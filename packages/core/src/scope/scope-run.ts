@@ -199,8 +199,9 @@ export class ScopeRun {
     const stored = this.#stored
     const head = group.clock
     if (stored?.clock) {
-      // It was kept when its set-up was recorded again, so it holds no time of its own, and must not run before that.
-      const start = head && stored.clock.start < head.start ? earliest : stored.clock.start
+      // One that was kept when its set-up was recorded again holds no time of its own, and must not run before that.
+      const wasKept = head !== undefined && stored.clock.start < head.start && !stored.outdated
+      const start = wasKept ? earliest : stored.clock.start
       return new ReplayingSources(isSetUp, stored.seed, { ...stored.clock, start }, wake)
     }
     if (stored?.recordings.length || !head) return undefined
