@@ -86,7 +86,7 @@ export class CachedConnection<Real> implements Connection<Real> {
 
   *#run(request: Request<Real>, turn: Turn, internal = false): Flow<Answer> {
     const engine = this.#engine
-    const { dialect, name: database, synchronous = false } = this.#driver
+    const { dialect, name: database, synchronous = false, immediate = false } = this.#driver
     const asked: Statement = { dialect, database, sql: request.sql, args: request.args }
     const shape = shapeOf(dialect, request.sql)
     const connection = this.#real as RealConnection
@@ -111,7 +111,7 @@ export class CachedConnection<Real> implements Connection<Real> {
         ? engine.modes.answer(execution, {
             asked,
             database: this.#database,
-            synchronous,
+            synchronous: synchronous || immediate,
             signal,
             stepAside: turn.stepAside,
           })

@@ -14,6 +14,8 @@ export interface Driver<Real> {
   readonly startup?: string | undefined
   /** Set where the caller cannot wait: every call then returns its value, never a promise. */
   readonly synchronous?: boolean | undefined
+  /** Set where the real driver answers with no turn of the event loop, so that no other statement can come meanwhile. */
+  readonly immediate?: boolean | undefined
   /** Set where the database ends with this client, as an in-memory one does. */
   readonly ephemeral?: boolean | undefined
 

@@ -46,6 +46,8 @@ export class ScopeReplay {
   readonly #context: ReplayContext
   readonly #waiting = new Set<Place>()
   readonly #refusals = new WeakMap<IssuedStatement, string>()
+  /** The writes that a synchronous statement went ahead of, and that statement. */
+  readonly #overtaken = new Map<Place, IssuedStatement>()
   #earlierWork: EarlierWork | undefined
 
   constructor(player: ScopePlayer, context: ReplayContext) {
@@ -168,8 +170,12 @@ export class ScopeReplay {
       (this.#context.isFinal && !this.#context.hasDeparted() ? player.findEarly(statement) : undefined)
     const place = match && player.placeOf(match)
     if (!place || place.statement || place.constant) return match
-    const overtakes = order.unansweredBefore(place.position).some((other) => other.isWrite || place.isWrite)
-    if (overtakes && this.#context.isFinal) this.#earlierWork ??= new EarlierWork()
+    const first = this.#overtaken.get(place)
+    if (first && !isConcurrent)
+      return this.#refuse(statement, `It was recorded before this, which has already come: ${formatStatement(first)}`)
+    const passed = order.unansweredBefore(place.position).filter((other) => other.isWrite || place.isWrite)
+    if (passed.length > 0 && this.#context.isFinal) this.#earlierWork ??= new EarlierWork()
+    for (const other of passed) if (other.isWrite && other.position < place.after) this.#overtaken.set(other, statement)
     return order.isEarly(place) || this.#hasSlept(place, statement) ? match : undefined
   }
 

@@ -19,6 +19,7 @@ export interface SqliteRequest extends Request<Sender> {
 export class SqliteDriver implements Driver<Sender> {
   readonly dialect = 'sqlite'
   readonly synchronous: boolean
+  readonly immediate = true
   readonly name: string | undefined
   readonly address: string | undefined
   readonly startup: string | undefined
