@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createCache } from 'sql-cache'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { createDatabase, dialects } from '../support/databases.mjs'
+import { createDialectProject } from '../support/dialect-project.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
 import { openOrm, orms } from '../support/orms.mjs'
 import { createProject } from '../support/project.mjs'
@@ -65,4 +67,51 @@ test('a whole second goes with the time that was cut to it, not with another tha
   await scope('record', program)
   vi.setSystemTime(Date.UTC(2030, 0, 9, 10, 20, 30, 270))
   expect(await scope('offline', program)).toStrictEqual(await scope('passthrough', program))
+})
+
+const WHOLE_SECONDS = { postgres: 'timestamptz(0)', mysql: 'datetime', sqlite: 'text' }
+
+test.each(dialects)("a written time and the database's own of the same second each move: %s", async (dialect) => {
+  const type = `${WHOLE_SECONDS[dialect]} default current_timestamp`
+  const { run } = await createDialectProject(dialect, `create table posts (n int, created ${type}, updated ${type})`)
+  const now = () => (dialect === 'sqlite' ? new Date().toISOString() : new Date())
+  const instantOf = (time) => +new Date(typeof time === 'string' ? time.replace(/Z?$/, 'Z') : time)
+  const programs = [
+    [['insert into posts (n) values (1)'], ['update posts set updated = ?', now]],
+    [['insert into posts (created) values (?)', now], ['update posts set updated = current_timestamp']],
+    [
+      ['insert into posts (created) values (?)', now],
+      ['update posts set updated = ?', now],
+    ],
+    [['insert into posts (n) values (1)'], ['select n from posts where created < ? and n = 0', now]],
+  ]
+  const readBack = async (raw, cache) => {
+    const rows = []
+    for (const [index, program] of programs.entries()) {
+      await cache.scope(`program ${index}`, async () => {
+        await raw('delete from posts')
+        for (const [sql, time] of program) await raw(sql, time ? [time()] : [])
+        rows.push(...(await raw('select created, updated from posts')))
+      })
+    }
+    return rows.map(({ created, updated }) => [created, updated].map(instantOf))
+  }
+  const [{ version }] =
+    dialect === 'mysql' ? await run('passthrough', (raw) => raw('select version() as version')) : [{}]
+  // What each server makes of 600 ms: in an argument, and on its own clock.
+  const written = dialect === 'sqlite' ? 600 : /MariaDB/.test(version) ? 0 : 1000
+  const own = dialect === 'postgres' ? 1000 : 0
+  const second = Date.UTC(2040, 0, 1)
+  for (const recordedAt of [50, 550]) {
+    vi.useRealTimers()
+    await sleep((1000 + recordedAt - (Date.now() % 1000)) % 1000)
+    await run('record', readBack)
+    vi.useFakeTimers({ toFake: ['Date'], now: second + 600 })
+    expect((await run('offline', readBack)).map((times) => times.map((time) => time - second))).toEqual([
+      [own, written],
+      [written, own],
+      [written, written],
+      [own, own],
+    ])
+  }
 })

@@ -4,7 +4,7 @@ import type { IssuedStatement } from '../issued-statement.js'
 import { awaitTick, realNow } from './clock.js'
 import type { Generated } from './find-database-times.js'
 import type { Renames } from './renames.js'
-import { momentOf, moveTime, parseTime, type Time } from './time.js'
+import { isEpoch, momentOf, moveTime, parseTime, type Time } from './time.js'
 
 export { findDatabaseTimes, type Timed } from './find-database-times.js'
 
@@ -35,8 +35,10 @@ export class DatabaseTimes {
       // A set-up hook may have moved it already.
       let to: Value = this.#renames.value(statement.dialect, time.value)
       if (to === time.value) {
-        const whole = time.unit === 1 ? by : Math.floor(by / 1000) * 1000
-        to = moveTime(time, whole, statement.dialect === 'postgres')
+        const isPostgres = statement.dialect === 'postgres'
+        // Postgres rounds its clock to a column's whole seconds. The others' clocks show the second that has begun.
+        const toWhole = isPostgres && !isEpoch(time) ? Math.round : Math.floor
+        to = moveTime(time, time.unit === 1 ? by : toWhole(by / 1000) * 1000, isPostgres)
         this.#renames.add({ from: time.value, to, isTime: true, generated: true })
       }
       const { wall, instant = wall } = parseTime(to) ?? time

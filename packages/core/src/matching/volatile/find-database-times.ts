@@ -2,7 +2,8 @@ import type { Answer } from '../../model/answer.js'
 import type { Recording } from '../../model/recording.js'
 import { argumentTargets, clockColumns, tablesOf } from '../../sql/index.js'
 import type { IssuedStatement } from '../issued-statement.js'
-import { append, type Cell } from './placement.js'
+import { append, type Cell, getOrCreate, type Placement } from './placement.js'
+import { cutsTo, showsCut } from './precision.js'
 import { cellOf } from './result-carrier.js'
 import { isEpoch, momentOf, type Time, timesIn } from './time.js'
 
@@ -24,6 +25,9 @@ interface Sighting extends Cell {
   authors?: Timed[]
 }
 
+/** The columns that times were written to, by the whole seconds that those may be cut to. */
+type SentSeconds = Map<number, Map<string | undefined, Placement>>
+
 const MINUTE = 60_000
 /** How many statements back the maker of a time is looked for, and how far from now it may have put it. */
 const RECENT = 32
@@ -38,23 +42,20 @@ const SKEW = 2000
 export function findDatabaseTimes(run: readonly Timed[], since: number): Map<IssuedStatement, Generated[]> {
   const found = new Map<IssuedStatement, Generated[]>()
   const accounted = new Set<number>()
+  const seconds: SentSeconds = new Map()
   const makers: Timed[] = []
   for (const timed of run) {
     const { statement, answer } = timed
     if (statement.shape.kind !== 'read' || statement.shape.usesClock) makers.push(timed)
-    for (const { wall, instant = wall } of timesIn(statement.args)) {
-      for (const sent of [wall, instant]) {
-        accounted
-          .add(sent)
-          .add(sent - (sent % 1000))
-          .add(Math.round(sent / 1000) * 1000)
-      }
-    }
+    noteSent(statement, accounted, seconds)
     for (const { columns, rows } of answer.results) {
       for (const [index, column] of columns.entries()) {
-        const times = timesIn(rows.map((row) => row[index] ?? null)).filter((time) => !accounted.has(momentOf(time)))
-        if (times.length === 0) continue
-        const sighting = { ...cellOf(statement, column), seen: timed, count: new Set(times.map(momentOf)).size }
+        const unsent = timesIn(rows.map((row) => row[index] ?? null)).filter((time) => !accounted.has(momentOf(time)))
+        if (unsent.length === 0) continue
+        const cell = cellOf(statement, column)
+        const isCut = (sent: Placement): boolean => showsCut(statement.dialect, sent, cell)
+        const times = unsent.filter((time) => ![...(seconds.get(momentOf(time))?.values() ?? [])].some(isCut))
+        const sighting = { ...cell, seen: timed, count: new Set(times.map(momentOf)).size }
         for (const time of times) {
           const moment = momentOf(time)
           if (accounted.has(moment)) continue
@@ -67,6 +68,19 @@ export function findDatabaseTimes(run: readonly Timed[], since: number): Map<Iss
     }
   }
   return found
+}
+
+/** Notes the times that a statement writes. One that it only compares with never comes back. */
+function noteSent({ dialect, sql, args }: IssuedStatement, moments: Set<number>, seconds: SentSeconds): void {
+  for (const [index, value] of args.entries()) {
+    for (const { wall, instant = wall } of timesIn(value)) {
+      const { column, use } = argumentTargets(dialect, sql)[index] ?? {}
+      for (const sent of use === 'compared' ? [] : [wall, instant]) {
+        moments.add(sent)
+        for (const cut of cutsTo(0, true)) getOrCreate(seconds, cut(sent, ''), () => new Map()).set(column, { column })
+      }
+    }
+  }
 }
 
 /** The statement during which the database's clock showed a time. */

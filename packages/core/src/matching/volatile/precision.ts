@@ -1,5 +1,6 @@
 import type { Column } from '../../model/answer.js'
 import type { Dialect } from '../../model/statement.js'
+import { type Cell, type Placement, sameColumn } from './placement.js'
 
 /** Takes a time, in milliseconds and the digits beyond them, to what a column keeps of it. */
 export type Cut = (time: number, rest: string) => number
@@ -32,4 +33,11 @@ export function rounds(dialect: Dialect, { details }: Column): boolean {
 export function cutsTo(digits: number, rounding: boolean): Cut[] {
   const [floor, round] = CUTS[digits] as readonly [Cut, Cut]
   return rounding ? [round, floor] : [floor, round]
+}
+
+/** Whether a cell can be what is left of a time that was written to some place, and not merely of the same second. */
+export function showsCut(dialect: Dialect, written: Placement, cell: Cell): boolean {
+  if (written.column === undefined || cell.holds === 'computed' || sameColumn(written, cell)) return true
+  // Only Postgres can put one argument in two columns.
+  return dialect === 'postgres' && cell.precision !== undefined
 }

@@ -2,7 +2,7 @@ import type { Dialect } from '../../model/statement.js'
 import { isSentTime, type Value } from '../../model/value.js'
 import { Candidates } from './candidates.js'
 import { type Cell, getOrCreate, sameColumn } from './placement.js'
-import { type Cut, cutsTo, exact } from './precision.js'
+import { type Cut, cutsTo, exact, showsCut } from './precision.js'
 import type { Rename } from './rename.js'
 import { isEpoch, momentOf, moveTime, type Time } from './time.js'
 
@@ -50,12 +50,13 @@ export class TimeRenames {
   /** The new value of a time, in its own spelling. */
   rename(dialect: Dialect, time: Time, cell: Cell): Value | undefined {
     const digits = cell.precision ?? (time.unit === 1 ? undefined : 0)
-    for (const cut of [exact, ...(digits === undefined ? [] : cutsTo(digits, cell.rounds ?? dialect === 'postgres'))]) {
-      const fits = (rename: TimeRename): boolean =>
-        shiftOf(rename, time, cut) !== undefined && reaches(rename, time, cell, cut, dialect)
-      let rename: TimeRename | undefined
-      for (const moment of momentsOf(time)) rename ??= this.#candidates(cut, moment)?.closest(cell, fits)
+    const cuts = digits === undefined ? [] : cutsTo(digits, cell.rounds ?? dialect === 'postgres')
+    for (const cut of [exact, ...cuts]) {
+      const rename = this.#closest(dialect, time, cell, cut)
       if (!rename) continue
+      // The database made a time in the same second, but this column was written to.
+      const written = rename.generated && cut === exact && cuts[0] && this.#closest(dialect, time, cell, cuts[0])
+      if (written && !written.generated && sameColumn(written, cell)) continue
       const isVerbatim = cut === exact && textOf(rename.from) === time.value
       // An argument that ended in zeros only looks uncut. A time that the database gave is cut already.
       if (cut === exact && cell.precision !== undefined && !(isVerbatim && rename.generated)) continue
@@ -78,6 +79,14 @@ export class TimeRenames {
     return rename && new Date(rename.now.wall).toISOString().slice(0, 10)
   }
 
+  #closest(dialect: Dialect, time: Time, cell: Cell, cut: Cut): TimeRename | undefined {
+    const fits = (rename: TimeRename): boolean =>
+      shiftOf(rename, time, cut) !== undefined && reaches(rename, time, cell, cut, dialect)
+    let rename: TimeRename | undefined
+    for (const moment of momentsOf(time)) rename ??= this.#candidates(cut, moment)?.closest(cell, fits)
+    return rename
+  }
+
   #candidates(cut: Cut, moment: number): Candidates<TimeRename> | undefined {
     const index = getOrCreate(this.#indexes, cut, (): Index => ({ byMoment: new Map(), count: 0 }))
     for (; index.count < this.#all.length; index.count++) {
@@ -96,8 +105,8 @@ function reaches(rename: TimeRename, time: Time, cell: Cell, cut: Cut, dialect: 
   const isFree = cell.holds === 'computed' || (rename.column === undefined && !rename.generated)
   if (rename.cause) return isFree && cut === exact && !isEpoch(time) && Number(time.rest) === Number(rename.old.rest)
   if (isEpoch(time) && cell.holds === 'other') return cut === exact && isEpoch(rename.old)
-  // Only Postgres can put one argument in two columns.
-  return cut === exact || isFree || (dialect === 'postgres' && cell.precision !== undefined)
+  if (rename.generated) return cut === exact || isFree || (dialect === 'postgres' && cell.precision !== undefined)
+  return cut === exact || showsCut(dialect, rename, cell)
 }
 
 /** MySQL's own text shows a column's precision. In ISO form it comes from Prisma, which leaves out a fraction of 0. */
