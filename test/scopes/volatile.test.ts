@@ -205,6 +205,17 @@ test('a listed column takes any value, but a look-up that found a row takes no o
   await expect(scope('offline', program(1, 'other-token'), { volatile })).rejects.toMatchObject(MISS)
 })
 
+test('a miss on fresh values points to repeatable, and then lists every column that differs', async () => {
+  const { scope } = await createProject(schema)
+  const program = ({ sql }) =>
+    sql("insert into items (id, owner, token) values ('a', $1, $2)", [from(LOWER, 9), from(LOWER, 40)])
+  await scope('record', program)
+  await expect(scope('offline', program)).rejects.toThrow(
+    /repeatable: true\n.*volatile: \['items.owner', 'items.token'\]/,
+  )
+  await scope('offline', program, { volatile: ['items.owner', 'items.token'] })
+})
+
 test('a scope that is recorded later shares the ids of set-up that was replayed', async () => {
   const { run, reset } = await createProject(schema)
   const suite =
