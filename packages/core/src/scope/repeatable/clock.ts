@@ -61,9 +61,9 @@ export abstract class ScopeClock {
     return { due: this.now - this.start + delay, delay, ...state }
   }
 
-  /** Whether a timer that is due must let answers go first, as it did when it was recorded. */
-  holdsBack(_timer: Timer): boolean {
-    return false
+  /** For a timer that is due, and must let answers or other timers go first: resolves when they have. */
+  holdBack(_timer: Timer): Promise<void> | undefined {
+    return undefined
   }
 
   /**

@@ -9,7 +9,7 @@ import { currentSources } from './sources.js'
 const { nextTick } = process
 
 /** Node's Timeout, or a number in a browser-like environment. It has no public way to tell that it was cleared. */
-type Handle = Partial<Pick<NodeJS.Timeout, 'hasRef' | 'refresh'>> & { readonly _destroyed?: boolean }
+type Handle = Partial<Pick<NodeJS.Timeout, 'hasRef'>> & { readonly _onTimeout?: unknown }
 
 function withCallback(repeats: boolean): (original: AnyFunction) => AnyFunction {
   return replacer((original) => {
@@ -18,17 +18,23 @@ function withCallback(repeats: boolean): (original: AnyFunction) => AnyFunction 
       if (!clock || typeof callback !== 'function') return original.call(this, callback, delay, ...args)
       const timer = clock.setTimer(delay, {
         isBackground: () => repeats || handle.hasRef?.() === false,
-        isCleared: () => handle._destroyed ?? false,
+        isCleared: () => hasFired || handle._onTimeout === null,
       })
-      function run(this: unknown): void {
-        // Starting it again, unlike deferring its callback, leaves it open to `clearTimeout`.
-        if (!repeats && handle.refresh && clock?.holdsBack(timer)) return void handle.refresh()
-        const end = clock?.fire(timer)
+      let hasFired = false
+      const fire = (self: unknown): void => {
+        const end = clock.fire(timer)
         try {
-          ;(callback as AnyFunction).apply(this, args)
+          callback.apply(self, args)
         } finally {
-          end?.()
+          end()
+          hasFired = true
         }
+      }
+      function run(this: unknown): void {
+        const held = !repeats && handle.hasRef ? clock?.holdBack(timer) : undefined
+        // What the callback throws must be an uncaught exception, as ever, and not a rejection.
+        if (held) held.then(() => nextTick(() => timer.isCleared() || fire(this)))
+        else fire(this)
       }
       const handle: Handle = original.call(this, run, delay)
       return handle
@@ -45,8 +51,9 @@ async function sleepOn(clock: ScopeClock, delay: unknown, wait: () => Promise<un
   let over = false
   const timer: Timer = clock.setTimer(delay, { isBackground: () => false, isCleared: () => over })
   try {
-    let value = await wait()
-    while (clock.holdsBack(timer)) value = await wait()
+    const value = await wait()
+    const held = clock.holdBack(timer)
+    if (held) await held
     clock.fired(timer, true)
     return value
   } finally {
