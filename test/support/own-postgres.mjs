@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chownSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { chownSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
@@ -38,16 +38,18 @@ async function npmPostgres(folder) {
 
 /**
  * Starts a PostgreSQL server on loopback, from the programs in `bin`, or else from npm's copy. Resolves to its `url`,
- * and `stop`, which removes it.
+ * and `stop`, which removes it. With a `password`, clients log in by SCRAM.
  */
-export async function startPostgres(bin) {
+export async function startPostgres(bin, { password } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'sql-cache-postgres-'))
   const options = { ...user, cwd: folder, env: { ...process.env, LC_ALL: 'C' }, stdio: ['ignore', 'ignore', 'pipe'] }
   if (user.uid) chownSync(folder, user.uid, user.gid)
   bin ??= await npmPostgres(folder)
 
+  if (password) writeFileSync(join(folder, 'password'), password)
+  const login = password ? ['--auth=scram-sha-256', '--pwfile=password'] : ['--auth=trust']
   const port = await freePort()
-  const cluster = ['--pgdata=data', '--username=postgres', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync']
+  const cluster = ['--pgdata=data', '--username=postgres', ...login, '--encoding=UTF8', '--locale=C', '--no-sync']
   const settings = [`--port=${port}`, '--listen-addresses=127.0.0.1', '--unix-socket-directories=', '--fsync=off']
   execFileSync(join(bin, 'initdb'), cluster, options)
   const server = spawn(join(bin, 'postgres'), ['-D', 'data', ...settings], options)
@@ -63,7 +65,7 @@ export async function startPostgres(bin) {
     exited.then(() => reject(new Error(`Postgres did not start:\n${log}`)), reject)
   })
   return {
-    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    url: `postgres://postgres${password ? `:${password}` : ''}@127.0.0.1:${port}/postgres`,
     async stop() {
       server.kill('SIGINT')
       await exited

@@ -11,6 +11,7 @@ export interface CachedProxyOptions {
   readonly errorClass?: { readonly prototype: Error } | undefined
 }
 
+type Client = CachedProxyOptions & { readonly address: number }
 type AnyCallback = (...args: never[]) => Promise<unknown>
 type Callback = (...args: unknown[]) => Promise<unknown>
 
@@ -38,7 +39,7 @@ export function cachedProxy<Proxy extends AnyCallback | Executors<AnyCallback>>(
   cache: CacheLike | undefined,
   options: CachedProxyOptions,
 ): Proxy {
-  targetOf('drizzle-orm', 'cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
+  const { serial } = targetOf('drizzle-orm', 'cachedProxy', cache, options, ['dialect', 'name', 'errorClass'])
   const given: unknown = callback
   if (typeof given !== 'function' && !isExecutors(given)) {
     throw new ConfigError(`cachedProxy takes the callback of a Drizzle proxy driver. ${EXECUTORS}`)
@@ -48,9 +49,10 @@ export function cachedProxy<Proxy extends AnyCallback | Executors<AnyCallback>>(
       `cachedProxy needs a dialect, one of ${DIALECTS.join(', ')}: cachedProxy(callback, cache, { dialect: 'sqlite' }).`,
     )
   }
+  const client = { ...options, address: serial }
   const cached: unknown = isExecutors(given)
-    ? cachedExecutors(given, cache, options)
-    : cachedCallback(given as Callback, cache, options)
+    ? cachedExecutors(given, cache, client)
+    : cachedCallback(given as Callback, cache, client)
   return cached as Proxy
 }
 
@@ -58,7 +60,7 @@ function isExecutors(given: unknown): given is Executors<Callback> {
   return ['all', 'get', 'run'].every((method) => typeof Object(given)[method] === 'function')
 }
 
-function cachedCallback(callback: Callback, cache: CacheLike | undefined, options: CachedProxyOptions): unknown {
+function cachedCallback(callback: Callback, cache: CacheLike | undefined, options: Client): unknown {
   const connection = new ProxyConnection(cache, {
     ...options,
     encoding: 'drizzle/proxy',
@@ -76,11 +78,7 @@ function cachedCallback(callback: Callback, cache: CacheLike | undefined, option
   }
 }
 
-function cachedExecutors(
-  executors: Executors<Callback>,
-  cache: CacheLike | undefined,
-  options: CachedProxyOptions,
-): unknown {
+function cachedExecutors(executors: Executors<Callback>, cache: CacheLike | undefined, options: Client): unknown {
   const connection = new ProxyConnection(cache, {
     ...options,
     encoding: 'drizzle/executors',

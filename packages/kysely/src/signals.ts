@@ -37,13 +37,18 @@ export async function ignoredOnAbort<R>(result: Promise<QueryResult<R>>, signal:
   try {
     return await result
   } catch (error) {
-    if (!signal.aborted || error !== signal.reason) throw error
+    unlessAborted(error, signal)
     return {
       get rows(): never {
         throw error
       },
     }
   }
+}
+
+/** Throws any error but the signal's own. */
+export function unlessAborted(error: unknown, signal: AbortSignal | undefined): undefined {
+  if (!signal?.aborted || error !== signal.reason) throw error
 }
 
 /** A stream is recorded whole, so only its first chunk can be waited for. */
@@ -58,7 +63,7 @@ async function* streamWithSignal<R>(
     yield first.value
     yield* chunks
   } catch (error) {
-    if (!signal.aborted || error !== signal.reason) throw error
+    unlessAborted(error, signal)
   } finally {
     await chunks.return?.()
   }

@@ -6,10 +6,10 @@ import { temporaryFolder } from '../../support/folders.mjs'
 import { schema } from '../schema.mjs'
 
 /** Makes caches, in any mode, on one new mock folder. They are closed when the test ends. */
-export function caches() {
+export function caches(options) {
   const mockDir = temporaryFolder()
   return (mode) => {
-    const cache = createCache({ mockDir, mode })
+    const cache = createCache({ ...options, mockDir, mode })
     onTestFinished(() => cache.close())
     return cache
   }
@@ -23,9 +23,9 @@ export async function seeded(dialect) {
 }
 
 /** Runs `use` with a recording cache, drops the database, and runs it again offline. Gives both outcomes. */
-export async function recordThenReplay(dialect, use) {
+export async function recordThenReplay(dialect, use, options) {
   const { url, drop } = await seeded(dialect)
-  const cacheIn = caches()
+  const cacheIn = caches(options)
   const recording = cacheIn('auto')
   const recorded = await use(url, recording)
   await recording.close()
@@ -61,7 +61,7 @@ export const slow = {
     "select count(*) as n from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'",
   ],
   mysql: [
-    'select sleep(60) from users',
+    'select sleep(60) from (select 1 union select 2) as two',
     "select count(*) as n from information_schema.processlist where db = database() and state = 'User sleep'",
   ],
 }

@@ -19,8 +19,9 @@ const IDENTITIES: Readonly<Record<Dialect, (settings: Settings) => Identity>> = 
  * Tells a fallback client's database and start-up options from its connection `settings`, as far as they use the names
  * of the dialect's usual drivers. `others` are the ORM's own options that change what a statement means.
  */
-export function identityOf(dialect: Dialect, settings: unknown, others: Settings): Identity {
-  const { address, startup } = typeof settings === 'object' && settings ? IDENTITIES[dialect]({ ...settings }) : {}
+export function identityOf(dialect: Dialect, settings: unknown, others: Settings, serial?: number): Identity {
+  const { address = serial, startup } =
+    typeof settings === 'object' && settings ? IDENTITIES[dialect]({ ...settings }) : {}
   return { address, startup: [startup, startupOf(others)].filter(Boolean).join('; ') || undefined }
 }
 

@@ -1,4 +1,5 @@
 import type { CacheLike } from '../cache/engine-of.js'
+import { setSerial } from '../drivers/identity.js'
 import { type CachedMariadb, cachedMariadb } from '../drivers/mysql/mariadb/cached-mariadb.js'
 import { cachedMysql } from '../drivers/mysql/mysql2/cached-mysql.js'
 import { cachedPg } from '../drivers/postgres/pg/cached-pg.js'
@@ -45,9 +46,10 @@ const WRAPPERS: Readonly<Record<keyof Wrapped, Wrapper>> = {
 export function wrapDriver<Name extends keyof Wrapped, Client>(
   driver: Name,
   client: Client,
-  { cache, name }: Target,
+  { cache, name, serial }: Target,
   config?: SqliteConfig,
 ): Wrapped<Client>[Name] {
+  setSerial(client, serial)
   const options = { name, ...(config && { config }) }
   return withRealClients(() => WRAPPERS[driver](client as never, cache, options)) as Wrapped<Client>[Name]
 }

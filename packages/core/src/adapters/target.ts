@@ -1,4 +1,5 @@
 import { type CacheLike, checkCache } from '../cache/engine-of.js'
+import { nextSerial } from '../drivers/identity.js'
 import { checkOptions } from '../model/check-options.js'
 import { checkInstalled } from '../model/versions.js'
 
@@ -7,6 +8,8 @@ export interface Target {
   /** Without one, the process's default cache. */
   readonly cache: CacheLike | undefined
   readonly name: string | undefined
+  /** Tells the client from others, where its address is not known. */
+  readonly serial: number
 }
 
 /** Checks the ORM's version, and the arguments of the adapter's function `what`, whose options are `known`. */
@@ -20,5 +23,5 @@ export function targetOf(
   checkInstalled(orm)
   checkOptions(what, options, known)
   checkCache(cache)
-  return { cache, name: options?.name }
+  return { cache, name: options?.name, serial: nextSerial() }
 }

@@ -1,5 +1,6 @@
 import type { Call, Outcome } from '../hooks/interceptor.js'
 import { type IssuedStatement, isInexact } from '../matching/issued-statement.js'
+import { unfinished } from '../matching/sessions.js'
 import { type Answer, EMPTY_ANSWER } from '../model/answer.js'
 import { currentBurst } from '../model/burst.js'
 import { bypass, isBypassed } from '../model/bypass.js'
@@ -31,6 +32,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   readonly #savepoints = new Savepoints()
   readonly #transaction = new Transaction()
   readonly #turns = new Turns()
+  #setUps = 0
 
   constructor(engine: Engine, driver: Driver<Real>) {
     this.#engine = engine
@@ -105,6 +107,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     }
     if (execution) scope?.begin(execution, internal)
     const endSetUp = request.setup ? engine.scopes.current()?.timeline.setUp(this) : undefined
+    const setUps = request.setup ? ++this.#setUps : this.#setUps
     const { signal } = request
     const answer = (): Flow<Outcome> =>
       execution
@@ -115,7 +118,7 @@ export class CachedConnection<Real> implements Connection<Real> {
             signal,
             stepAside: turn.stepAside,
           })
-        : answerSetup(engine, { statement, request, connection })
+        : answerSetup(engine, (engine.scopes.current() ?? engine).settings.mode, { statement, request, connection })
     try {
       if (turn.after) yield turn.after
       statement.session = this.#session.stateFor(statement)
@@ -123,6 +126,7 @@ export class CachedConnection<Real> implements Connection<Real> {
       const outcome = yield* intercepted ? engine.intercept(this.#callOf(asked, shape, request), answer) : answer()
       const adapted = outcome.origin === 'expectation' ? statement.adapt(outcome.answer) : outcome.answer
       if (isInexact(adapted)) throw new UnsupportedError(`This client cannot be given that answer: ${adapted.inexact}`)
+      if (this.#setUps > setUps) statement.session = unfinished(statement.session)
       this.#session.follow(statement, shape, adapted, scope)
       return adapted
     } catch (error) {

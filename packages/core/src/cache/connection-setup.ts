@@ -1,3 +1,4 @@
+import type { Store } from '../file/store.js'
 import type { Outcome } from '../hooks/interceptor.js'
 import { keyOfAll } from '../matching/argument-key.js'
 import { differences } from '../matching/difference.js'
@@ -8,22 +9,31 @@ import { MissError } from '../model/errors.js'
 import type { Flow } from '../model/flow.js'
 import { formatStatement } from '../model/format.js'
 import type { Recording } from '../model/recording.js'
+import type { Mode } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
+import type { Redactor } from '../redaction/redactor.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
-import type { Engine } from './engine.js'
+import type { Scripts } from '../replay/scripts.js'
+
+export interface SetupSources {
+  readonly store: Store
+  readonly scripts: Scripts
+  readonly redactor: Redactor | undefined
+}
 
 /** Answers a driver's connection set-up, which belongs to no scope and counts in no statistics. */
 export function* answerSetup(
-  engine: Engine,
+  sources: SetupSources,
+  mode: Mode,
   { statement, request, connection }: Pick<Execution, 'statement' | 'request' | 'connection'>,
 ): Flow<Outcome> {
-  const { mode } = (engine.scopes.current() ?? engine).settings
+  const { store, redactor } = sources
   const stored =
-    mode === 'offline' || (mode === 'auto' && !connection.isOpen) ? storedAnswer(engine, statement) : undefined
+    mode === 'offline' || (mode === 'auto' && !connection.isOpen) ? storedAnswer(sources, statement) : undefined
   const fallback = request.fallback && (statement.adapt(request.fallback) as Answer)
   const replay = (answer: Answer): Outcome => {
     if (!answer.error) connection.remember(request)
-    return { answer: engine.redactor?.reveal(answer) ?? answer, origin: 'file' }
+    return { answer: redactor?.reveal(answer) ?? answer, origin: 'file' }
   }
   if (stored) return replay(stored)
   if (mode === 'offline') {
@@ -41,11 +51,11 @@ export function* answerSetup(
   }
   const answer = yield* connection.send(request, statement.shape)
   if (!answer.error) connection.remember(request)
-  if (mode === 'auto' || mode === 'record') record(engine, statement, engine.printableAnswer(statement, answer))
+  if (mode === 'auto' || mode === 'record') record(store, statement, redactor?.hideAnswer(statement, answer) ?? answer)
   return { answer, origin: 'database' }
 }
 
-function recordingOf({ store }: Engine, statement: IssuedStatement): Recording | undefined {
+function recordingOf(store: Store, statement: IssuedStatement): Recording | undefined {
   const args = keyOfAll(statement.dialect, statement.args)
   return store
     .section('setup')
@@ -55,16 +65,16 @@ function recordingOf({ store }: Engine, statement: IssuedStatement): Recording |
     )
 }
 
-function storedAnswer(engine: Engine, statement: IssuedStatement): Answer | undefined {
-  const recording = recordingOf(engine, statement)
+function storedAnswer({ store, scripts }: SetupSources, statement: IssuedStatement): Answer | undefined {
+  const recording = recordingOf(store, statement)
   const answer = recording && statement.adapt(recording.answer)
-  return answer && !isInexact(answer) ? answer : engine.scripts.populated(statement)
+  return answer && !isInexact(answer) ? answer : scripts.populated(statement)
 }
 
-function record(engine: Engine, statement: IssuedStatement, answer: Answer): void {
-  const old = recordingOf(engine, statement)
+function record(store: Store, statement: IssuedStatement, answer: Answer): void {
+  const old = recordingOf(store, statement)
   if (old && differences(old.answer, answer, { cell: () => false, anyOrder: false, details: true }).length === 0) return
   const { dialect, database, sql, args } = statement
-  const others = engine.store.section('setup').filter((each) => each !== old)
-  engine.store.setSection('setup', [...others, { dialect, database, sql, args, answer }])
+  const others = store.section('setup').filter((each) => each !== old)
+  store.setSection('setup', [...others, { dialect, database, sql, args, answer }])
 }

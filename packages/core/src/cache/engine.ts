@@ -38,7 +38,7 @@ export class Engine {
   scopes!: Scopes
   scripts!: Scripts
   readonly modes: Modes = new Modes(this)
-  readonly addresses: Addresses = new Addresses()
+  readonly addresses: Addresses = new Addresses(() => this.scopes)
   readonly autosave: Autosave = new Autosave(() => this.#save())
   #reset: CacheOptions['reset']
   #removeHooks: (() => void) | undefined

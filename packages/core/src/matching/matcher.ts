@@ -1,8 +1,10 @@
 import type { Answer } from '../model/answer.js'
 import type { Inexact } from '../model/driver.js'
-import type { Recording } from '../model/recording.js'
+import { isUnanswered, type Recording } from '../model/recording.js'
+import { Databases } from './databases.js'
 import { type IssuedStatement, isInexact } from './issued-statement.js'
 import { answerAsAsked, asRecorded } from './respelling.js'
+import { sameSession } from './sessions.js'
 import { ArgumentMatcher } from './volatile/argument-matcher.js'
 import { uncarried } from './volatile/carrying.js'
 import type { Renames } from './volatile/renames.js'
@@ -27,8 +29,7 @@ export function sameDatabase(recording: Recording, statement: IssuedStatement): 
 /** Decides whether a recording is of a statement, wherever it stands. */
 export class Matcher {
   readonly args: ArgumentMatcher
-  /** The database of this run that each recorded one has turned out to be. */
-  readonly #addresses = new Map<string, string>()
+  readonly #databases = new Databases()
 
   constructor(rules: MatchRules, renames: Renames, progress: Progress) {
     this.args = new ArgumentMatcher(rules, renames, progress)
@@ -46,7 +47,7 @@ export class Matcher {
   /** Learns from a match that is being used. */
   accept({ recording, trial }: Match, statement: IssuedStatement): void {
     trial.commit()
-    if (recording.addresses?.[0]) this.#addresses.set(recording.addresses[0], statement.addresses[0] ?? '')
+    this.#databases.tie(recording, statement)
   }
 
   /** The recorded answer as this client can decode it, unless this run's values cannot be put into it. */
@@ -57,26 +58,24 @@ export class Matcher {
   }
 
   /** How a statement's connection differs from the recorded one, if it does. */
-  otherConnection({ session, addresses }: Recording, statement: IssuedStatement): string | undefined {
+  otherConnection(recording: Recording, statement: IssuedStatement): string | undefined {
+    const { session } = recording
     if (
       session !== undefined &&
       session !== statement.session &&
-      this.args.renames.text(session) !== statement.session
+      !sameSession(this.args.renames.text(session), statement.session)
     ) {
       const describe = (state: string): string => (state ? `after: ${state}` : 'with no session state')
       return `It was recorded on a connection ${describe(session)}\nIt is now on a connection ${describe(statement.session)}`
     }
-    const [then, now] = [addresses?.[0], statement.addresses[0]]
-    if (!addresses || then === undefined || now === undefined || then === now) return undefined
-    // Names may change between runs. Only one that both runs know, or that this run has tied to another, is certain.
-    const tied = [...this.#addresses].some(([old, current]) => (old === then) !== (current === now))
-    const certain = tied || statement.addresses.includes(then) || addresses.includes(now)
-    return certain ? `It was recorded on the database "${then}", and is now sent to "${now}".` : undefined
+    return this.#databases.difference(recording, statement)
   }
 }
 
 /** A recording's answer as the statement that was asked would have got it. */
 export function answerFor(recording: Recording, statement: IssuedStatement): Answer | Inexact {
+  // The program gave it up first, so no client will decode this.
+  if (isUnanswered(recording)) return recording.answer
   // A user who typed the recording chose its column names.
   if (recording.sql === statement.sql || recording.dialect === undefined) return statement.adapt(recording.answer)
   const answer = answerAsAsked(recording, statement)

@@ -36,15 +36,20 @@ const RULES: Readonly<Record<string, Rule>> = {
   name: { expected: 'a string that is not empty', accepts: isName },
 }
 
-/** Refuses an option that `what` does not have, or a value that the option does not take. */
-export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
+/** Refuses an option that `what` does not have, or a value that the option does not take, unless it is `unchecked`. */
+export function checkOptions(
+  what: string,
+  options: unknown,
+  known: readonly string[],
+  unchecked: readonly string[] = [],
+): void {
   if (options === undefined) return
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new ConfigError(`The options of ${what} must be an object, not ${formatValue(options)}.`)
   }
   for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) throw new ConfigError(`${what} has no option "${key}". It has: ${known.join(', ')}.`)
-    if (value !== undefined) checkValue(key, value, `The option "${key}" of ${what}`)
+    if (value !== undefined && !unchecked.includes(key)) checkValue(key, value, `The option "${key}" of ${what}`)
   }
 }
 

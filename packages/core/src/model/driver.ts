@@ -8,8 +8,11 @@ export type Awaitable<T> = T | PromiseLike<T>
 export interface Driver<Real> {
   readonly dialect: Dialect
   readonly name?: string | undefined
-  /** The same for two clients exactly when they reach one database, such as `host:port/database`. Never a password. */
-  readonly address?: string | undefined
+  /**
+   * The same for two clients exactly when they reach one database, such as `host:port/database`. Never a password.
+   * Where the client does not tell, or its database is in memory, its serial number stands in.
+   */
+  readonly address?: string | number | undefined
   /** The start-up options that change what a statement means, such as a `search_path`. Absent where there are none. */
   readonly startup?: string | undefined
   /** Set where the caller cannot wait: every call then returns its value, never a promise. */

@@ -99,3 +99,8 @@ export function headOf({ scope, file }: ScopeId): string | undefined {
 
 /** The recordings that belong to no scope: made outside one, populated, or a driver's connection set-up. */
 export type Section = 'unscoped' | 'populated' | 'setup'
+
+/** Whether the program gave a statement up before the database had said anything. */
+export function isUnanswered({ abandoned, answer }: Recording): boolean {
+  return abandoned === true && answer.results.length === 0 && !answer.error
+}

@@ -1,3 +1,4 @@
+import { isOneOfSeveral } from '../matching/databases.js'
 import type { IssuedStatement } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import { Renames } from '../matching/volatile/renames.js'
@@ -43,5 +44,5 @@ export function sameRecording(
 
 /** Whether a recording would answer on connections that this run knows to be wrong. */
 export function lacksFacts({ session, addresses }: Recording, statement: IssuedStatement): boolean {
-  return (session === undefined && statement.session !== '') || (!addresses && statement.addresses.length > 1)
+  return (session === undefined && statement.session !== '') || (!addresses && isOneOfSeveral(statement))
 }

@@ -1,3 +1,4 @@
+import { isOneOfSeveral } from '../matching/databases.js'
 import type { IssuedStatement } from '../matching/issued-statement.js'
 import { findDatabaseTimes } from '../matching/volatile/database-times.js'
 import { Renames } from '../matching/volatile/renames.js'
@@ -65,7 +66,7 @@ export class Transcriber {
       args,
       transaction,
       session: this.#back.active ? this.#back.text(session) : session,
-      addresses: addresses.length > 1 ? addresses : undefined,
+      addresses: isOneOfSeveral(statement) ? addresses : undefined,
       answer: this.#back.answer(statement, answer),
       clock: this.#movesTimes && (generated.length > 0 || timesIn(args).length > 0) ? clock : undefined,
       generated: generated.length > 0 ? times : undefined,

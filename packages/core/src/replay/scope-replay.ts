@@ -4,6 +4,7 @@ import type { Match } from '../matching/matcher.js'
 import type { Flow } from '../model/flow.js'
 import { formatStatement } from '../model/format.js'
 import { realTimeout, uptime } from '../model/real-sources.js'
+import { isUnanswered } from '../model/recording.js'
 import type { AnswerQueue } from './answer-queue.js'
 import { EarlierWork } from './earlier-work.js'
 import type { Place } from './recorded-order.js'
@@ -115,8 +116,8 @@ export class ScopeReplay {
   *#awaitTurn(place: Place, signal: AbortSignal | undefined): Flow<boolean> {
     const { queue, pace, hasDeparted, isEnding } = this.#context
     const { recording, position } = place
-    const { took = 0, abandoned, answer } = recording
-    const unanswered = abandoned && answer.results.length === 0 && !answer.error
+    const { took = 0, abandoned } = recording
+    const unanswered = isUnanswered(recording)
     // Its answer came late, and does so again.
     const arrival = abandoned ? uptime() + took : 0
     const timer = abandoned && realTimeout(queue.wake, took + 1)
@@ -193,6 +194,6 @@ export class ScopeReplay {
 }
 
 /** Whether a statement was sent straight after a write that is still under way, on a connection that will not wait. */
-function races({ statement: write }: Place, statement: IssuedStatement): boolean {
-  return write?.burst === statement.burst && write.connection !== statement.connection
+function races({ statement: write, recording }: Place, statement: IssuedStatement): boolean {
+  return !recording.abandoned && write?.burst === statement.burst && write.connection !== statement.connection
 }

@@ -27,7 +27,8 @@ const OPTIONS = ['url', 'dialect', 'embedded', 'schema', 'migrate', 'fixtures', 
 
 /** Checks the options and chooses an address. Nothing is created. */
 export function plan(options: SpawnOptions = {}): Location & { throwaway: Throwaway } {
-  checkOptions('spawnDatabase', options, OPTIONS)
+  // Its `schema` may be one path, unlike the cache's, and is checked as it is read.
+  checkOptions('spawnDatabase', options, OPTIONS, ['schema'])
   const { timeoutMs = 0, embedded = false, migrate } = options
   if (typeof timeoutMs !== 'number' || !(timeoutMs >= 0 && timeoutMs < 2 ** 31)) {
     throw new ConfigError('The timeoutMs of spawnDatabase must be a number of milliseconds, zero or more.')

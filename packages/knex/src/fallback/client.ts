@@ -14,7 +14,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
 /** A client for a driver that core does not wrap. It records what the original client's `_query` gives. */
 export function fallbackClient(
   Base: ClientClass,
-  { cache, name }: Target,
+  { cache, name, serial }: Target,
   errorClass: { readonly prototype: Error } | undefined,
 ): ClientClass {
   const dialect = DIALECTS[Base.prototype.dialect]
@@ -31,7 +31,12 @@ export function fallbackClient(
       const hook = (this.config.pool as PoolSettings | undefined)?.afterCreate
       const client = new FallbackClient<object>(cache, {
         // The hook speaks to the driver itself, so only its presence can be known.
-        ...identityOf(dialect, this.connectionSettings, { searchPath: this.searchPath, afterCreate: hook && true }),
+        ...identityOf(
+          dialect,
+          this.connectionSettings,
+          { searchPath: this.searchPath, afterCreate: hook && true },
+          serial,
+        ),
         dialect,
         name,
         errorClass,

@@ -1,6 +1,6 @@
 import { type DecodedClient, type FallbackConnection, withRealClients } from '@sql-cache/core/adapter'
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely'
-import { ignoredOnAbort } from '../signals.js'
+import { ignoredOnAbort, unlessAborted } from '../signals.js'
 import { fromQueryResult, toQueryResult } from './results.js'
 
 type Options = Parameters<DatabaseConnection['executeQuery']>[1]
@@ -40,6 +40,8 @@ export class CachedConnection implements DatabaseConnection {
       signal,
       run: async (real, parameters) => {
         if (stoppable) await real.connection.collectSessionInfo?.()
+        // An abort until now found nothing to stop.
+        if (stoppable) signal?.throwIfAborted()
         this.#running = real
         try {
           return fromQueryResult(await real.connection.executeQuery({ ...query, parameters }))
@@ -52,7 +54,7 @@ export class CachedConnection implements DatabaseConnection {
   }
 
   async *streamQuery<R>(query: CompiledQuery, size: number, options?: Options): AsyncIterableIterator<QueryResult<R>> {
-    const { result, error } = await this.cached.attempt({
+    const reply = this.cached.attempt({
       sql: query.sql,
       args: query.parameters,
       signal: options?.signal,
@@ -69,6 +71,8 @@ export class CachedConnection implements DatabaseConnection {
         return { ...fromQueryResult({ rows }), failure }
       },
     })
+    const { result, error } = (await reply.catch((error) => unlessAborted(error, options?.signal))) ?? {}
+    if (!result) return
     const { rows } = toQueryResult<R>(result)
     const step = Math.max(1, size)
     for (let start = 0; start < rows.length; start += step) yield { rows: rows.slice(start, start + step) }

@@ -22,11 +22,16 @@ export interface CachedDialectOptions {
  * ```
  */
 export function cachedDialect(dialect: Dialect, cache?: CacheLike, options: CachedDialectOptions = {}): Dialect {
-  targetOf('kysely', 'cachedDialect', cache, options, ['name', 'errorClass', 'ephemeral'])
+  const { serial } = targetOf('kysely', 'cachedDialect', cache, options, ['name', 'errorClass', 'ephemeral'])
   if (typeof dialect?.createDriver !== 'function') {
     throw new ConfigError('cachedDialect takes a Kysely dialect, such as new PGliteDialect({ pglite }).')
   }
-  const client = { ...options, dialect: sqlDialectOf(dialect), encoding: `kysely/${dialect.constructor.name}` }
+  const client = {
+    ...options,
+    address: serial,
+    dialect: sqlDialectOf(dialect),
+    encoding: `kysely/${dialect.constructor.name}`,
+  }
   return lookAlike(dialect, { createDriver: () => new CachedDriver(() => dialect.createDriver(), client, cache) })
 }
 

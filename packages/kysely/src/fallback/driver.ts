@@ -4,7 +4,7 @@ import type { DatabaseConnection, Driver, QueryCompiler, TransactionSettings } f
 import { markedErrors, refuseCommit } from '../aborted.js'
 import { CachedConnection, type Real } from './connection.js'
 
-type Client = Pick<DecodedClient<Real>, 'dialect' | 'name' | 'encoding' | 'errorClass' | 'ephemeral'>
+type Client = Pick<DecodedClient<Real>, 'dialect' | 'name' | 'address' | 'encoding' | 'errorClass' | 'ephemeral'>
 type Compile = QueryCompiler['compileQuery']
 type SavepointMethod = 'savepoint' | 'rollbackToSavepoint' | 'releaseSavepoint'
 

@@ -11,7 +11,7 @@ type Connection = FallbackConnection<Session>
 /** Stands in for any driver adapter, on Prisma's public interfaces alone. What is recorded is what it decoded. */
 export async function connectFallback(factory: AdapterFactory, target: Target): Promise<Adapter> {
   const { provider, adapterName } = factory
-  const real = new RealAdapter(factory, target)
+  const real = new RealAdapter(factory, target, target.serial)
   const { client, dialect } = real
   const info = await real.settings((adapter) => adapter.getConnectionInfo?.() ?? {})
   return {

@@ -15,7 +15,7 @@ export class RealAdapter {
   readonly #lazy: LazyClient<Adapter>
   #check: ((adapter: Adapter) => void) | undefined
 
-  constructor(factory: AdapterFactory, { cache, name }: Target) {
+  constructor(factory: AdapterFactory, { cache, name }: Target, serial?: number) {
     this.dialect = factory.provider as Dialect
     this.#name = factory.adapterName
     this.#lazy = new LazyClient(
@@ -25,7 +25,7 @@ export class RealAdapter {
     // Private, but where the adapters for pg and Neon keep their arguments.
     const { config, options } = factory as { config?: unknown; options?: { schema?: unknown } }
     this.client = new FallbackClient(cache, {
-      ...identityOf(this.dialect, config, { schema: options?.schema }),
+      ...identityOf(this.dialect, config, { schema: options?.schema }, serial),
       dialect: this.dialect,
       name,
       encoding: factory.adapterName,

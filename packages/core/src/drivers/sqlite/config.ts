@@ -15,20 +15,17 @@ export interface SqliteOptions {
   readonly config?: SqliteConfig | undefined
 }
 
-let memories = 0
-
 export function isInMemory(filename: string): boolean {
   return ['', ':memory:'].includes(filename.trim())
 }
 
-/** No two clients share a database in memory. */
 export function identityOf(config: SqliteConfig | undefined): Pick<Driver<unknown>, 'address' | 'startup'> {
   if (!config) return {}
   if (typeof config.filename !== 'string') {
     throw new ConfigError("The `config` option needs the `filename` that is opened, as in { filename: 'app.db' }.")
   }
   return {
-    address: isInMemory(config.filename) ? `:memory:${++memories}` : resolve(config.filename),
+    address: isInMemory(config.filename) ? undefined : resolve(config.filename),
     startup: startupOf({ readonly: config.readonly || undefined }),
   }
 }

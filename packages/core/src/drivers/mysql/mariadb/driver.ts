@@ -1,5 +1,6 @@
 import type { Driver } from '../../../model/driver.js'
 import { UnsupportedError } from '../../../model/errors.js'
+import { serialOf } from '../../identity.js'
 import { adapt } from '../adapt.js'
 import { identityOf, type MariadbConfig } from './config.js'
 import { internalsOf } from './library.js'
@@ -20,7 +21,7 @@ export class MariadbDriver implements Driver<Real> {
   readonly dialect = 'mysql'
   readonly adapt: Driver<Real>['adapt'] = adapt
   readonly name: string | undefined
-  readonly address: string | undefined
+  readonly address: string | number
   readonly startup: string | undefined
   readonly #openPool: () => Promise<MariadbPool>
   #pool: Promise<MariadbPool> | undefined
@@ -31,7 +32,7 @@ export class MariadbDriver implements Driver<Real> {
     const { address, startup } = identityOf(config)
     this.#openPool = open
     this.name = name
-    this.address = address
+    this.address = address ?? serialOf(open)
     this.startup = startup
   }
 

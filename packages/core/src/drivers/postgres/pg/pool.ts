@@ -108,7 +108,9 @@ function markSetup(options: PoolOptions): void {
 
 /** One of the pool's clients, which is never connected. A custom `stream` may open its socket as soon as it is made. */
 export function modelClient(pool: PgPool, options: object): PgClient {
-  return new pool.Client(Object.create(options, { stream: { value: undefined } }))
+  // pg reads only own properties beside a connection string, and the pool has made the password non-enumerable.
+  const { stream: _, ...settings } = Object.getOwnPropertyDescriptors(options as { stream?: unknown })
+  return new pool.Client(Object.defineProperties({}, settings))
 }
 
 /** What a subclass's `connect` sends is set-up, since any test may be the one that makes the pool grow. */

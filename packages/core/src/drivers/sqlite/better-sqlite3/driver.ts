@@ -3,6 +3,7 @@ import type { Awaitable, Driver, Inexact, Request } from '../../../model/driver.
 import { ConfigError } from '../../../model/errors.js'
 import { isPromiseLike } from '../../../model/flow.js'
 import { andThen } from '../../and-then.js'
+import { serialOf } from '../../identity.js'
 import { isIntercepted, withoutInterception } from '../../intercepted.js'
 import { basePrototype, withoutSubclass } from '../../subclass.js'
 import { adaptAnswer } from '../adapt.js'
@@ -21,7 +22,7 @@ export class SqliteDriver implements Driver<Sender> {
   readonly synchronous: boolean
   readonly immediate = true
   readonly name: string | undefined
-  readonly address: string | undefined
+  readonly address: string | number
   readonly startup: string | undefined
   /** What is known of the database without opening it. */
   readonly config: SqliteConfig | undefined
@@ -46,7 +47,7 @@ export class SqliteDriver implements Driver<Sender> {
       this.config = { filename: real.name, readonly: real.readonly }
     }
     const { address, startup } = identityOf(this.config)
-    this.address = address
+    this.address = address ?? serialOf(given)
     this.startup = startup
   }
 

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util'
 import type { Answer } from '../../../model/answer.js'
 import type { Awaitable, Driver, Inexact, Request } from '../../../model/driver.js'
+import { serialOf } from '../../identity.js'
 import { identityOf, isInMemory, type SqliteOptions } from '../config.js'
 import { outlineOf } from '../outline.js'
 import { adapt } from './adapt.js'
@@ -11,7 +12,7 @@ import type { Sqlite3Database } from './types.js'
 export class Sqlite3Driver implements Driver<Sqlite3Database> {
   readonly dialect = 'sqlite'
   readonly name: string | undefined
-  readonly address: string | undefined
+  readonly address: string | number
   readonly startup: string | undefined
   ephemeral = false
   closed = false
@@ -21,7 +22,7 @@ export class Sqlite3Driver implements Driver<Sqlite3Database> {
   constructor(opener: () => Awaitable<Sqlite3Database>, { name, config }: SqliteOptions) {
     const { address, startup } = identityOf(config)
     this.name = name
-    this.address = address
+    this.address = address ?? serialOf(opener)
     this.startup = startup
     this.#opener = opener
   }
