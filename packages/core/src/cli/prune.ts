@@ -28,7 +28,7 @@ Removes the scopes whose test file no longer exists. Scopes that name no test fi
             'Name their folder with --root, or remove all their scopes with --force.',
         )
       }
-      for (const mocks of files) for (const { scope, file } of mocks.scopes()) if (gone.has(file)) mocks.remove(scope)
+      for (const mocks of files) for (const id of mocks.scopes()) if (gone.has(id.file)) mocks.remove(id)
     })
   },
 }

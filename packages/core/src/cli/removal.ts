@@ -42,6 +42,6 @@ function holdingsOf(file: MocksFile): Holding[] {
   return [
     holding('v1', 'v1', file.legacy().length),
     ...SECTIONS.map((name) => holding('section', name, file.section(name).length)),
-    ...file.scopes().map(({ scope }) => holding('scope', scope, file.scope(scope)?.recordings.length ?? 0)),
+    ...file.scopes().map((id) => holding('scope', id.scope, file.scope(id)?.recordings.length ?? 0)),
   ]
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { FileError, SqlCacheError } from '../model/errors.js'
 import { LIMITS, LimitError, megabytes } from '../model/limits.js'
 import { codeOf, sleep, withLock } from './lock.js'
+import { type Bytes, stretchesOf } from './stretches.js'
 
 const CURES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied. Check the permissions of the file and its folder',
@@ -17,11 +18,46 @@ const ATTEMPTS = 5
 
 /** A missing file is an empty one. */
 export function readFile(path: string): Buffer {
+  return reading(path, () => fs.readFileSync(path))
+}
+
+/** A file without the documents of other test files, which are never all in memory. */
+export function readExcerpt(path: string, testFile: string): Buffer {
+  return reading(path, () => {
+    const descriptor = fs.openSync(path, 'r')
+    try {
+      const file = piecesOf(descriptor)
+      const kept = stretchesOf(file, testFile).filter(({ isForeign }) => !isForeign)
+      return Buffer.concat(kept.map(({ start, end }) => Buffer.from(file.subarray(start, end))))
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  })
+}
+
+/** Each piece is overwritten by the next. */
+function piecesOf(descriptor: number): Bytes {
+  let buffer = Buffer.alloc(0)
+  return {
+    length: fs.fstatSync(descriptor).size,
+    subarray(start, end) {
+      if (buffer.length < end - start) buffer = Buffer.allocUnsafe(end - start)
+      let [filled, count] = [0, -1]
+      while (filled < end - start && count !== 0) {
+        count = fs.readSync(descriptor, buffer, filled, end - start - filled, start + filled)
+        filled += count
+      }
+      return buffer.subarray(0, filled)
+    },
+  }
+}
+
+function reading(path: string, read: () => Buffer): Buffer {
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false })
     if (!stats) return Buffer.alloc(0)
     checkSize(path, stats.size)
-    return fs.readFileSync(path)
+    return read()
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return Buffer.alloc(0)
     throw explain(error, `Cannot read ${path}`)

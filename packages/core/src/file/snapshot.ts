@@ -1,10 +1,17 @@
 import { FileError } from '../model/errors.js'
+import { documentStarts, headingLength, isMarker } from './boundaries.js'
 import { Document } from './document.js'
 import { decode, type Encoding, encode } from './encoding.js'
 import { nameOf } from './format/contents.js'
+import { type Lump, lumpsOf, stretchesOf } from './stretches.js'
 
-const [LF, HASH, PERCENT] = [0x0a, 0x23, 0x25]
-const MARKER = Buffer.from('\n---')
+const LF = 0x0a
+
+/** Says that only one test file's documents matter, and the keys that they may be written under. */
+export interface Focus {
+  readonly testFile: string
+  readonly keys: readonly string[]
+}
 
 export interface Edits {
   /** The new text of each scope or section, by key; `undefined` removes it. */
@@ -23,17 +30,25 @@ export class Snapshot {
   /** The comments that open the file, which stay there whatever becomes of the first document. */
   readonly heading: Buffer
   readonly #encoding: Encoding
+  readonly #parts: readonly (Document | Lump)[]
   readonly #byKey = new Map<string, Document>()
 
-  constructor(path: string, raw: Buffer) {
+  /** With a `focus`, other test files' documents are passed over unseen, and an edit leaves them as they are. */
+  constructor(path: string, raw: Buffer, focus?: Focus) {
     const { bytes, encoding } = decode(raw, path)
     const origin = { path, bytes }
-    const starts = documentStarts(bytes)
+    const first = headingLength(bytes)
+    const whole = { start: first, end: bytes.length, isForeign: false }
     this.path = path
     this.raw = raw
     this.#encoding = encoding
-    this.heading = bytes.subarray(0, starts[0] ?? bytes.length)
-    this.documents = starts.map((start, index) => new Document(origin, start, starts[index + 1] ?? bytes.length))
+    this.heading = bytes.subarray(0, first)
+    this.#parts = (focus ? stretchesOf(bytes, focus.testFile, first) : [whole]).flatMap(({ start, end, isForeign }) => {
+      if (isForeign) return lumpsOf(bytes.subarray(start, end), focus?.keys ?? [])
+      const starts = documentStarts(bytes.subarray(start, end)).map((offset) => start + offset)
+      return starts.map((own, index) => new Document(origin, own, starts[index + 1] ?? end))
+    })
+    this.documents = this.#parts.filter((part) => part instanceof Document)
     for (const document of this.documents) {
       if (document.key === undefined) continue
       const twin = this.#byKey.get(document.key)
@@ -66,13 +81,14 @@ export class Snapshot {
         append(this.#bytesOf(written.get(added[next] as string) as string))
       }
     }
-    for (const [index, document] of this.documents.entries()) {
-      const { key, bytes } = document
+    for (const [index, part] of this.#parts.entries()) {
+      const { key, bytes } = part
       if (key !== undefined) addBefore(key)
-      if (key !== undefined && written.has(key)) {
+      if (!(part instanceof Document)) append(bytes)
+      else if (key !== undefined && written.has(key)) {
         const text = written.get(key)
         if (text) append(this.#bytesOf(text))
-      } else if (!removed?.has(document)) append(bytes, index > 0 || isMarker(bytes, 0))
+      } else if (!removed?.has(part)) append(bytes, index > 0 || isMarker(bytes, 0))
     }
     addBefore()
     for (const text of appended) append(this.#bytesOf(text))
@@ -82,37 +98,4 @@ export class Snapshot {
   #bytesOf(text: string): Buffer {
     return Buffer.from(this.#encoding.newline === '\r\n' ? text.replace(/\r?\n/g, '\r\n') : text)
   }
-}
-
-/** `---` at the start of a line begins a document, wherever it stands: YAML lets no scalar hold such a line. */
-function isMarker(bytes: Buffer, at: number): boolean {
-  return bytes[at] === 0x2d && bytes[at + 1] === 0x2d && bytes[at + 2] === 0x2d && (bytes[at + 3] ?? LF) <= 0x20
-}
-
-/** The comments and directives directly above a `---` go with the document that it begins. */
-function documentStarts(bytes: Buffer): number[] {
-  const first = headingLength(bytes)
-  if (first === bytes.length) return []
-  const starts = [first]
-  for (let at = bytes.indexOf(MARKER, first); at >= 0; at = bytes.indexOf(MARKER, at + 1)) {
-    if (!isMarker(bytes, at + 1)) continue
-    let start = at + 1
-    while (start > first + 1) {
-      const above = bytes.lastIndexOf(LF, start - 2) + 1
-      if (bytes[above] !== HASH && bytes[above] !== PERCENT) break
-      start = above
-    }
-    starts.push(start)
-  }
-  return starts
-}
-
-function headingLength(bytes: Buffer): number {
-  let at = 0
-  while (at < bytes.length) {
-    const end = bytes.indexOf(LF, at) + 1 || bytes.length
-    if (!/^(?:%|[ \t]*(?:#|\r?\n|$))/.test(bytes.toString('latin1', at, end))) break
-    at = end
-  }
-  return at
 }

@@ -34,9 +34,9 @@ export class Store {
   }
 
   /** Parses the scope's document at each call, so that a finished test's recordings do not stay in memory. */
-  scope({ scope, file }: ScopeId): RecordedScope | undefined {
-    const [home, former] = this.#homesOf(file)
-    return home.scope(scope) ?? former?.scope(scope)
+  scope(id: ScopeId): RecordedScope | undefined {
+    const [home, former] = this.#homesOf(id.file)
+    return home.scope(id) ?? former?.scope(id)
   }
 
   /** A scope with no recordings, and no fact but its time, has no document. */
@@ -44,12 +44,12 @@ export class Store {
     const [home, former] = this.#homesOf(recorded.file)
     const { recordings, seed, schema, source, outdated, unrecordable } = recorded
     if (recordings.length > 0 || seed || schema || source || outdated || unrecordable) home.put(recorded)
-    else home.remove(recorded.scope)
-    former?.remove(recorded.scope)
+    else home.remove(recorded)
+    former?.remove(recorded)
   }
 
-  remove({ scope, file }: ScopeId): void {
-    for (const home of this.#homesOf(file)) home.remove(scope)
+  remove(id: ScopeId): void {
+    for (const home of this.#homesOf(id.file)) home.remove(id)
   }
 
   /** The scopes of one test file, or of the whole folder. Parses no recordings. */
@@ -102,7 +102,7 @@ export class Store {
   /** Scopes that were recorded before a switch to `per-file` replay from mocks.yaml until they are recorded again. */
   #homesOf(file: string | undefined): [MocksFile, ...MocksFile[]] {
     const path = this.pathOf(file)
-    return path === this.#mainPath ? [this.#open(path)] : [this.#open(path), this.#open(this.#mainPath)]
+    return path === this.#mainPath ? [this.#open(path, file)] : [this.#open(path), this.#open(this.#mainPath, file)]
   }
 
   #all(): MocksFile[] {
@@ -114,8 +114,8 @@ export class Store {
     return [...this.#files.values()]
   }
 
-  #open(path: string): MocksFile {
-    const file = this.#files.get(path) ?? new MocksFile(path, this.#onChange)
+  #open(path: string, testFile?: string): MocksFile {
+    const file = this.#files.get(path) ?? new MocksFile(path, this.#onChange, testFile)
     this.#files.set(path, file)
     return file
   }

@@ -3,10 +3,11 @@ import { fileURLToPath } from 'node:url'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
 import { ConfigError } from '../../model/errors.js'
 import { checkVersion } from '../../model/versions.js'
+import { namedZone } from '../../scope/repeatable/time-zone.js'
 import { configureMain, runGlobalHook } from '../one-line/global-hook.js'
 import { packOptions, type SetupOptions } from '../one-line/options.js'
 import { printSummary } from '../one-line/summary.js'
-import { LIVE, type Meta, OPTIONS } from './channel.js'
+import { LIVE, type Meta, OPTIONS, ZONE } from './channel.js'
 
 /** As much of Vite's `Plugin` as is used, so that it fits every version of Vite. */
 export interface VitestPlugin {
@@ -58,6 +59,7 @@ export function vitestPlugin(options: SetupOptions): VitestPlugin {
       ownRunner = config.runner
       config.runner = ownRunner ? OVER_OWN_RUNNER : RUNNER
       project.provide(OPTIONS as never, packed as never)
+      project.provide(ZONE as never, namedZone() as never)
       scopeGlobalSetup(project, options)
       once(vitest.config, () => {
         watchRuns(vitest)

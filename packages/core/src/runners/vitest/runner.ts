@@ -1,12 +1,13 @@
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import { hookNodeLoaders } from '../../interception/node-loaders.js'
+import { learnZone, type NamedZone } from '../../scope/repeatable/time-zone.js'
 import { unpackOptions } from '../one-line/options.js'
 import { reportOf } from '../one-line/report.js'
 import { configureWorker } from '../one-line/worker.js'
 import { TestFile } from '../test-file.js'
 import { scopeTests } from '../vitest.js'
 import { watchForFilters, worker } from '../vitest-internals.js'
-import { LIVE, type Meta, OPTIONS } from './channel.js'
+import { LIVE, type Meta, OPTIONS, ZONE } from './channel.js'
 
 type Update = [packs: unknown[], events: unknown[]]
 
@@ -37,6 +38,7 @@ interface Attempt {
 /** A runner that makes scopes of the tests, and reports nothing of a file that has to run again. */
 export function extend(Base: RunnerClass): RunnerClass {
   const { config, providedContext } = worker()
+  learnZone(providedContext[ZONE] as NamedZone)
   const options = unpackOptions(providedContext[OPTIONS] as string)
   const engine = configureWorker({ root: config.root, snapshots: config.snapshotOptions.updateSnapshot }, options)
   if (options.intercept !== false) hookNodeLoaders(config.root)

@@ -25,6 +25,21 @@ export function currentZone(): string {
   return name
 }
 
+/** A zone's name, and the `TZ` that gives it. */
+export interface NamedZone {
+  readonly name: string
+  readonly TZ: string | undefined
+}
+
+export function namedZone(): NamedZone {
+  return { name: currentZone(), TZ: realProcess.env.TZ }
+}
+
+/** Takes the parent process's word for it. Asking `Intl` costs each new process 20 ms and some megabytes. */
+export function learnZone({ name, TZ }: NamedZone): void {
+  names.set(TZ, name)
+}
+
 /** Puts the process into a zone until the result is called. In a worker thread, Node does not allow that. */
 export function enterZone(zone: string): () => void {
   if (!isMainThread) return () => {}
