@@ -4,10 +4,9 @@ import { expect, test } from 'vitest'
 import { openOrm } from '../support/orms.mjs'
 import { project } from './compare.mjs'
 
-async function through(driver, { file, mockDir }, mode, use) {
+async function through(driver, { file, mockDir, afterCreate }, mode, use) {
   const cache = mode && createCache({ mockDir, mode })
-  const afterCreate = (connection, done) => connection.run('pragma foreign_keys = on', done)
-  const config = driver === 'sqlite3' ? { pool: { afterCreate } } : {}
+  const config = afterCreate ? { pool: { afterCreate } } : {}
   const { db, close } = await openOrm('knex', 'sqlite', file, cache, { driver, config })
   try {
     return await use(db)
@@ -33,7 +32,7 @@ test('Knex on sqlite3 binds, counts and fails as it does live', async () => {
     await failure(db('posts').insert({ user_id: 99 })),
     await failure(db('nowhere')),
   ]
-  const app = project()
+  const app = { ...project(), afterCreate: (connection, done) => connection.run('pragma foreign_keys = on', done) }
   const live = await through('sqlite3', app, undefined, use)
   expect(live.at(-2)).toMatchObject({ code: 'SQLITE_CONSTRAINT', errno: 19 })
   app.reset()

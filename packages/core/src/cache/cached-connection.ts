@@ -57,6 +57,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   release(): Awaitable<void> {
+    if (this.#setUps > 0) this.#engine.scopes.current()?.timeline.forget(this)
     if (this.#turns.isBusy || this.#real.isOpen) return this.#enqueue((turn) => this.#release(turn))
     this.#real.released = true
   }

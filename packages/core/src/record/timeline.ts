@@ -34,6 +34,11 @@ export class Timeline {
     return ++this.#tick
   }
 
+  /** No statement was waiting for a connection that is given back after its set-up. */
+  forget(connection: object): void {
+    this.#setUps.delete(connection)
+  }
+
   arrive(): number {
     this.#lastArrival = ++this.#tick
     return this.#tick
