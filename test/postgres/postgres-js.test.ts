@@ -1,3 +1,4 @@
+import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
@@ -205,6 +206,22 @@ describe.each([
     expect((await sql`select 1 as n`.describe()).columns).toMatchObject([{ name: 'n', type: 23 }])
     await expect(sql`copy nowhere to stdout`.readable()).rejects.toMatchObject({ code: '42P01' })
     await Promise.all([sql.end(), cache.close()])
+  })
+
+  test.runIf(version > 3)('ends a connection that was still being opened', async () => {
+    let letIn = () => {}
+    let logins = 0
+    // The second login waits, so both statements run on the first connection.
+    const socket = async () => {
+      if (++logins === 2) await new Promise((resolve) => (letIn = resolve))
+      return connect(Number(new URL(url).port || 5432), new URL(url).hostname)
+    }
+    const sql = open(url, createCache({ mockDir: temporaryFolder(), mode: 'passthrough' }), { socket })
+    await Promise.all([sql`select 1`, sql`select 2`])
+    expect(sql.stats.opening).toBe(1)
+    setTimeout(letIn, 20)
+    await sql.end()
+    expect(sql.stats).toMatchObject({ connections: 0, opening: 0 })
   })
 
   test('refuses offline what it cannot record', async () => {

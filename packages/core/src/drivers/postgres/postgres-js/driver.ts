@@ -1,6 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
 import type { Answer } from '../../../model/answer.js'
 import type { Driver, Inexact, Request } from '../../../model/driver.js'
+import { realTimeout } from '../../../model/real-sources.js'
 import { addressOf } from '../../identity.js'
 import { outsideTimeLimits } from '../../time-limit.js'
 import type { AdaptingRequest } from '../adapt.js'
@@ -69,7 +70,11 @@ function reservedConnections(sql: Sql): Supply {
       const reserved = await sql.reserve()
       return { sql: reserved, hear, release: reserved.release }
     },
-    close: () => sql.close(),
+    async close() {
+      // Unlike `end()`, `close()` overlooks a connection that is still being opened, which would keep the process alive.
+      while (sql.stats?.opening) await new Promise<void>((resolve) => realTimeout(resolve, 5))
+      await sql.close()
+    },
     destroy: () => sql.end({ timeout: 0 }),
   }
 }

@@ -118,4 +118,6 @@ export interface Sql extends Queryable {
   reserve(): Promise<Queryable & { release(): void }>
   end(options?: { timeout?: number | null }): Promise<unknown>
   close(): Promise<unknown>
+  /** Since version 4. */
+  readonly stats?: { readonly opening: number }
 }
