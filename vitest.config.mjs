@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 /** These pack and install the package, which takes minutes. They run in `pnpm test:all`, or when named. */
-const SLOW = ['test/packaging/install.test.ts']
+const SLOW = ['test/packaging/install.test.ts', 'test/packaging/no-server.test.ts']
 const unnamed = SLOW.filter((path) => !process.argv.some((filter) => filter.includes('/') && path.includes(filter)))
 
 export default defineConfig(({ mode }) => ({

@@ -5,7 +5,7 @@ function leftOut({ npm_lifecycle_event: script, SQL_CACHE_TEST_MYSQL_VERSION: ve
   const servers = ['MariaDB', 'MySQL'].filter((name) => name !== server).join(' and ')
   return [
     `${servers}: name a server in SQL_CACHE_TEST_MYSQL, such as mysql://root@127.0.0.1:3306`,
-    ...(script === 'test' ? ['Installing the package: pnpm test:all'] : []),
+    ...(script === 'test' ? ['The slowest files, such as those that install the package: pnpm test:all'] : []),
     'Other versions of Node and the peers: pnpm test:versions',
   ]
 }

@@ -2,7 +2,7 @@ import { Store } from '../file/store.js'
 import { Hooks } from '../hooks/hooks.js'
 import type { Call, Interceptor, Notice, Outcome } from '../hooks/interceptor.js'
 import type { Answer } from '../model/answer.js'
-import type { Flow } from '../model/flow.js'
+import { drive, type Flow } from '../model/flow.js'
 import type { Recording } from '../model/recording.js'
 import type { Mode, Settings } from '../model/settings.js'
 import type { Dialect, Statement } from '../model/statement.js'
@@ -130,6 +130,12 @@ export class Engine {
     return () => {
       this.#databases.delete(keyOf(dialect, name))
     }
+  }
+
+  /** Creates the databases that take seconds to. A failure shows again at the first statement. */
+  async warmUp(): Promise<void> {
+    const cold = [...this.#databases.values()].filter(({ isCold }) => isCold)
+    await Promise.allSettled(cold.map(async (database) => drive(database.create())))
   }
 
   /** Adds `table.column` names whose ids an ORM generates. */

@@ -65,6 +65,9 @@ export class Modes {
       if (mode !== 'verify') this.#host.count('miss', statement)
       if (scope.isFinal) throw yield* this.refuse(new MissError(this.#describeMiss(execution)), scope, connection)
     }
+    if (mode === 'auto' && route.database.isCold && scope.canStartOver) {
+      throw scope.miss(new MissError('The database has yet to start, which it does before a second attempt.'), true)
+    }
     const send = (): Flow<Answer> => this.#send(execution, route)
     const miss = (): Error => {
       this.#host.count('miss', statement)

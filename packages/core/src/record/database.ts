@@ -14,6 +14,8 @@ import type { RealConnection } from './real-connection.js'
 
 /** Makes a database when one is first needed, and puts it back to its seed data. */
 export interface Provider {
+  /** Whether `create` would now take seconds, which no test's time limit allows for. */
+  readonly isCold?: boolean
   create?(): Awaitable<unknown>
   reset(): Awaitable<unknown>
 }
@@ -55,6 +57,10 @@ export class Database {
     this.#provided = provider
     this.#created = this.#holder = undefined
     this.#base = []
+  }
+
+  get isCold(): boolean {
+    return this.#created === undefined && (this.#provided?.isCold ?? false)
   }
 
   /** Whether it has run a write, so that it must get the later ones too. */

@@ -25,7 +25,10 @@ interface CircusState {
   readonly testNamePattern?: RegExp | null
 }
 
-type Globals = Record<'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach', (body: () => unknown) => void>
+type Globals = Record<
+  'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach',
+  (body: () => unknown, timeout?: number) => void
+>
 
 interface SnapshotState {
   save(): object

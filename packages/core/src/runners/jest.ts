@@ -8,6 +8,8 @@ import { configureProject } from './project.js'
 import { type Block, type Opener, TestFile } from './test-file.js'
 
 const INSTALLED = Symbol.for('sql-cache.installed')
+/** The first hook may have to start a database. */
+const START_TIMEOUT = 120_000
 
 /** Makes each test of the file that is being loaded a scope of the default cache. */
 export function install(options?: CacheOptions): void {
@@ -29,7 +31,7 @@ export function scopeTests(runner: Jest, file: TestFile, finish: () => void): vo
   const { rootDescribeBlock } = runner.state
   Object.assign(rootDescribeBlock, { [INSTALLED]: true })
   const run = new JestRun(runner, file, finish)
-  runner.globals.beforeAll(run.start)
+  runner.globals.beforeAll(run.start, START_TIMEOUT)
   // Hooks of other set-up files belong inside the scopes too.
   rootDescribeBlock.hooks.unshift(...rootDescribeBlock.hooks.splice(-1))
   runner.globals.beforeEach(run.openTest)

@@ -82,6 +82,8 @@ export class TestFile {
     } finally {
       if (this.engine.settings.mode === 'offline') this.#group.checkSchema()
     }
+    // Here, no time limit of a test or hook is running.
+    if (this.#group.isBoundForDatabase) await this.engine.warmUp()
   }
 
   /** `declared` is the runner's own object for the block. The file's block has no parent. */

@@ -94,6 +94,11 @@ export abstract class BaseScope implements ExecutingScope {
   /** Notes an error that must fail the scope, even if the application catches it. */
   fail(_error: Error): void {}
 
+  /** Whether it is part of a test file that is run again after a miss. */
+  get canStartOver(): boolean {
+    return false
+  }
+
   /** Notes a miss, and gives the error for it. `canRecord` says that the database is there. */
   miss(error: Error, _canRecord: boolean): Error {
     return error

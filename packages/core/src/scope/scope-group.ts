@@ -30,7 +30,7 @@ export interface GroupOptions {
   readonly head: ScopeId
   /** How the names of a test file's scopes begin. */
   readonly prefix?: string | undefined
-  /** Records from the start, whatever the file holds. */
+  /** Records from the start, whatever the file holds. `false` is the first attempt of a runner that makes a second. */
   readonly live?: boolean | undefined
   /** A digest of the test file. */
   readonly source?: string | undefined
@@ -86,6 +86,17 @@ export class ScopeGroup {
   /** Whether it has to run again, live. */
   get missed(): boolean {
     return this.#missed.size > 0
+  }
+
+  get canStartOver(): boolean {
+    return this.#options.live === false && this.#options.source === undefined
+  }
+
+  /** Whether it is known to have statements for the database. A new file may have none. */
+  get isBoundForDatabase(): boolean {
+    const { mode, repeatable } = this.#settings
+    const isLive = mode === 'auto' ? this.reasonToRecord(repeatable) !== undefined : mode !== 'offline'
+    return isLive && Boolean(this.#options.live || this.ids.length > 0 || this.#load().head)
   }
 
   /** The clock of its head, if it was recorded as repeatable. */
@@ -258,7 +269,7 @@ export class ScopeGroup {
     const { live, source } = this.#options
     const { head, ids } = this.#load()
     const plain =
-      (live && 'a statement changed') ||
+      (live && (head || ids.length > 0 ? 'a statement changed' : 'new')) ||
       (this.#schemaChanged() && 'the schema changed') ||
       (source && head?.source && source !== head.source && 'the test file changed') ||
       (!head && ids.length === 0 && (source || this.#settings.schema) && 'new') ||

@@ -95,6 +95,10 @@ export class Scope extends BaseScope implements SourceOwner {
     return this.#run.isFinal
   }
 
+  override get canStartOver(): boolean {
+    return this.group.canStartOver
+  }
+
   override get reseeded(): ReseededRun | undefined {
     return this.#run.reseeded
   }

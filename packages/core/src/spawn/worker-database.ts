@@ -30,10 +30,17 @@ function planDatabase(settings: SpawnOptions): WorkerDatabase {
     yield* throwaway.reset()
     yield* throwaway.create()
   }
+  let started = false
   const database: WorkerDatabase = {
     address,
     migrate: undefined,
-    create: () => run(createClean()),
+    get isCold() {
+      return !started && settings.embedded === true
+    },
+    create() {
+      started = true
+      return run(createClean())
+    },
     reset: () => run(throwaway.reset()),
   }
   return database

@@ -1,0 +1,1 @@
+insert into books (title, copies) values ('Dune', 2), ('Solaris', 1);
