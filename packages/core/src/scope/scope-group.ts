@@ -142,7 +142,7 @@ export class ScopeGroup {
     const subject = this.head.file ?? `Scope "${this.head.scope}"`
     const error = new SqlCacheError(
       'SQL_CACHE_SCHEMA',
-      `${subject} was recorded on another schema: something in ${paths} has changed since.\n\n` +
+      `${subject} was recorded on another schema: something in ${paths} has changed since (SQL_CACHE_SCHEMA).\n\n` +
         'Migrate the database, then run the tests again with SQL_CACHE_MODE=auto.',
     )
     this.errors.push(error)
