@@ -1,9 +1,7 @@
 // Records scopes and saves after each, perhaps meeting a fault while it writes the file.
 import fs from 'node:fs'
-import { createRequire, syncBuiltinESMExports } from 'node:module'
-import { createCache } from 'sql-cache'
+import { createRequire } from 'node:module'
 import { program } from '../support/programs.mjs'
-import { ask } from './support.mjs'
 
 const NOBODY = 65534
 
@@ -16,23 +14,25 @@ const faults = {
   evicted: (mockDir) => fs.rmSync(`${mockDir}/mocks.yaml.lock`, { recursive: true }),
 }
 
-function failOnce(fault) {
-  const { writeFileSync } = fs
-  fs.writeFileSync = (file, bytes) => {
-    fs.writeFileSync = writeFileSync
-    syncBuiltinESMExports()
-    writeFileSync(file, bytes.subarray(0, bytes.length / 2))
-    fault()
-  }
-  syncBuiltinESMExports()
+let nextFault
+const { writeFileSync } = fs
+fs.writeFileSync = (file, bytes) => {
+  const fault = nextFault
+  nextFault = undefined
+  writeFileSync(file, fault ? bytes.subarray(0, bytes.length / 2) : bytes)
+  fault?.()
 }
+
+// The package keeps the functions that it finds as it loads.
+const { createCache } = await import('sql-cache')
+const { ask } = await import('./support.mjs')
 
 program(async ({ mockDir, names, fault }) => {
   const cache = createCache({ mode: 'auto', mockDir })
   // Root may write anywhere.
   const root = fault === 'read-only' && process.geteuid() === 0
   if (root) process.seteuid(NOBODY)
-  if (faults[fault]) failOnce(() => faults[fault](mockDir))
+  if (faults[fault]) nextFault = () => faults[fault](mockDir)
   const errors = []
   for (const name of names) {
     cache.populate({ sql: 'select a from t where b = ?', args: [name], columns: ['a'], rows: [[name]] })

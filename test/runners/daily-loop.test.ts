@@ -1,22 +1,22 @@
-// What happens under each runner as a project changes: its tests, its queries, its database.
+// What happens under each runner as a project changes: its tests, its queries, its files.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { createDatabase } from '../support/databases.mjs'
-import { createSuite } from '../support/suites.mjs'
-import { configs, NOWHERE, prelude, RUNNERS, run, verdict } from './one-line.mjs'
+import { changedLines, NOWHERE, POOL, prelude, project, RUNNERS, verdict } from './one-line.mjs'
 
+// It is never cleaned.
 const SCHEMA = 'create table notes (id serial primary key, key uuid default gen_random_uuid(), body text unique)'
 
 const app = (select = 'select body') => `
-  const { Pool } = require('pg')
-  const pool = new Pool({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })
+  const pool = ${POOL}
   exports.add = async (body) => (await pool.query('insert into notes (body) values ($1) returning key', [body])).rows[0].key
   exports.read = async (key) => (await pool.query('${select} from notes where key = $1', [key])).rows[0].body
   exports.status = (key) => exports.read(key).then(() => 200, () => 500)
   exports.end = () => pool.end()`
 
-const writesAndReads = (title) => `
+const writesAndReads = (title, suffix = 'LOADED') => `
   it('${title}', async () => {
-    const body = crypto.randomUUID() + LOADED
+    const body = crypto.randomUUID() + ${suffix}
     assert.equal(await read(await add(body)), body)
   })`
 
@@ -47,52 +47,120 @@ const notes = (runner, more = '') => `
 
 const other = (runner) => `
   ${prelude(runner)}
-  const pool = new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })
-  it('is another file', () => pool.query('insert into notes (body) values ($1)', [Math.random()]).then(() => pool.end()))`
+  const pool = require('./pool.cjs')
+  it('is another file', () => pool.query('insert into notes (body) values ($1)', [Math.random()]))`
+
+async function recorded(runner, files) {
+  const tests = Object.keys(files).filter((name) => name.includes('.test.'))
+  const made = await project(runner, { 'app.cjs': app(), ...files }, tests)
+  await made.database.query(SCHEMA)
+  expect(verdict(await made.runs())).toEqual({ passed: expect.any(Number) })
+  return { ...made, mocks: () => made.suite.read('mocks/mocks.yaml') }
+}
+
+const documents = (mocks, text) => mocks.split(/^---\n/m).filter((document) => document.includes(text))
 
 describe.each(RUNNERS)('under %s', (runner) => {
-  test('edits pass first time, and misses are never hidden', async ({ onTestFinished }) => {
-    const database = await createDatabase('postgres', SCHEMA)
-    onTestFinished(database.drop)
-    const suite = createSuite({
-      files: { ...configs(), 'app.cjs': app(), 'notes.test.cjs': notes(runner), 'other.test.cjs': other(runner) },
+  test('each edit passes first time and then offline, and leaves the other file alone', async () => {
+    const { suite, runs, mocks } = await recorded(runner, {
+      'notes.test.cjs': notes(runner),
+      'other.test.cjs': other(runner),
     })
-    const runs = ({ url = database.url, ...options } = {}) =>
-      run(suite.root, runner, ['notes.test.cjs', 'other.test.cjs'], { env: { DATABASE_URL: url }, ...options })
-    const documents = (file) =>
-      suite
-        .read('mocks/mocks.yaml')
-        .split(/^---\n/m)
-        .filter((text) => text.includes(`file: ${file}`))
-
-    expect(verdict(await runs())).toEqual({ passed: 4 })
-    expect(documents('notes').join('')).toMatch(/notes > \(beforeAll\)[\s\S]*notes > same title #2/)
-    const untouched = documents('other')
+    expect(mocks()).toMatch(/notes > \(beforeAll\)[\s\S]*notes > same title #2/)
+    const untouched = documents(mocks(), 'file: other')
     expect(untouched).not.toEqual([])
 
-    // A new test and a changed query. The second attempt alone is reported.
-    suite.write({ 'app.cjs': app('select id, body'), 'notes.test.cjs': notes(runner, writesAndReads('is new')) })
-    const edited = await runs()
-    expect(verdict(edited)).toEqual({ passed: 5 })
-    expect(edited.output).toMatch(/sql-cache: .*4 recorded \(notes.test.cjs: /)
-    expect(edited.output).not.toMatch(/Error|fail[^ ]/)
-    expect(edited.output.match(/is new/g)?.length ?? 0).toBeLessThanOrEqual(runner === 'node' ? 2 : 1)
-    expect(documents('other')).toEqual(untouched)
-    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 5 })
+    async function edit(files, passed) {
+      suite.write(files)
+      const run = await runs()
+      expect(verdict(run)).toEqual({ passed })
+      // The second attempt alone is reported.
+      expect(run.output).not.toMatch(/Error|fail[^ ]/)
+      expect(run.output.match(/is new/g)?.length ?? 0).toBeLessThanOrEqual(runner === 'node' ? 2 : 1)
+      expect(documents(mocks(), 'file: other')).toEqual(untouched)
+      expect(verdict(await runs({ offline: true }))).toEqual({ passed })
+      return run.output
+    }
+    const recordsAll = /sql-cache: .*4 recorded \(notes.test.cjs: /
+    expect(await edit({ 'notes.test.cjs': notes(runner, writesAndReads('is new')) }, 5)).toMatch(recordsAll)
+    expect(await edit({ 'notes.test.cjs': notes(runner, writesAndReads('is new', "'!'")) }, 5)).toMatch(recordsAll)
+    expect(await edit({ 'app.cjs': app('select id, body') }, 5)).toMatch(recordsAll)
+    expect(await edit({ 'notes.test.cjs': notes(runner) }, 4)).toMatch(/No test uses .*\n.*notes > is new\n/)
+  })
 
-    // A planted bug fails as itself.
-    const recorded = suite.read('mocks/mocks.yaml')
+  test('a planted bug fails as itself, and neither a miss nor a database that is down is hidden', async () => {
+    const { suite, runs, mocks } = await recorded(runner, { 'notes.test.cjs': notes(runner) })
+    const before = mocks()
     suite.write({ 'app.cjs': app('select id, upper(body) as body') })
     const unreachable = await runs({ url: NOWHERE, title: 'is served' })
     expect(unreachable.status).toBe(1)
     expect(unreachable.output).toMatch(/ENOENT[\s\S]*upper\(body\)/)
     const missed = await runs({ offline: true, title: 'is served' })
     expect(missed.status).toBe(1)
-    expect(missed.output).toMatch(/No recording answers[\s\S]*upper\(body\)[\s\S]*app\.cjs:5/)
-    expect(suite.read('mocks/mocks.yaml')).toBe(recorded)
+    expect(missed.output).toMatch(/No recording answers[\s\S]*upper\(body\)[\s\S]*app\.cjs:4/)
+    expect(mocks()).toBe(before)
     const bug = await runs()
     expect(bug.status).not.toBe(0)
     expect(bug.output).toContain('strictly')
     expect(bug.output).not.toMatch(/SQL_CACHE|No recording/)
   })
+
+  test('a kill during the second attempt leaves the earlier recordings whole', async () => {
+    // Only the database gives the new answer, so only the second attempt gets as far as the kill.
+    const file = (value) => `
+      ${prelude(runner)}
+      let answer
+      it('reads', async () => void (answer = (await require('./pool.cjs').query('select count(*) + ${value} as n from notes')).rows[0].n))
+      it('is killed', () => void (answer === '2' && process.kill(process.pid, 'SIGKILL')))`
+    const { suite, runs, mocks } = await recorded(runner, { 'a.test.cjs': file(1) })
+    const before = mocks()
+    suite.write({ 'a.test.cjs': file(2) })
+    const killed = await runs()
+    expect(killed.status).not.toBe(0)
+    expect(killed.output).not.toContain('No recording')
+    expect(mocks()).toBe(before)
+    suite.write({ 'a.test.cjs': file(1) })
+    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
+  })
+
+  test.for([
+    ['exits', '.catch(() => process.exit(1))'],
+    ['leaves it unhandled', ''],
+  ])('a file records again though the application, on a miss, %s', async ([, handling]) => {
+    const file = (value) => `
+      ${prelude(runner)}
+      it('starts', () => new Promise((resolve) => {
+        require('./pool.cjs').query('select ${value} from notes')${handling}.finally(() => setTimeout(resolve, 5))
+      }))`
+    const { suite, runs, mocks } = await recorded(runner, { 'a.test.cjs': file('id') })
+    suite.write({ 'a.test.cjs': file('body') })
+    expect(verdict(await runs())).toEqual({ passed: 1 })
+    expect(mocks()).toContain('select body')
+  })
+})
+
+test("an edit changes only that test's lines, where the others have no generated arguments", async () => {
+  const reads = (title, column) =>
+    `it('${title}', () => require('./app.cjs').add(null).then(() => pool.query('select ${column} from notes limit 0')))`
+  const file = (...more) => ({
+    'a.test.cjs': ["const pool = require('./pool.cjs')", reads('a', 'id'), reads('b', 'id'), ...more].join('\n'),
+  })
+  const { suite, runs, mocks } = await recorded('mocha', file())
+  const before = mocks()
+  suite.write(file(reads('c', 'id')))
+  expect(verdict(await runs())).toEqual({ passed: 3 })
+  expect(changedLines(before, mocks()).removed).toBe(0)
+  suite.write(file(reads('c', 'body')))
+  expect(verdict(await runs())).toEqual({ passed: 3 })
+  expect(documents(mocks(), 'select id')).toEqual(documents(before, 'select id'))
+})
+
+test('the summary names a test file that is gone, and says when no statement was seen', async () => {
+  const files = { 'a.test.cjs': other('mocha'), 'b.test.cjs': "it('has no SQL', () => {})" }
+  const { database, suite, runs } = await project('mocha', files, ['*.test.cjs'])
+  await database.query(SCHEMA)
+  expect((await runs({ title: 'has no SQL' })).output).toContain('sql-cache: no statement came through')
+  expect(verdict(await runs())).toEqual({ passed: 2 })
+  rmSync(join(suite.root, 'a.test.cjs'))
+  expect((await runs()).output).toMatch(/test files are gone.*\n +a\.test\.cjs\n/)
 })

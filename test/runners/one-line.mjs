@@ -1,7 +1,9 @@
 // Runs a project's tests under each of the four runners, with the one line as their only set-up.
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { userEnvironment } from '../support/suites.mjs'
+import { onTestFinished } from 'vitest'
+import { createDatabase } from '../support/databases.mjs'
+import { createSuite, userEnvironment } from '../support/suites.mjs'
 
 export const RUNNERS = ['vitest', 'jest', 'mocha', 'node']
 
@@ -58,6 +60,18 @@ export function run(root, runner, args, { env, offline, title } = {}) {
       })
     })
   })
+}
+
+export const POOL = `new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })`
+
+/** A project with the one line, a `pool.cjs`, and an empty database. */
+export async function project(runner, files, args = []) {
+  const database = await createDatabase('postgres')
+  onTestFinished(database.drop)
+  const suite = createSuite({ files: { ...configs(), 'pool.cjs': `module.exports = ${POOL}`, ...files } })
+  const runs = ({ url = database.url, env, ...options } = {}) =>
+    run(suite.root, runner, args, { env: { DATABASE_URL: url, ...env }, ...options })
+  return { database, suite, runs }
 }
 
 /** What `toMatchObject` should find in a run that passed. The output comes along, to be shown if it did not. */

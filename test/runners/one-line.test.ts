@@ -1,23 +1,22 @@
 // What each one-line set-up must keep of its runner, and what it refuses.
-import { cpSync, mkdirSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, realpathSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { withSqlCache } from 'sql-cache/jest/config'
 import { sqlCache } from 'sql-cache/vitest/config'
-import { expect, onTestFinished, test } from 'vitest'
-import { createDatabase } from '../support/databases.mjs'
-import { createSuite } from '../support/suites.mjs'
-import { configs, NOWHERE, prelude, run, verdict } from './one-line.mjs'
+import { expect, test } from 'vitest'
+import { configs, NOWHERE, POOL, prelude, project, verdict } from './one-line.mjs'
 
-const POOL = `new (require('pg').Pool)({ connectionString: process.env.DATABASE_URL, allowExitOnIdle: true })`
 const MIGRATE = 'drop table if exists notes; create table notes (id serial, body text)'
 
-async function project(runner, files, args = []) {
-  const database = await createDatabase('postgres')
-  onTestFinished(database.drop)
-  const suite = createSuite({ files: { ...configs(), 'pool.cjs': `module.exports = ${POOL}`, ...files } })
-  const runs = ({ url = database.url, env, ...options } = {}) =>
-    run(suite.root, runner, args, { env: { DATABASE_URL: url, ...env }, ...options })
-  return { database, suite, runs }
+/** Puts a copy of a package in place of its link, and has it claim another version. */
+function withVersion(suite, name, version) {
+  const link = join(suite.root, 'node_modules', name)
+  const installed = realpathSync(link)
+  const manifest = `node_modules/${name}/package.json`
+  rmSync(link)
+  cpSync(installed, link, { recursive: true })
+  suite.write({ [manifest]: JSON.stringify({ ...JSON.parse(suite.read(manifest)), version }) })
+  return { NODE_PATH: dirname(installed) }
 }
 
 test('a wrong option is refused by name as the config loads', () => {
@@ -149,29 +148,89 @@ test('under node:test, concurrent tests and subtests have the right scopes, and 
   expect(verdict(await runs({ offline: true }))).toEqual({ passed: 3 })
 })
 
-test('a kill during the second attempt leaves the earlier recordings whole', async () => {
-  const file = (sql) => `
-    const { test } = require('node:test')
-    test('reads', () => require('./pool.cjs').query('${sql} from pg_database limit 1'))
-    test('is killed', () => process.env.KILL && process.env.SQL_CACHE_LIVE_FILES && process.kill(process.pid, 'SIGKILL'))`
-  const { suite, runs } = await project('node', { 'notes.test.cjs': file('select 1') }, ['notes.test.cjs'])
-  expect(verdict(await runs())).toEqual({ passed: 2 })
+test.each([
+  ['vitest', { vitest: "{ globalSetup: 'api/global.cjs' }" }],
+  [
+    'jest',
+    { jest: "{ projects: [{ rootDir: 'api', globalSetup: '<rootDir>/global.cjs', testMatch, transform: {} }] }" },
+  ],
+])('under %s, a global set-up is stored again only with a test file, or after an edit', async (runner, config) => {
+  const seed = (body) => ({
+    'api/seed.cjs': `module.exports = () => ${POOL}.query('insert into notes (body) values ($1)', ['${body}' + Math.random()])`,
+  })
+  const { database, suite, runs } = await project(runner, {
+    ...configs(config),
+    ...seed('first'),
+    'api/global.cjs': "module.exports = async () => void (await require('./seed.cjs')())",
+    'api/notes.test.cjs': "it('reads', () => require('../pool.cjs').query('select id from notes'))",
+  })
+  await database.query(MIGRATE)
+  expect(verdict(await runs())).toEqual({ passed: 1 })
   const recorded = suite.read('mocks/mocks.yaml')
-  suite.write({ 'notes.test.cjs': file('select 2') })
-  expect((await runs({ env: { KILL: '1' } })).status).toBe(1)
+  expect(verdict(await runs())).toEqual({ passed: 1 })
   expect(suite.read('mocks/mocks.yaml')).toBe(recorded)
+
+  suite.write(seed('second'))
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+})
+
+test("Jest's coverage counts the second attempt alone, and migrations beside its root are found", async () => {
+  const app = (column) => ({
+    'src/app.cjs': `
+      exports.read = () => require('../pool.cjs').query('select ${column} from pg_database').then(
+        () => 'read',
+        () => 'missed',
+      )`,
+  })
+  const { suite, runs } = await project(
+    'jest',
+    {
+      ...configs({ jest: "{ rootDir: 'src', coverageReporters: ['json'] }" }),
+      ...app('oid'),
+      'package.json': '{}',
+      'migrations/1.sql': '',
+      'src/a.test.cjs': "it('reads', () => require('./app.cjs').read())",
+    },
+    ['--coverage', '--config=jest.config.cjs'],
+  )
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  suite.write(app('datname'))
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  const [{ f: calls }] = Object.values(JSON.parse(suite.read('src/coverage/coverage-final.json')))
+  expect(Object.values(calls)).toEqual([1, 1, 0])
+
+  suite.write({ 'migrations/2.sql': '' })
+  expect(await runs({ offline: true })).toMatchObject({ status: 1, output: expect.stringContaining('another schema') })
+})
+
+test('a driver that Vite inlines is intercepted', async () => {
+  const { suite, runs } = await project('vitest', {
+    ...configs({ vitest: "{ server: { deps: { inline: ['postgres'] } } }" }),
+    'a.test.mjs': `
+      import postgres from 'postgres'
+      const sql = postgres(process.env.DATABASE_URL)
+      it('reads', () => sql\`select count(*) from pg_database\`.finally(() => sql.end()))`,
+  })
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  expect(suite.read('mocks/mocks.yaml')).toContain('from pg_database')
+})
+
+test.each([
+  ['jest', '29.0.0'],
+  ['mocha', '9.2.2'],
+])('an unsupported %s is refused before any test runs', async (runner, version) => {
+  const { suite, runs } = await project(runner, { 'a.test.cjs': "it('runs', () => {})" }, ['a.test.cjs'])
+  const env = withVersion(suite, runner, version)
+  const { output, passed } = await runs({ env })
+  expect(output).toMatch(new RegExp(`sql-cache supports ${runner} .*, and this project has ${version}`))
+  expect(passed).toBe(0)
 })
 
 test('a driver of an unsupported version is refused when it is used, unless interception is off', async () => {
   const file = "it('connects', () => require('./pool.cjs').query('select 1 from pg_database'))"
   const { suite, runs } = await project('mocha', { 'notes.test.cjs': file }, ['notes.test.cjs'])
-  const link = join(suite.root, 'node_modules/pg')
-  const installed = realpathSync(link)
-  rmSync(link)
-  mkdirSync(link)
-  cpSync(join(installed, 'lib'), join(link, 'lib'), { recursive: true })
-  suite.write({ 'node_modules/pg/package.json': '{ "version": "8.7.3", "main": "lib" }' })
-  const env = { NODE_PATH: dirname(installed) }
+  const env = withVersion(suite, 'pg', '8.7.3')
   expect((await runs({ env })).output).toContain('sql-cache supports pg ^8.11.3, and this project has 8.7.3')
 
   suite.write(configs({ options: '{ intercept: false }' }))

@@ -132,13 +132,13 @@ describe.each(Object.entries(RUNNERS))('under %s', (runner, { config, load, retr
         Object.fromEntries(documents.filter(added).map((each) => [scopesIn(each)[0], added(each).join()])),
       ).toEqual({
         '(beforeAll clean-up)': 'Last',
+        'is skipped midway': 'Skipped',
         'has a fixture': expect.stringMatching(/^Fixture,.*Torn down$/),
         'together > one': 'Before one,After one,Cleaned one',
         'together > two': 'Before two,After two,Cleaned two',
       })
       rmSync(join(suite.root, 'app.db'))
-      const others = ['-t', 'fixture|together']
-      expect(await suite.run(runner, others, { CI: 'true' })).toMatchObject({ problems: [], passed: 3 })
+      expect(await suite.run(runner, [], { CI: 'true' })).toMatchObject({ problems: [], passed: 3 })
     },
   )
 

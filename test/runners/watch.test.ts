@@ -4,28 +4,43 @@ import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { createSuite, userEnvironment } from '../support/suites.mjs'
+import { configs } from './one-line.mjs'
+
+const VITEST = {
+  args: ['node_modules/vitest/vitest.mjs', '--watch', '--no-isolate'],
+  ended: /(?:Waiting|Watching) for file changes/,
+}
+const JEST = { args: ['node_modules/jest/bin/jest.js', '--watchAll', '--no-watchman'], ended: /Ran all test suites/ }
+
+const PLAIN = "const db = new (require('better-sqlite3'))('app.db')"
+const CACHED = "const db = cachedSqlite(() => new (require('better-sqlite3'))('app.db'))"
 
 const WATCHERS = {
-  vitest: {
-    args: ['node_modules/vitest/vitest.mjs', '--watch', '--no-isolate'],
+  'sql-cache/vitest': {
+    ...VITEST,
     files: { 'vitest.config.mjs': "export default { test: { globals: true, setupFiles: ['sql-cache/vitest'] } }" },
-    load: "import Database from 'better-sqlite3'; import { cachedSqlite } from 'sql-cache/better-sqlite3'",
-    ended: /(?:Waiting|Watching) for file changes/,
+    load: `import { cachedSqlite } from 'sql-cache/better-sqlite3'; ${CACHED}`,
   },
-  jest: {
-    args: ['node_modules/jest/bin/jest.js', '--watchAll', '--no-watchman'],
+  'sql-cache/jest': {
+    ...JEST,
     files: { 'jest.config.js': "module.exports = { transform: {}, setupFilesAfterEnv: ['sql-cache/jest'] }" },
-    load: "const Database = require('better-sqlite3'); const { cachedSqlite } = require('sql-cache/better-sqlite3')",
-    ended: /Ran all test suites/,
+    load: `const { cachedSqlite } = require('sql-cache/better-sqlite3'); ${CACHED}`,
+  },
+  'sql-cache/vitest/config': { ...VITEST, files: configs(), load: PLAIN },
+  'sql-cache/jest/config': { ...JEST, files: configs(), load: PLAIN },
+  'sql-cache/register': {
+    args: ['node_modules/mocha/bin/mocha.js', '--require=./register.cjs', '--watch', 'a.test.js'],
+    ended: /waiting for changes/,
+    files: configs(),
+    load: PLAIN,
   },
 }
 
 test.for(Object.entries(WATCHERS))('in watch mode, %s records, replays and follows an edit', async ([, watcher]) => {
   const source = (value, title) => ({
     'a.test.js': `${watcher.load}
-      const db = cachedSqlite(() => new Database('app.db'))
-      test('adds', () => { expect(db.prepare('select 1 + ?').pluck().get(${value})).toBe(${value + 1}) })
-      test('${title}', () => { console.log('ran ' + '${title}') })`,
+      it('adds', () => require('node:assert').equal(db.prepare('select 1 + ?').pluck().get(${value}), ${value + 1}))
+      it('${title}', () => { console.log('ran ' + '${title}') })`,
   })
   const suite = createSuite({ files: { ...watcher.files, ...source(1, 'first') } })
   const database = join(suite.root, 'app.db')
@@ -54,5 +69,5 @@ test.for(Object.entries(WATCHERS))('in watch mode, %s records, replays and follo
   suite.write(source(5, 'third'))
   await ran('third')
   expect(suite.read('mocks/mocks.yaml').match(/args: .*/g)).toEqual(['args: [5]'])
-  expect(output).not.toMatch(/FAIL/)
+  expect(output).not.toMatch(/FAIL|failing/)
 })

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { goneFiles, testFilesOf } from '../file/gone-files.js'
 import { ConfigError } from '../model/errors.js'
 import type { Command } from './command.js'
 import { removing } from './removal.js'
@@ -19,10 +19,10 @@ Removes the scopes whose test file no longer exists. Scopes that name no test fi
   run(input) {
     const root = resolve(input.option('root') ?? '.')
     return removing(input, (files) => {
-      const named = new Set(files.flatMap((mocks) => mocks.scopes().flatMap(({ file }) => file ?? [])))
-      const gone = new Set<string | undefined>([...named].filter((file) => !existsSync(resolve(root, file))))
+      const named = testFilesOf(files.flatMap((mocks) => mocks.scopes()))
+      const gone = new Set<string | undefined>(goneFiles(named, root))
       // That is far more often the wrong folder than a project with no tests left.
-      if (gone.size > 0 && gone.size === named.size && !input.flag('force')) {
+      if (gone.size > 0 && gone.size === named.length && !input.flag('force')) {
         throw new ConfigError(
           `None of the test files, such as ${[...gone][0]}, is under ${root}. ` +
             'Name their folder with --root, or remove all their scopes with --force.',

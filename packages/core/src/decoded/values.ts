@@ -1,5 +1,6 @@
 import type { Column, Result } from '../model/answer.js'
 import { UnsupportedError } from '../model/errors.js'
+import { RealDate } from '../model/real-sources.js'
 import { isBytes, isDate, isRecord, type Value } from '../model/value.js'
 
 /** One result, in the values that a client decoded. */
@@ -37,7 +38,7 @@ export function freshResult(result: Result): DecodedResult {
 export function fresh(value: Value, bytes?: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) return value.map((item: Value) => fresh(item, bytes))
-  if (isDate(value)) return new Date(value.getTime())
+  if (isDate(value)) return new RealDate(value.getTime())
   if (isBytes(value)) {
     const wanted = bytes ?? classOf(value)
     if (wanted === 'Buffer') return Buffer.from(value)
@@ -54,7 +55,7 @@ function snapshot(value: unknown, what: string, classes?: Set<BytesClass>, depth
   }
   if (depth > MAX_DEPTH) throw refusal(what, `a value that is circular or more than ${MAX_DEPTH} levels deep`)
   if (Array.isArray(value)) return Array.from(value, (item) => snapshot(item, what, classes, depth + 1))
-  if (isDate(value)) return new Date(value.getTime())
+  if (isDate(value)) return new RealDate(value.getTime())
   const bytes = classOf(value)
   if (bytes) {
     classes?.add(bytes)

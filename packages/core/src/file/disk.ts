@@ -1,7 +1,7 @@
-import * as fs from 'node:fs'
 import { dirname } from 'node:path'
 import { FileError, SqlCacheError } from '../model/errors.js'
 import { LIMITS, LimitError, megabytes } from '../model/limits.js'
+import { realFiles as fs } from '../model/real-files.js'
 import { codeOf, sleep, withLock } from './lock.js'
 import { type Bytes, stretchesOf } from './stretches.js'
 

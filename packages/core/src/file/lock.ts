@@ -1,7 +1,9 @@
-import { closeSync, mkdirSync, openSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { join } from 'node:path'
 import { threadId } from 'node:worker_threads'
+import { realFiles } from '../model/real-files.js'
+
+const { closeSync, mkdirSync, openSync, readdirSync, rmdirSync, rmSync } = realFiles
 
 /** How long one holder may keep a lock before it is taken for hung, or for dead on another machine. */
 const PATIENCE_MS = 10_000

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
-import { type Dirent, readdirSync } from 'node:fs'
+import type { Dirent } from 'node:fs'
 import { join } from 'node:path'
+import { realFiles as fs } from '../model/real-files.js'
 import { explain } from './disk.js'
 import { codeOf } from './lock.js'
 
@@ -35,7 +36,7 @@ export function perFilePaths(folder: string): string[] {
 
 function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
+    return fs.readdirSync(folder, { withFileTypes: true })
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return []
     throw explain(error, `Cannot read ${folder}`)

@@ -9,6 +9,9 @@ const shared: typeof globalThis & { [REAL]?: true } = globalThis
 // Taken now, before a test can fake them.
 const { setTimeout, setImmediate } = timers
 
+/** For converting times. A test may stub the global with one that gives the same Date for any argument. */
+export const RealDate: DateConstructor = Date
+
 /** Milliseconds on a clock that fake timers leave alone: they replace the global `performance`, not this one. */
 export const uptime: () => number = performance.now.bind(performance)
 
@@ -31,7 +34,7 @@ export function usesRealSources(): boolean {
 
 /** What `Date.now()` would say if no scope were repeatable. */
 export function today(): number {
-  return withRealSources(() => Date.now())
+  return withRealSources(() => Date.now?.() ?? RealDate.now())
 }
 
 /** A timer that neither fake timers nor a scope's clock can see. */

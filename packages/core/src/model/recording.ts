@@ -91,6 +91,9 @@ export interface RecordedScope extends ScopeId, ScopeFacts {
 /** How the name of the scope for loading a test file ends. */
 export const LOADING = ' > (loading)'
 
+/** Stands as the test file of what mocha runs for all files. */
+export const GLOBAL_SET_UP = '(global set-up)'
+
 /** The name of the document that speaks for a scope's test file. A project's name may follow the file's. */
 export function headOf({ scope, file }: ScopeId): string | undefined {
   const end = file !== undefined && scope.startsWith(file) ? scope.indexOf(' > ', file.length) : -1

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { UnsupportedError } from './errors.js'
+import { realFiles as fs } from './real-files.js'
 import ranges from './supported-versions.json' with { type: 'json' }
 import { isInRange } from './version-range.js'
 
@@ -17,8 +17,8 @@ export function checkInstalled(name: string, from: string = import.meta.url): vo
   if (checked.has(name + from)) return
   // Not every package exports its package.json.
   const folders = createRequire(from).resolve.paths(name) ?? []
-  const manifest = folders.map((folder) => join(folder, name, 'package.json')).find(existsSync)
-  if (manifest) checkVersion(name, JSON.parse(readFileSync(manifest, 'utf8')).version)
+  const manifest = folders.map((folder) => join(folder, name, 'package.json')).find(fs.existsSync)
+  if (manifest) checkVersion(name, JSON.parse(fs.readFileSync(manifest, 'utf8')).version)
   checked.add(name + from)
 }
 

@@ -1,3 +1,4 @@
+import { RealDate } from '../model/real-sources.js'
 import { isBytes, isDate, isRecord, isSentTime, type Value } from '../model/value.js'
 import { isJson } from './json-secrets.js'
 import { MARKER, readMarker, type Vault } from './vault.js'
@@ -20,7 +21,7 @@ export function hideValue(value: Value, vault: Vault, seek: boolean): Value {
   const [secret, form] = describe(value)
   vault.learn(secret, seek)
   // The text of a time depends on the time zone, and its instant does not.
-  return vault.marker(isSentTime(value) ? new Date(value.instant).toISOString() : secret, form)
+  return vault.marker(isSentTime(value) ? new RealDate(value.instant).toISOString() : secret, form)
 }
 
 function describe(value: Value): readonly [secret: string | Uint8Array, form?: string] {
@@ -49,7 +50,7 @@ export function revealValue(value: Value, type: string | undefined, vault: Vault
     case 'boolean':
       return text === 'true'
     case 'time':
-      return new Date(text ?? 0)
+      return new RealDate(text ?? 0)
     case 'bytes':
       return Buffer.from(secret ?? value)
     default:

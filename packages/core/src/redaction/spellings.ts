@@ -1,3 +1,5 @@
+import { RealDate } from '../model/real-sources.js'
+
 const NUMBER = /^-?\d+(?:\.\d+)?$/
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(\.\d+)?(?:Z|[+-][\d:]+)?)?$/
 const MOST_DECIMALS = 30
@@ -64,8 +66,8 @@ export function membersOf(text: string): string[] {
 }
 
 function timeSpellings(text: string): string[] {
-  const instant = Date.parse(text)
-  const utc = Number.isNaN(instant) ? text : new Date(instant).toISOString()
+  const instant = RealDate.parse(text)
+  const utc = Number.isNaN(instant) ? text : new RealDate(instant).toISOString()
   return [text, utc].flatMap((time) => {
     const [, date = '', clock = '00:00:00', fraction = '.'] = TIME.exec(time) ?? []
     const fractions = ['', fraction.replace(/\.?0{0,9}$/, ''), fraction.padEnd(4, '0'), fraction.padEnd(7, '0')]

@@ -3,7 +3,7 @@ import type { Store } from '../file/store.js'
 import { looselyEqual } from '../matching/argument-key.js'
 import { type IssuedStatement, isInexact } from '../matching/issued-statement.js'
 import type { Answer } from '../model/answer.js'
-import { today } from '../model/real-sources.js'
+import { RealDate, today } from '../model/real-sources.js'
 import type { Recording } from '../model/recording.js'
 import { isExpired, type Settings } from '../model/settings.js'
 import { isBytes, isDate, isRecord } from '../model/value.js'
@@ -83,7 +83,8 @@ function agree(a: unknown, b: unknown): boolean {
 
 function withoutUndefined(value: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, withoutUndefined)
-  if (!isRecord(value)) return isBytes(value) ? Buffer.from(value) : isDate(value) ? new Date(value.getTime()) : value
+  if (!isRecord(value))
+    return isBytes(value) ? Buffer.from(value) : isDate(value) ? new RealDate(value.getTime()) : value
   const entries = Object.entries(value).filter(([, item]) => item !== undefined)
   return Object.fromEntries(entries.map(([key, item]) => [key, withoutUndefined(item)]))
 }

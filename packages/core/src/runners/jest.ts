@@ -1,10 +1,9 @@
-import { relative, sep } from 'node:path'
 import type { CacheOptions } from '../cache/options.js'
 import type { Scope } from '../scope/scope.js'
 import { HookGroup } from './hook-group.js'
 import { startFakeTimersFromScope } from './jest-fake-timers.js'
 import { type Body, type DescribeBlock, type Jest, jest, type TestEntry } from './jest-internals.js'
-import { configureProject } from './project.js'
+import { configureProject, nameOf } from './project.js'
 import { type Block, type Opener, TestFile } from './test-file.js'
 
 const INSTALLED = Symbol.for('sql-cache.installed')
@@ -16,8 +15,7 @@ export function install(options?: CacheOptions): void {
   const runner = jest()
   const engine = configureProject({ root: runner.root, snapshots: runner.snapshots }, options)
   if (INSTALLED in runner.state.rootDescribeBlock) return
-  const path = relative(runner.root, runner.testPath).replaceAll(sep, '/')
-  const file = new TestFile(engine, path)
+  const file = new TestFile(engine, nameOf(runner.testPath, runner.root))
   file.load()
   scopeTests(runner, file, () => file.finish({ filtered: isFiltered(runner) }))
 }

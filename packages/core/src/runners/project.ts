@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path'
 import { inspect } from 'node:util'
 import type { Engine } from '../cache/engine.js'
 import { engineOf } from '../cache/engine-of.js'
@@ -13,6 +14,11 @@ export interface Run {
   readonly root: string
   /** The runner's rule for snapshots: `all` under `-u`, and `none` under `--ci`. */
   readonly snapshots: string | undefined
+}
+
+/** How recordings name the file at `path`. */
+export function nameOf(path: string, root: string): string {
+  return relative(root, path).replaceAll(sep, '/')
 }
 
 const CONFIGURED: unique symbol = Symbol.for('sql-cache.configured')

@@ -1,4 +1,5 @@
 import type { Answer, Column, Result } from '../../model/answer.js'
+import { RealDate } from '../../model/real-sources.js'
 import { isBytes, isDate, isSentTime, type Value } from '../../model/value.js'
 import { isBuiltIn } from './type-names.js'
 
@@ -78,7 +79,7 @@ function toText(value: Value, type: string, declared: boolean): string | null {
   if (typeof value !== 'object') return Object.is(value, -0) ? '-0' : String(value)
   if (isBytes(value)) return `\\x${Buffer.from(value).toString('hex')}`
   if (isDate(value)) return timeText(value, type)
-  if (isSentTime(value)) return timeText(new Date(value.instant), type)
+  if (isSentTime(value)) return timeText(new RealDate(value.instant), type)
   return Array.isArray(value) && type.endsWith('[]') ? arrayText(value, type.slice(0, -2)) : toJson(value)
 }
 

@@ -1,4 +1,5 @@
 import { type Answer, PLAIN, type Result } from '../../model/answer.js'
+import { RealDate } from '../../model/real-sources.js'
 import type { Recording } from '../../model/recording.js'
 import type { Value } from '../../model/value.js'
 import { isBare, isMapping, type Mapping, type Node } from '../yaml/tree.js'
@@ -56,7 +57,7 @@ function readResponse(node: Node): Answer {
 }
 
 function read(node: Node): Value {
-  if (isBare(node) && GO_TIME.test(node.text)) return new Date(readTime(node))
+  if (isBare(node) && GO_TIME.test(node.text)) return new RealDate(readTime(node))
   if (Array.isArray(node)) return list(node, read)
   // The YAML reader gives `!!binary` as `$bytes`.
   return isMapping(node) && !node.has('$bytes') ? readObject(node, read) : readValue(node)

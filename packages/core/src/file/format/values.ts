@@ -1,3 +1,4 @@
+import { RealDate } from '../../model/real-sources.js'
 import { isBytes, isDate, isSentTime, SentTime, type Value } from '../../model/value.js'
 import { quoted, word } from '../yaml/scalars.js'
 import { Fault, isBare, type Mapping, type Node, under } from '../yaml/tree.js'
@@ -33,7 +34,7 @@ const MARKERS: Readonly<Record<string, (node: Node, fields: Mapping) => Value>> 
     return bytes
   },
   $time: (node, fields) => new SentTime(required(fields, 'sent', text), readTime(node)),
-  $date: (node) => new Date(readTime(node)),
+  $date: (node) => new RealDate(readTime(node)),
   $object: (node) => readObject(mapping(node), readValue),
   $value: (node) => readValue(node),
 }

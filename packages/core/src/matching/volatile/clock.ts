@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { today, uptime, withRealSources } from '../../model/real-sources.js'
+import { RealDate, today, uptime } from '../../model/real-sources.js'
 import type { Clock } from '../../model/recording.js'
 
 /** A clock that is this many milliseconds from the real one was set so, and not merely frozen. */
@@ -9,9 +9,11 @@ let known: { readonly now: unknown; readonly native: boolean; readonly frozen: b
 
 /** What kind of clock `Date.now` is just now. Looked into once for each function that takes its place. */
 function applicationClock(): NonNullable<typeof known> {
-  if (known?.now !== Date.now) {
-    const native = Function.prototype.toString.call(Date.now).includes('[native code]')
-    known = { now: Date.now, native, frozen: !native && !reaches(today() + 1) }
+  // A stub of the whole class may have none.
+  const { now = RealDate.now } = Date
+  if (known?.now !== now) {
+    const native = Function.prototype.toString.call(now).includes('[native code]')
+    known = { now, native, frozen: !native && !reaches(today() + 1) }
   }
   return known
 }
@@ -19,10 +21,8 @@ function applicationClock(): NonNullable<typeof known> {
 /** Spins for the application's clock to reach a time, for two milliseconds at most. */
 function reaches(time: number): boolean {
   const deadline = uptime() + 2
-  return withRealSources(() => {
-    while (Date.now() < time && uptime() < deadline);
-    return Date.now() >= time
-  })
+  while (today() < time && uptime() < deadline);
+  return today() >= time
 }
 
 /** Lets a ticking clock catch up with a time that is about to be handed out as "now". */

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { RealDate } from '../../model/real-sources.js'
 import type { Dialect } from '../../model/statement.js'
 import { isDate, isSentTime, SentTime, type Value } from '../../model/value.js'
 
@@ -65,7 +66,7 @@ function parseText(text: string, value: Value): Time | undefined {
   const match = text[10] === 'T' || text[10] === ' ' ? WHOLE.exec(text) : null
   if (!match) return undefined
   const [, date, , time, fraction = '', zone] = match
-  const wall = Date.parse(`${date}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`)
+  const wall = RealDate.parse(`${date}T${time}.${fraction.padEnd(3, '0').slice(0, 3)}Z`)
   if (Number.isNaN(wall)) return undefined
   const instant = zone === undefined ? undefined : wall - offsetOf(zone)
   return { value, wall, instant, unit: fraction ? 1 : 1000, rest: fraction.slice(3) }
@@ -81,7 +82,7 @@ function offsetOf(zone: string): number {
 export function moveTime(time: Time, by: number, trimZeros: boolean, rest: string = time.rest): Value {
   const { value } = time
   const wall = time.wall + by
-  if (isDate(value)) return new Date(wall)
+  if (isDate(value)) return new RealDate(wall)
   if (isSentTime(value)) return new SentTime(rewrite(value.text, wall, '', false), value.instant + by)
   if (!isEpoch(time)) return rewrite(value as string, wall, rest, trimZeros)
   const fraction = String(value).split('.')[1]
@@ -95,7 +96,7 @@ export function moveTime(time: Time, by: number, trimZeros: boolean, rest: strin
 
 function rewrite(text: string, wall: number, rest: string, trimZeros: boolean): string {
   const [, , separator, , before = '', zone = ''] = WHOLE.exec(text) ?? []
-  const iso = new Date(wall).toISOString()
+  const iso = new RealDate(wall).toISOString()
   const digits = iso.slice(20, 23) + rest
   const fraction =
     trimZeros && zone !== 'Z' ? digits.replace(/0+$/, '') : digits.padEnd(before.length, '0').slice(0, before.length)

@@ -1,9 +1,10 @@
-import { relative, sep } from 'node:path'
+import { attachFakerAsItLoads } from '../../scope/repeatable/faker.js'
 import { isFiltered, scopeTests } from '../jest.js'
 import { type Jest, jest } from '../jest-internals.js'
 import { unpackOptions } from '../one-line/options.js'
 import { reportOf } from '../one-line/report.js'
 import { configureWorker } from '../one-line/worker.js'
+import { nameOf } from '../project.js'
 import { TestFile } from '../test-file.js'
 import { PASS, type Pass, SANDBOX, type Sandbox, settingsOf } from './channel.js'
 
@@ -12,12 +13,14 @@ export function beginAttempt(): void {
   const sandbox = Reflect.get(globalThis, SANDBOX) as Sandbox
   const { config, testPath, load } = sandbox
   const { snapshots, live } = JSON.parse(process.env[PASS] as string) as Pass
+  attachFakerAsItLoads()
   const engine = configureWorker({ root: config.rootDir, snapshots }, unpackOptions(settingsOf(config).options), load)
-  const name = relative(config.rootDir, testPath).replaceAll(sep, '/')
+  const name = nameOf(testPath, config.rootDir)
   const file = new TestFile(engine, name, config.displayName?.name, { live })
   let runner: Jest | undefined
   file.load()
   sandbox.attempt = {
+    hasMissed: () => file.missed,
     scopeTests() {
       runner = jest()
       scopeTests(runner, file, () => {})

@@ -54,6 +54,7 @@ export interface Sandbox {
 
 /** One attempt at one test file. */
 export interface Attempt {
+  hasMissed(): boolean
   /** Called once Jest's globals are there. */
   scopeTests(): void
   /** Ends the file, given the text of its failures. `ran` is false if it failed to load. */

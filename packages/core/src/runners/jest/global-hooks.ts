@@ -1,12 +1,19 @@
 import { createRequire } from 'node:module'
-import { join, relative, sep } from 'node:path'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { configureMain, runGlobalHook } from '../one-line/global-hook.js'
 import type { SetupOptions } from '../one-line/options.js'
 import type { ProjectConfig } from './channel.js'
 
-type Kind = 'set-up' | 'teardown'
+export type Kind = 'set-up' | 'teardown'
 type Hook = (...args: unknown[]) => unknown
+
+/** A hook as a config names it. `rootDir` is its project's, from the root config's. */
+interface NamedHook {
+  readonly path: string
+  readonly rootDir: string
+  readonly options: SetupOptions
+}
 
 interface GlobalConfig {
   readonly rootDir: string
@@ -15,13 +22,12 @@ interface GlobalConfig {
 
 // A registered symbol, because the config may load the ESM copy of this module, and Jest loads the CommonJS one.
 const KEY = Symbol.for('sql-cache.jest.hooks')
-const shared: typeof globalThis & { [KEY]?: Record<Kind, Map<string, SetupOptions>> } = globalThis
+const shared: typeof globalThis & { [KEY]?: Record<Kind, NamedHook[]> } = globalThis
 
-/** Notes a config's global hook, and gives back the file that Jest should run in its place. */
-export function addGlobalHook(kind: Kind, path: string, options: SetupOptions, standIn: string): string {
-  shared[KEY] ??= { 'set-up': new Map(), teardown: new Map() }
-  if (path !== standIn) shared[KEY][kind].set(path, options)
-  return standIn
+/** Notes a config's global hook, which the stand-in that takes its place will run. */
+export function addGlobalHook(kind: Kind, hook: NamedHook): void {
+  shared[KEY] ??= { 'set-up': [], teardown: [] }
+  shared[KEY][kind].push(hook)
 }
 
 type GlobalHook = (globalConfig: GlobalConfig, project: ProjectConfig) => Promise<void>
@@ -31,12 +37,17 @@ export const globalTeardown: GlobalHook = (...configs) => runGlobalHooks('teardo
 
 async function runGlobalHooks(kind: Kind, globalConfig: GlobalConfig, project: ProjectConfig): Promise<void> {
   const { rootDir: root, updateSnapshot: snapshots } = globalConfig
-  for (const [given, options] of shared[KEY]?.[kind] ?? []) {
+  const named = shared[KEY]?.[kind] ?? []
+  for (const [path, options] of new Map(named.map((hook) => [pathOf(hook, root), hook.options]))) {
     const engine = configureMain({ root, snapshots }, options)
-    const path = createRequire(join(root, 'package.json')).resolve(given.replace('<rootDir>', root))
     const hook = await load(path)
-    await runGlobalHook(engine, relative(root, path).replaceAll(sep, '/'), kind, () => hook(globalConfig, project))
+    await runGlobalHook(engine, path, kind, () => hook(globalConfig, project))
   }
+}
+
+function pathOf({ path, rootDir }: NamedHook, root: string): string {
+  const folder = resolve(root, rootDir.replace('<rootDir>', root))
+  return createRequire(join(folder, 'package.json')).resolve(path.replace('<rootDir>', folder))
 }
 
 /** Jest's transforms apply to `require` for as long as a global hook runs. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { ConfigError } from '../../model/errors.js'
+import { storeGlobalHooksWith } from '../one-line/global-hook.js'
 import type { FileReport } from '../one-line/report.js'
 import { printSummary } from '../one-line/summary.js'
 import { PASS, type Pass, type ProjectConfig, type Result, SETTINGS, settingsOf } from './channel.js'
@@ -46,6 +47,7 @@ export class JestRunner {
     const reports: FileReport[] = []
     const missed = await this.#pass(tests, false, reports, rest)
     if (missed.length > 0) await this.#pass(missed, true, reports, rest)
+    storeGlobalHooksWith(reports)
     // Jest has yet to print its own summary.
     if (this.#globalConfig.watch || this.#globalConfig.watchAll) printSummary(reports)
     else process.once('exit', () => printSummary(reports))

@@ -9,16 +9,22 @@ interface FileResult extends Result {
   testResults: { failureMessages: string[] }[]
 }
 
+interface Environment {
+  readonly global: { readonly [SANDBOX]: Sandbox; readonly process: { exit(code?: number): void } }
+  handleTestEvent?(event: { readonly name: string; readonly test?: { mode?: string } }, state: unknown): unknown
+}
+
 /** Runs one test file as Jest would, and adds to its result what became of its recordings. */
 export async function runTestFile(
   globalConfig: unknown,
   config: ProjectConfig,
-  environment: { global: { [SANDBOX]: Sandbox } },
+  environment: Environment,
   ...rest: unknown[]
 ): Promise<Result> {
   const path = settingsOf(config).testRunner as string
   const exports = createRequire(path)(path)
   const attempt = environment.global[SANDBOX].attempt as Attempt
+  cutShortOnMiss(environment, attempt)
   let result: FileResult
   try {
     result = await (exports.default ?? exports)(globalConfig, config, environment, ...rest)
@@ -34,4 +40,15 @@ export async function runTestFile(
   // The application caught it, and no test noticed.
   const failed = { testExecError: { message, stack: '' }, failureMessage: `  ● sql-cache\n\n${message}\n` }
   return { ...result, ...failed, sqlCache: { ...sqlCache, hidden: [] } }
+}
+
+/** An attempt that will be discarded runs no further test, and an application that gives up must not end the run. */
+function cutShortOnMiss(environment: Environment, attempt: Attempt): void {
+  const { handleTestEvent, global } = environment
+  const { exit } = global.process
+  environment.handleTestEvent = (event, state) => {
+    if (event.name === 'test_start' && event.test && attempt.hasMissed()) event.test.mode = 'skip'
+    return handleTestEvent?.call(environment, event, state)
+  }
+  global.process.exit = (code) => attempt.hasMissed() || exit(code)
 }

@@ -1,9 +1,8 @@
 import type { Engine } from '../../cache/engine.js'
-import { holdOutput, liveFiles, nameOf, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { GLOBAL_SET_UP } from '../../model/recording.js'
+import { holdOutput, liveFiles, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { nameOf } from '../project.js'
 import { TestFile } from '../test-file.js'
-
-/** Holds what belongs to no test file: the loading of `--require`d files, global fixtures, and `mochaHooks`. */
-const GLOBAL = '(global set-up)'
 
 /**
  * The test files of one run. They share a process, so what one does as it loads or in a hook at the root, such as
@@ -26,12 +25,12 @@ export class MochaFiles {
 
   /** The file that is now to run something. */
   enter(path: string | undefined): TestFile {
-    this.#running = path ? nameOf(path) : GLOBAL
+    this.#running = this.#nameOf(path)
     return this.at(path)
   }
 
   at(path: string | undefined): TestFile {
-    const name = path ? nameOf(path) : GLOBAL
+    const name = this.#nameOf(path)
     let file = this.all.get(name)
     if (!file) {
       const live = liveFiles.includes(name)
@@ -65,9 +64,11 @@ export class MochaFiles {
     return () => {
       const live = counters.databaseHits > databaseHits
       if (!live && counters.hits === hits) return
-      this.#shared.add(path ? nameOf(path) : GLOBAL)
+      this.#shared.add(this.#nameOf(path))
       if (live || !this.#canRelaunch) return
-      this.#stopGuarding ??= this.#engine.hooks.add({ onDatabaseHit: () => this.#relaunch([this.#running ?? GLOBAL]) })
+      this.#stopGuarding ??= this.#engine.hooks.add({
+        onDatabaseHit: () => this.#relaunch([this.#running ?? GLOBAL_SET_UP]),
+      })
     }
   }
 
@@ -93,6 +94,11 @@ export class MochaFiles {
 
   get #canRelaunch(): boolean {
     return this.isOneProcess && this.#engine.settings.mode === 'auto'
+  }
+
+  /** No path is given for the loading of `--require`d files, global fixtures, and `mochaHooks`. */
+  #nameOf(path: string | undefined): string {
+    return path ? nameOf(path, this.#engine.settings.root) : GLOBAL_SET_UP
   }
 
   #missed(): string[] {

@@ -127,6 +127,8 @@ export function installMocha(engine: Engine, Mocha: MochaClass): () => object {
     })
   }
 
+  // mocha, or the application, ends the process when a miss is left unhandled.
+  process.on('exit', () => current?.files.relaunchIfMissed())
   patchRunner(engine, Mocha, () => current)
   return () => declaring
 }

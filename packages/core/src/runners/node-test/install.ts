@@ -1,8 +1,9 @@
 import { inspect } from 'node:util'
 import type { Engine } from '../../cache/engine.js'
-import { holdOutput, liveFiles, nameOf, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { holdOutput, liveFiles, relaunch, testFileAt } from '../one-line/relaunch.js'
 import { reportOf } from '../one-line/report.js'
-import { printSummary } from '../one-line/summary.js'
+import { printFileSummary } from '../one-line/summary.js'
+import { nameOf } from '../project.js'
 import { declaringSuite, whenTestsBegin } from './internals.js'
 import { NodeTestScopes } from './scopes.js'
 
@@ -10,7 +11,7 @@ const FILTER = /^--test-(name-pattern|skip-pattern|only)/
 
 /** Sets up the test file that this process runs. The result gives the block that is being declared. */
 export function installNodeTest(engine: Engine, path: string): () => object {
-  const name = nameOf(path)
+  const name = nameOf(path, engine.settings.root)
   const file = testFileAt(engine, path, false)
   const filtered = process.execArgv.some((arg) => FILTER.test(arg))
   // An attempt that is discarded must not reach the reporter.
@@ -37,9 +38,10 @@ export function installNodeTest(engine: Engine, path: string): () => object {
     runAgainIfMissed()
     if (concluded) return
     release?.()
-    file.finish({ filtered: filtered || shown !== '' || Boolean(process.exitCode) })
+    // A file that has failed may not have declared all its tests.
+    file.finish({ filtered: filtered || Boolean(process.exitCode) })
     const report = reportOf(file, name, shown)
-    printSummary([report])
+    printFileSummary(report)
     if (file.report().errors.length > 0) process.exitCode ||= 1
   })
   file.load()

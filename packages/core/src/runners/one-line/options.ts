@@ -63,6 +63,13 @@ function check(subject: string, value: unknown, [expected, accepts]: Rule): void
   throw new ConfigError(`${subject} must be ${expected}, not ${value instanceof URL ? 'a URL' : formatValue(value)}.`)
 }
 
+export function warnOfNoProject(what: string): void {
+  process.emitWarning(
+    `${what} cannot reach a project that is listed by its path. Add it to each project's own config instead.`,
+    'SqlCacheWarning',
+  )
+}
+
 /** The options as text, which is all that can travel from a config file to the runner's workers. */
 export function packOptions(what: string, options: SetupOptions, entry: string): string {
   checkSetupOptions(what, options)

@@ -1,8 +1,13 @@
+import type { Settings } from '../../model/settings.js'
 import type { TestFile } from '../test-file.js'
 
 /** What became of a test file, as plain data for the runner's main process. */
 export interface FileReport {
   readonly file: string
+  /** Where its recordings are kept. */
+  readonly home: Pick<Settings, 'root' | 'mockDir' | 'layout'>
+  /** Whether the cache has heard of any statement. */
+  readonly sawSql: boolean
   readonly replayed: number
   readonly recorded: number
   readonly reason?: string | undefined
@@ -22,5 +27,7 @@ export function hiddenErrors(file: TestFile, shown: string): Error[] {
 
 export function reportOf(file: TestFile, name: string, shown: string): FileReport {
   const { errors: _, ...report } = file.report()
-  return { ...report, file: name, hidden: hiddenErrors(file, shown).map(({ message }) => message) }
+  const { root, mockDir, layout } = file.engine.settings
+  const hidden = hiddenErrors(file, shown).map(({ message }) => message)
+  return { ...report, file: name, home: { root, mockDir, layout }, sawSql: file.engine.used, hidden }
 }

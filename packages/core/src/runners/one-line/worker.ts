@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
 import { inspect } from 'node:util'
 import type { Engine } from '../../cache/engine.js'
 import { engineOf } from '../../cache/engine-of.js'
 import { interceptDrivers } from '../../interception/intercept.js'
+import { realFiles as fs } from '../../model/real-files.js'
 import { detectSchema } from '../../schema/detect.js'
 import { ADD_OPTIONS, defaultMode, type ProjectEngine, type Run, refuseIfUsed, resumeLoading } from '../project.js'
 import { type Load, pathsOf, provideDatabase } from './database.js'
@@ -40,5 +42,13 @@ function apply(engine: Engine, run: Run, given: SetupOptions, load: Load): (() =
 }
 
 function schemaOf({ database }: SetupOptions, root: string): string[] {
-  return [...detectSchema(root), ...pathsOf(database?.schema, root), ...pathsOf(database?.fixtures, root)]
+  const folders = new Set([root, packageAround(root) ?? root])
+  const found = [...folders].flatMap((folder) => detectSchema(folder).map((path) => resolve(folder, path)))
+  return [...found, ...pathsOf(database?.schema, root), ...pathsOf(database?.fixtures, root)]
+}
+
+/** A runner's root is often `src` or `test`, with the migrations beside it. */
+function packageAround(folder: string): string | undefined {
+  if (fs.existsSync(join(folder, 'package.json'))) return folder
+  return dirname(folder) === folder ? undefined : packageAround(dirname(folder))
 }

@@ -1,11 +1,11 @@
-import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { moduleAt, rewrite } from '../../interception/modules.js'
 import { ConfigError } from '../../model/errors.js'
 import { checkVersion } from '../../model/versions.js'
 import { namedZone } from '../../scope/repeatable/time-zone.js'
-import { configureMain, runGlobalHook } from '../one-line/global-hook.js'
-import { packOptions, type SetupOptions } from '../one-line/options.js'
+import { configureMain, runGlobalHook, storeGlobalHooksWith } from '../one-line/global-hook.js'
+import { packOptions, type SetupOptions, warnOfNoProject } from '../one-line/options.js'
 import { printSummary } from '../one-line/summary.js'
 import { LIVE, type Meta, OPTIONS, ZONE } from './channel.js'
 
@@ -37,6 +37,7 @@ export function vitestPlugin(options: SetupOptions): VitestPlugin {
     // vitest gives a project none of the root's plugins, unless it extends the root.
     config({ test }: { test?: { projects?: unknown[] } }): void {
       if (!test?.projects) return
+      if (test.projects.every((project) => typeof project === 'string')) warnOfNoProject('sqlCache')
       test.projects = test.projects.map((project) => {
         if (Object.getPrototypeOf(project) !== Object.prototype) return project
         const { plugins = [] } = project as { plugins?: unknown[] }
@@ -48,6 +49,12 @@ export function vitestPlugin(options: SetupOptions): VitestPlugin {
       if (id !== OVER_OWN_RUNNER || !ownRunner) return undefined
       const [own, ours] = [ownRunner, RUNNER].map((path) => JSON.stringify(path))
       return `import Own from ${own}; import Ours from ${ours}; export default Ours.extend(Own)`
+    },
+    // A driver that Vite is told to inline never meets Node's loader.
+    transform(code: string, id: string): { code: string; map: null } | undefined {
+      const [file = id] = id.split('?')
+      const name = moduleAt(file)
+      return name && { code: rewrite(name, file, code), map: null }
     },
     configureVitest({ vitest, project }: { vitest: Vitest; project: TestProject }): void {
       checkVersion('vitest', vitest.version)
@@ -94,8 +101,13 @@ function watchRuns(vitest: Vitest): void {
       await runTests(missed, [])
     }
   })
-  const reporter = { onTestRunEnd: () => printSummary(ran.flatMap((spec) => metaOf(spec).sqlCache ?? [])) }
-  vitest.config.reporters.push(reporter)
+  vitest.config.reporters.push({
+    onTestRunEnd() {
+      const reports = ran.flatMap((spec) => metaOf(spec).sqlCache ?? [])
+      storeGlobalHooksWith(reports)
+      printSummary(reports)
+    },
+  })
 }
 
 /** Drops the unhandled errors of attempts that are discarded. */
@@ -115,10 +127,9 @@ function scopeGlobalSetup(project: TestProject, options: SetupOptions): void {
   configureMain(run, options)
   onAssignment<GlobalSetup[]>(project, '_globalSetups', (files) => {
     for (const each of files) {
-      const name = relative(root, each.file).replaceAll(sep, '/')
       // Another project's hook may have configured the cache since.
       const runHook = (kind: string, hook: () => unknown) =>
-        runGlobalHook(configureMain(run, options), name, kind, hook)
+        runGlobalHook(configureMain(run, options), each.file, kind, hook)
       const scoped = (teardown: () => unknown) => () => runHook('teardown', teardown)
       const { setup, teardown } = each
       each.teardown = teardown && scoped(teardown)

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { withRealSources } from '../../model/real-sources.js'
 import { currentSources, type Sources } from './sources.js'
 
 const FAKER = '@faker-js/faker'
+const ENTRY = /@faker-js[\\/]faker[\\/]dist[\\/](?:(?:cjs|esm)[\\/])?(?:index|locale[\\/]\w+)\.[cm]?js$/
+const ON_LOAD = 'sql-cache.faker-loaded'
 const ATTACHED = Symbol.for('sql-cache.faker')
 
 interface Randomizer {
@@ -31,14 +33,14 @@ const entries = new Map<string, readonly string[]>()
 
 /** Makes the faker that a folder's tests import draw from the scope that is running. Without faker it does nothing. */
 export function attachFaker(folder: string): void {
+  if (Symbol.for(ON_LOAD) in globalThis) return
   const require = createRequire(join(folder, 'package.json'))
   const paths = entries.get(folder) ?? entriesOf(require)
   const left = paths.filter((path, index) => {
     // A CommonJS twin of the module is only worth attaching to once something has loaded it.
     if (index > 0 && !require.cache[path]) return true
     try {
-      const exported: Record<string, Faker | undefined> = withRealSources(() => require(path))
-      for (const value of Object.values(exported)) if (typeof value?.seed === 'function') attach(value)
+      attachAll(withRealSources(() => require(path)))
       return false
     } catch (error) {
       // It is being imported just now, or this runner cannot `require` it.
@@ -46,6 +48,24 @@ export function attachFaker(folder: string): void {
     }
   })
   entries.set(folder, left)
+}
+
+/**
+ * Takes the place of `attachFaker` where the runner's loader applies `rewriteFaker`. It reaches each copy that a test
+ * loads, and costs a test file that has no use for faker nothing.
+ */
+export function attachFakerAsItLoads(): void {
+  Reflect.set(globalThis, Symbol.for(ON_LOAD), attachAll)
+}
+
+export function isFakerEntry(file: string): boolean {
+  return ENTRY.test(file)
+}
+
+export function rewriteFaker(file: string, source: string): string {
+  const report = (exports: string): string => `globalThis[Symbol.for('${ON_LOAD}')]?.(${exports})`
+  if (!/\bexport\s*\{/.test(source)) return `${source}\n;${report('module.exports')}`
+  return `${source}\n;import * as __exported from './${basename(file)}';${report('__exported')}`
 }
 
 export function seedFaker({ random }: Sources): void {
@@ -63,6 +83,10 @@ function entriesOf(require: NodeJS.Require): string[] {
   } catch {
     return []
   }
+}
+
+function attachAll(exported: Record<string, Faker | undefined>): void {
+  for (const value of Object.values(exported)) if (typeof value?.seed === 'function') attach(value)
 }
 
 function attach(faker: Faker): void {

@@ -1,4 +1,5 @@
 import { isAnyArrayBuffer } from 'node:util/types'
+import { RealDate } from '../../../model/real-sources.js'
 import { isBytes, isDate, isRecord, isSentTime, SentTime, type Value } from '../../../model/value.js'
 import type { Connection } from './types.js'
 
@@ -67,7 +68,7 @@ function isTyped(value: object): value is { type: number; value: unknown; unsign
 
 function copyBound(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
-  if (isDate(value)) return new Date(value)
+  if (isDate(value)) return new RealDate(value)
   if (isAnyArrayBuffer(value)) return value.slice(0)
   if (ArrayBuffer.isView(value)) return Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
   if (isTyped(value)) {

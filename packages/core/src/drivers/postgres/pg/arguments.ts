@@ -1,3 +1,4 @@
+import { RealDate } from '../../../model/real-sources.js'
 import { isDate, isSentTime, SentTime, type Value } from '../../../model/value.js'
 import type { Library } from './library.js'
 
@@ -14,7 +15,7 @@ export function toArgument(value: unknown, { prepareValue }: Library): Value {
 
 /** A cursor has already turned its arguments into text. A Date is known by the way that pg writes it. */
 export function toCursorArgument(value: unknown, library: Library): Value {
-  const date = typeof value === 'string' && SENT_DATE.test(value) ? new Date(value) : undefined
+  const date = typeof value === 'string' && SENT_DATE.test(value) ? new RealDate(value) : undefined
   return toArgument(date && library.prepareValue(date) === value ? date : value, library)
 }
 

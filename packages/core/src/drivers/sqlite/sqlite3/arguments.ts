@@ -1,3 +1,4 @@
+import { RealDate } from '../../../model/real-sources.js'
 import { isBytes, isDate, isRecord, type Value } from '../../../model/value.js'
 import type { Outline } from '../outline.js'
 
@@ -32,7 +33,7 @@ function toValue(value: unknown): Value {
 }
 
 function toReal(value: Value, given: unknown): unknown {
-  if (isDate(given)) return new Date(given)
+  if (isDate(given)) return new RealDate(given)
   // It skips what it cannot bind, where a null could be out of range.
   if (value === null && given !== null) return undefined
   return typeof value === 'bigint' ? Number(value) : value
