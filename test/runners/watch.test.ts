@@ -31,6 +31,8 @@ const WATCHERS = {
   'sql-cache/register': {
     args: ['node_modules/mocha/bin/mocha.js', '--require=./register.cjs', '--watch', 'a.test.js'],
     ended: /waiting for changes/,
+    // It has no second attempt here, so any edit of a test file records it.
+    recordsAnyEdit: true,
     files: configs(),
     load: PLAIN,
   },
@@ -64,7 +66,7 @@ test.for(Object.entries(WATCHERS))('in watch mode, %s records, replays and follo
 
   suite.write(source(1, 'second'))
   await ran('second')
-  expect(existsSync(database)).toBe(false)
+  expect(existsSync(database)).toBe('recordsAnyEdit' in watcher)
 
   suite.write(source(5, 'third'))
   await ran('third')
