@@ -5,6 +5,14 @@ import { defineConfig } from 'tsdown'
 const adapters = ['knex', 'prisma', 'drizzle', 'kysely']
 const entries = 'packages/core/src/entries'
 
+/** Each takes the files that it matches and all that they import, unless an earlier one has. */
+const chunks = {
+  // Node's hooks thread and Jest's loader need nothing else.
+  rewriting: /interception[\\/](?:modules|esm-hooks)\.ts$/,
+  // Each test file is a new process, which loads one file in two thirds of the time that the same code takes as twenty.
+  core: /(?:one-line[\\/]worker|runners[\\/]test-file|interception[\\/]node-loaders)\.ts$/,
+}
+
 export default defineConfig({
   entry: {
     index: 'packages/core/src/index.ts',
@@ -20,7 +28,7 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: true,
   dts: true,
-  // An entry point then loads only the drivers that it uses.
+  outputOptions: { codeSplitting: { groups: Object.entries(chunks).map(([name, test]) => ({ name, test })) } },
   treeshake: { moduleSideEffects: false },
   // Only the workspace's own code is bundled.
   deps: { neverBundle: (id) => /^[@a-z]/.test(id) && !/^(@sql-cache|@oxc-project|packages)\//.test(id) },

@@ -7,9 +7,9 @@ async function onPg(settings) {
   return { settings, pool: new pg.Pool(settings) }
 }
 
-async function cached(mode, { url, mockDir }) {
+async function cached(mode, { url, mockDir, repeatable = true }) {
   const { createCache } = await import('sql-cache')
-  const cache = createCache({ mode, mockDir })
+  const cache = createCache({ mode, mockDir, repeatable })
   return { ...(await onPg({ connectionString: url })), cache, scope: cache.scope }
 }
 

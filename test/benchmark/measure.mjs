@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createDatabase } from '../support/databases.mjs'
 import { schemas } from './workload.mjs'
@@ -12,7 +13,11 @@ export async function measure(job) {
   const database = isLive ? await createDatabase('postgres', schemas.postgres) : undefined
   if (job.backend === 'recording') rmSync(job.mockDir, { recursive: true, force: true })
   try {
-    return JSON.parse(execFileSync(process.execPath, [program, JSON.stringify({ ...job, url: database?.url })]))
+    // Away from the repository's faker, which a repeatable scope would load.
+    const cwd = dirname(job.mockDir)
+    return JSON.parse(
+      execFileSync(process.execPath, [program, JSON.stringify({ ...job, url: database?.url })], { cwd }),
+    )
   } finally {
     await database?.drop()
   }

@@ -1,7 +1,10 @@
 // Each section resolves to the rows of a table, the heading first.
 import { temporaryFolder } from '../support/folders.mjs'
 import { mapValues, measure, medians } from './measure.mjs'
+import { createProject, nameOf } from './project.mjs'
 import { shopRuns } from './shop.mjs'
+
+const MOCKS = 'mocks/mocks.yaml'
 
 const whole = (value) => Math.round(value).toLocaleString('en')
 const ms = ({ time }) => `${whole(time)} ms`
@@ -21,27 +24,35 @@ const LABELS = {
 /** pg-mem's pool lacks the type parsers that Drizzle and Prisma ask for. */
 const ORMS = { kysely: [], knex: [], drizzle: ['pg-mem'], prisma: ['pg-mem'] }
 
-const compare = (orm) => async (runs) => {
+const tasksOn = (backends, run) => Object.fromEntries(backends.map((backend) => [backend, () => run(backend)]))
+
+function inOneProcess(orm, backends, runs) {
   const job = { orm, tests: 500, mockDir: temporaryFolder() }
-  const backends = Object.keys(LABELS).filter((backend) => !ORMS[orm].includes(backend))
-  const all = await medians(
+  return medians(
     runs,
-    Object.fromEntries(backends.map((name) => [name, () => measure({ ...job, backend: name })])),
+    tasksOn(backends, (backend) => measure({ ...job, backend })),
   )
-  return [
-    [orm, 'Time', 'To the floor', 'To Postgres', 'Whole process', 'Peak memory'],
-    ...Object.entries(all).map(([backend, each]) => [
-      LABELS[backend],
-      ms(each),
-      ratio(each, all.floor),
-      ratio(each, all.postgres),
-      `${whole(each.total)} ms`,
-      `${whole(each.memory)} MB`,
-    ]),
-  ]
 }
 
-async function start(runs) {
+const compare =
+  (orm) =>
+  async ({ runs }) => {
+    const backends = Object.keys(LABELS).filter((backend) => !ORMS[orm].includes(backend))
+    const all = await inOneProcess(orm, backends, runs)
+    return [
+      [orm, 'Time', 'To the floor', 'To Postgres', 'Whole process', 'Peak memory'],
+      ...Object.entries(all).map(([backend, each]) => [
+        LABELS[backend],
+        ms(each),
+        ratio(each, all.floor),
+        ratio(each, all.postgres),
+        `${whole(each.total)} ms`,
+        `${whole(each.memory)} MB`,
+      ]),
+    ]
+  }
+
+async function start({ runs }) {
   const job = { orm: 'kysely', mockDir: temporaryFolder() }
   await measure({ ...job, backend: 'recording', tests: 10_000 })
   const one = (backend) => () => measure({ ...job, backend, first: 5000, tests: 1 })
@@ -57,11 +68,12 @@ const GROWTH = {
   'Tests, from 500': (times) => ({ tests: 500 * times }),
   'Statements in one scope, from 5,000': (times) => ({ tests: 1, rounds: 500 * times }),
   'Rows in one result, from 20,000': (times) => ({ tests: 1, rows: 20_000 * times }),
-  'Inserted rows with one Date, from 2,000': (times) => ({ tests: 1, dated: 2000 * times }),
+  // Without `repeatable`, each row's time has to be moved.
+  'Inserted rows with one Date, from 2,000': (times) => ({ tests: 1, dated: 2000 * times, repeatable: false }),
   'Parallel writes, from 1,000': (times) => ({ tests: 1, parallel: 1000 * times }),
 }
 
-async function scaling(runs) {
+async function scaling({ runs }) {
   const rows = [['Ten times the', 'Mode', 'Time', 'Growth', 'Added memory', 'Growth']]
   for (const [what, sized] of Object.entries(GROWTH)) {
     const jobs = mapValues({ small: 1, large: 10 }, (times) => ({ ...sized(times), mockDir: temporaryFolder() }))
@@ -76,10 +88,82 @@ async function scaling(runs) {
   return rows
 }
 
-async function shop(runs) {
+async function shop({ runs }) {
   const all = await medians(runs, shopRuns())
   const rows = Object.entries(all).map(([backend, each]) => [LABELS[backend], ms(each), ratio(each, all.postgres)])
   return [['vitest run of the shop', 'Time', 'To Postgres'], ...rows]
 }
 
-export const sections = { ...mapValues(ORMS, (_, orm) => compare(orm)), start, scaling, shop }
+const seconds = ({ time }) => `${(time / 1000).toFixed(1)} s`
+
+/** The larger sizes are run less often, and are long enough to even themselves out. */
+const wholeRuns =
+  (runner) =>
+  async ({ runs, files }) => {
+    const rows = [
+      [
+        runner,
+        'Floor',
+        'Replay',
+        'Postgres',
+        'Recording',
+        'Replay to the floor',
+        'Postgres to replay',
+        'Recording to Postgres',
+        "A worker's peak: floor, replay",
+      ],
+    ]
+    for (const size of files ?? (runner === 'vitest' ? [15, 150] : [15])) {
+      const project = createProject(size)
+      const tasks = tasksOn(['floor', 'recording', 'replay', 'postgres'], (backend) => project.run(runner, backend))
+      const { floor, replay, postgres, recording } = await medians(Math.ceil(runs * Math.min(1, 15 / size)), tasks)
+      rows.push([
+        `${size} files, ${(project.read(MOCKS).length / 2 ** 20).toFixed(1)} MB`,
+        ...[floor, replay, postgres, recording].map(seconds),
+        ratio(replay, floor),
+        ratio(postgres, replay),
+        ratio(recording, postgres),
+        `${whole(floor.memory)}, ${whole(replay.memory)} MB`,
+      ])
+    }
+    return rows
+  }
+
+async function oneFile({ runs }) {
+  const [small, large] = [createProject(15), createProject(15)]
+  await small.run('vitest', 'recording')
+  const copies = Array.from({ length: 10 }, (_, copy) => small.read(MOCKS).replaceAll(' test/0', ` test/${copy}`))
+  large.write({ [MOCKS]: copies.join('') })
+  const all = await medians(
+    runs * 3,
+    mapValues({ small, large }, (project) => () => project.run('vitest', 'replay', [nameOf(7)])),
+  )
+  return [
+    ['One file under vitest', 'Time', 'Ratio'],
+    ['Among the recordings of 15', ms(all.small), ratio(all.small, all.small)],
+    ['Among ten times as many', ms(all.large), ratio(all.large, all.small)],
+  ]
+}
+
+async function oneProcess({ runs }) {
+  const { bound, recording, replay, postgres } = await inOneProcess(
+    'kysely',
+    ['bound', 'recording', 'replay', 'postgres'],
+    runs,
+  )
+  return [
+    ['500 tests in one process', 'Time', 'Against', 'Ratio'],
+    ['Replay', ms(replay), `${LABELS.bound}: ${ms(bound)}`, ratio(replay, bound)],
+    ['Recording', ms(recording), `${LABELS.postgres}: ${ms(postgres)}`, ratio(recording, postgres)],
+  ]
+}
+
+/** What is run unless others are named. */
+export const headline = {
+  vitest: wholeRuns('vitest'),
+  jest: wholeRuns('jest'),
+  'one-file': oneFile,
+  'one-process': oneProcess,
+}
+
+export const sections = { ...headline, ...mapValues(ORMS, (_, orm) => compare(orm)), start, scaling, shop }

@@ -1,7 +1,7 @@
 import { headOf, type RecordedScope, type Recording, type ScopeId, type Section } from '../model/recording.js'
 import { updateFile } from './disk.js'
 import type { Document } from './document.js'
-import { SECTIONS, scopeKey, sectionKey } from './format/contents.js'
+import { type Contents, SECTIONS, scopeKey, sectionKey } from './format/contents.js'
 import { writeDocument, writeSection } from './format/write.js'
 import { mergeLogs } from './merge-log.js'
 import { Snapshot } from './snapshot.js'
@@ -33,6 +33,8 @@ export class MocksFile {
   /** Documents to save, by key; `undefined` for one to remove. */
   readonly #unsaved = new Map<string, string | undefined>()
   readonly #logs = new Map<Section, Log>()
+  /** A scope is often asked for twice in a row. */
+  #last: { readonly document: Document; readonly contents: Contents } | undefined
   #legacy: readonly Document[]
   #legacyRecordings: readonly Recording[] | undefined
   /** The text of each v1 document to remove. */
@@ -50,7 +52,8 @@ export class MocksFile {
     const read = (snapshot: Snapshot): RecordedScope | undefined => {
       const document = snapshot.find(scopeKey(scope))
       if (document?.subject.kind !== 'scope') return undefined
-      const { subject: _, ...contents } = document.read()
+      if (this.#last?.document !== document) this.#last = { document, contents: document.read() }
+      const { subject: _, ...contents } = this.#last.contents
       return { scope, file: document.subject.file, ...contents }
     }
     // A test's name begins with its file, so no other file's document can have it.

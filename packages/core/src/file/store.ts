@@ -33,7 +33,7 @@ export class Store {
     return file === undefined || this.#layout === 'single' ? this.#mainPath : pathFor(this.#mockDir, file)
   }
 
-  /** Parses the scope's document at each call, so that a finished test's recordings do not stay in memory. */
+  /** Only the last one asked for is kept parsed, so that finished tests' recordings do not stay in memory. */
   scope(id: ScopeId): RecordedScope | undefined {
     const [home, former] = this.#homesOf(id.file)
     return home.scope(id) ?? former?.scope(id)

@@ -4,6 +4,8 @@ const { nextTick } = process
 /** Pools hand connections over through both promises and `nextTick`, so a burst outlasts a few rounds of each. */
 const ROUNDS = 3
 
+const settled = Promise.resolve()
+
 let current: object | undefined
 
 /**
@@ -26,5 +28,5 @@ export function endBurst(): void {
 function endAfter(rounds: number, burst: object): void {
   if (current !== burst) return
   if (rounds === 0) endBurst()
-  else void Promise.resolve().then(() => nextTick(endAfter, rounds - 1, burst))
+  else void settled.then(() => nextTick(endAfter, rounds - 1, burst))
 }

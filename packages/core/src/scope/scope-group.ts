@@ -240,7 +240,8 @@ export class ScopeGroup {
     })
     for (const recorded of put) this.#host.save(recorded, undefined)
     for (const id of [...removed, ...gone]) store.remove(id)
-    this.#updateHead(isWhole, repeatable && (this.#needsDatabase || (isWhole && failed)))
+    const head = put.find(({ scope }) => scope === this.head.scope) ?? this.read(this.head)
+    this.#updateHead(head, isWhole, repeatable && (this.#needsDatabase || (isWhole && failed)))
   }
 
   #load(): { readonly head: RecordedScope | undefined; readonly ids: readonly ScopeId[] } {
@@ -292,10 +293,9 @@ export class ScopeGroup {
   }
 
   /** Notes on the head what the group was recorded on. Only a whole live run can vouch for that. */
-  #updateHead(isWhole: boolean, outdated: boolean): void {
+  #updateHead(head: RecordedScope | undefined, isWhole: boolean, outdated: boolean): void {
     const { prefix, source } = this.#options
     const before = this.#load().head
-    const head = this.read(this.head)
     const isEmpty = prefix === undefined ? !head : !head?.recordings.length && this.#members().length === 0
     if (isEmpty) {
       this.#host.store.remove(this.head)

@@ -100,7 +100,9 @@ function readZone(node: Node): string {
   if (zones.has(zone)) return zone
   try {
     // The TZ variable takes a POSIX rule too, such as CET-1CEST.
-    if (!/^(?:[A-Z]{3,}|<[^>]+>)[+-]?\d/.test(zone)) new Intl.DateTimeFormat('en', { timeZone: zone })
+    const isRule = /^(?:[A-Z]{3,}|<[^>]+>)[+-]?\d/.test(zone)
+    // The list lacks aliases, but a process's first DateTimeFormat costs 20 ms.
+    if (!isRule && !Intl.supportedValuesOf('timeZone').includes(zone)) new Intl.DateTimeFormat('en', { timeZone: zone })
   } catch {
     throw new Fault(`Expected a time zone such as Europe/Paris, not "${zone}". ${CURE}`)
   }
