@@ -1,6 +1,12 @@
-export default {
-  testMatch: ['**/*.jest.js'],
-  setupFilesAfterEnv: ['./test/setup-jest.js'],
-  testTimeout: 60_000,
-  transform: { '\\.js$': ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }] },
-}
+import { withSqlCache } from 'sql-cache/jest/config'
+
+export default withSqlCache(
+  {
+    testMatch: ['**/*.jest.ts'],
+    testTimeout: 60_000,
+    extensionsToTreatAsEsm: ['.ts'],
+    transform: { '\\.ts$': ['babel-jest', { presets: ['@babel/preset-typescript'] }] },
+    moduleNameMapper: { '^vitest$': '<rootDir>/test/vitest-on-jest.js' },
+  },
+  { schema: ['sql'] },
+)

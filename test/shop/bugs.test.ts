@@ -1,15 +1,14 @@
 import { basename } from 'node:path'
 import { expect, test } from 'vitest'
-import { servers } from '../support/databases.mjs'
-import { createSuite } from '../support/suites.mjs'
+import { createShop, shopDatabase } from './support.mjs'
 
 const TAKE = 'await tx.changeStock(sku, -quantity)'
-const CHECK = 'const { stock } = await tx.product(sku)'
+const CHECK = 'const left = await tx.product(sku)'
 const RESTOCK = 'await tx.changeStock(order.sku, order.quantity)'
 const MARK = "await tx.setStatus(order.id, 'refunded')"
-const PAY = 'await tx.addRefund({ id: randomUUID(), order_id: order.id, amount: order.total })'
+const PAY = 'await tx.addRefund({ id: nanoid(), order_id: order.id, amount: order.total })'
 
-/** Each bug is a list of replacements in src/shop.js: text, new text, text, new text… */
+/** Each bug is a list of replacements in src/shop.ts: text, new text, text, new text… */
 const bugs = {
   'stock is not taken': [TAKE, ''],
   'stock is not put back': [RESTOCK, ''],
@@ -52,17 +51,20 @@ const bugs = {
   'a refusal is swallowed': ["if (order.status !== 'paid') throw", "if (order.status !== 'paid') void"],
   'the order is looked up by the user id': ['return tx.order(id)', 'return tx.order(userId)'],
   'orders are listed for a fresh id': ['store.ordersOf(userId)', 'store.ordersOf(randomUUID())'],
-  'the token is the user id': ['token: session.id', 'token: user.id'],
+  'the token is the user id': ['jwtid: session.id', 'jwtid: user.id'],
+  'a session lasts a millisecond too long': ['Date.now() + HOUR', 'Date.now() + HOUR + 1'],
+  'a session ends a millisecond early': ['(id, new Date())', '(id, new Date(Date.now() + 1))'],
+  'a token expires in a minute': ["'1d'", "'1m'"],
   'a session lasts a day': ['Date.now() + HOUR', 'Date.now() + 24 * HOUR'],
   'a session has expired at once': ['Date.now() + HOUR', 'Date.now() - HOUR'],
-  'expiry is checked against the past': ['(token, new Date())', '(token, new Date(Date.now() - 2 * HOUR))'],
-  'the hash has the wrong salt': ['hash(password, salt), created', "salt + hash(password, ''), created"],
+  'expiry is checked against the past': ['(id, new Date())', '(id, new Date(Date.now() - 2 * HOUR))'],
+  'the address is hashed, not the password': ['hash(password, 4)', 'hash(email, 4)'],
   'the owner is not checked': ['order?.user_id !== userId', '!order'],
 }
 
 test('every bug that fails against the database fails offline too', { timeout: 600_000 }, async () => {
-  const suite = createSuite({ copyOf: 'examples/shop' })
-  const shop = suite.read('src/shop.js')
+  const suite = createShop()
+  const shop = suite.read('src/shop.ts')
   const variants = Object.entries({ 'no bug': [], ...bugs })
   const withBug = (edits) =>
     edits.reduce((source, text, index) => {
@@ -71,13 +73,14 @@ test('every bug that fails against the database fails offline too', { timeout: 6
       return source.replace(text, edits[index + 1])
     }, shop)
   const writeShops = (sourceOf) =>
-    suite.write(Object.fromEntries(variants.map(([, edits], index) => [`src/shop-${index}.js`, sourceOf(edits)])))
+    suite.write(Object.fromEntries(variants.map(([, edits], index) => [`src/shop-${index}.ts`, sourceOf(edits)])))
 
   // One test file for each bug, so that three runs cover them all.
   for (const index of variants.keys()) {
     suite.write({
-      [`test/suite-${index}.js`]: suite.read('test/suite.js').replace('/shop.js', `/shop-${index}.js`),
-      [`test/bug-${index}.test.js`]: suite.read('test/kysely.test.js').replace('/suite.js', `/suite-${index}.js`),
+      [`src/server-${index}.ts`]: suite.read('src/server.ts').replace('/shop.ts', `/shop-${index}.ts`),
+      [`test/suite-${index}.ts`]: suite.read('test/suite.ts').replace(/\/(shop|server)\.ts/g, `/$1-${index}.ts`),
+      [`test/bug-${index}.test.ts`]: suite.read('test/kysely.test.ts').replace('/suite.ts', `/suite-${index}.ts`),
     })
   }
   async function failing(env) {
@@ -88,10 +91,11 @@ test('every bug that fails against the database fails offline too', { timeout: 6
   }
   const bugsIn = (failures) => new Set(failures.map((failure) => failure.split(':')[0]))
 
+  const { url } = await shopDatabase('postgres')
   writeShops(() => shop)
-  expect(await failing({ SHOP_SERVER: servers.postgres })).toEqual([])
+  expect(await failing({ DATABASE_URL: url })).toEqual([])
   writeShops(withBug)
-  const live = await failing({ SHOP_SERVER: servers.postgres, SQL_CACHE_MODE: 'passthrough' })
+  const live = await failing({ DATABASE_URL: url, SQL_CACHE_MODE: 'passthrough' })
   const offline = await failing({ CI: 'true' })
 
   expect(bugsIn(live)).toEqual(new Set(Object.keys(bugs)))

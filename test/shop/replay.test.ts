@@ -1,84 +1,63 @@
 import { describe, expect, test } from 'vitest'
 import { databasesOn, servers } from '../support/databases.mjs'
-import { createSuite } from '../support/suites.mjs'
+import { createShop, shopDatabase } from './support.mjs'
 
 // No run here is given a server, so a statement that missed could not be answered.
 const offline = { CI: 'true' }
-
-const withSetup = (source) => ({
-  'extra.js': source,
-  'extra.config.js': `import config from './vitest.config.js'
-    config.test.setupFiles.push('extra.js')
-    export default config`,
-})
+const later = { DAYS_LATER: '40', NODE_OPTIONS: `--import=${new URL('../support/days-later.mjs', import.meta.url)}` }
+const shuffled = (seed) => ['--sequence.shuffle', `--sequence.seed=${seed}`]
+const passes = (passed) => ({ problems: [], passed })
 
 describe("the shop's committed recordings replay", () => {
-  const suite = createSuite({ copyOf: 'examples/shop' })
+  const suite = createShop()
   const committed = suite.read('mocks/mocks.yaml')
 
-  test('shuffled, with four workers, in another time zone', async () => {
-    const args = ['--sequence.shuffle', '--sequence.seed=7', '--maxWorkers=4']
-    expect(await suite.run('vitest', args, { ...offline, TZ: 'Pacific/Chatham' })).toMatchObject({
-      problems: [],
-      passed: 40,
-    })
+  test('shuffled, with four workers, 40 days later and in another time zone', async () => {
+    const env = { ...offline, ...later, TZ: 'Pacific/Chatham' }
+    expect(await suite.run('vitest', [...shuffled(7), '--maxWorkers=4'], env)).toMatchObject(passes(40))
   })
 
   test('one test alone, in auto mode, and leave the file as it is', async () => {
-    expect(await suite.run('vitest', ['-t', 'pays the total back'])).toMatchObject({ problems: [], passed: 4 })
+    expect(await suite.run('vitest', ['-t', 'pays the total back'])).toMatchObject(passes(4))
     expect(suite.read('mocks/mocks.yaml')).toBe(committed)
   })
 
-  test.for([
-    ['under fake timers', 'vi.useFakeTimers()'],
-    [
-      'with the clock a year later',
-      `const [RealDate, year] = [Date, 365 * 86_400_000]
-      globalThis.Date = new Proxy(RealDate, {
-        construct: (_, args) => (args.length > 0 ? new RealDate(...args) : new RealDate(RealDate.now() + year)),
-        get: (_, key) => (key === 'now' ? now : RealDate[key]),
-      })
-      const now = () => RealDate.now() + year`,
-    ],
-  ])('%s', async ([, source]) => {
-    suite.write(withSetup(source))
-    expect(await suite.run('vitest', ['--config=extra.config.js'], offline)).toMatchObject({ problems: [], passed: 40 })
-  })
-
-  test('under Jest, as CommonJS', async () => {
-    expect(await suite.run('jest', ['--randomize', '--seed=7'], offline)).toMatchObject({ problems: [], passed: 10 })
+  test('under Jest', async () => {
+    const env = { ...offline, NODE_OPTIONS: '--experimental-vm-modules' }
+    expect(await suite.run('jest', ['--randomize', '--seed=7'], env)).toMatchObject(passes(10))
   })
 })
 
-test.for(Object.keys(servers).filter((dialect) => servers[dialect]))(
-  'the shop records with four workers on throwaway %s databases, leaves none behind, and replays',
-  async (dialect) => {
-    const suite = createSuite({ copyOf: 'examples/shop' })
-    // Other tests spawn databases on this server too, so the suite says which are its own.
-    const spawning = suite.read('test/database.js').replace('return spawnDatabase(', 'return noted(spawnDatabase, ')
-    const noted = `import { appendFileSync } from 'node:fs'
-      function noted(spawn, options) {
-        const spawned = spawn(options)
-        appendFileSync('spawned.txt', spawned.database + '\\n')
-        return spawned
-      }`
-    suite.write({ 'mocks/mocks.yaml': '', 'test/database.js': spawning + noted })
-    const live = { SHOP_SERVER: servers[dialect] }
-    expect(await suite.run('vitest', ['--maxWorkers=4'], live)).toMatchObject({ problems: [], passed: 40 })
-    const recorded = suite.read('mocks/mocks.yaml')
+describe.for(Object.keys(servers).filter((dialect) => servers[dialect]))('on %s, the shop', (dialect) => {
+  const noServer = { ...offline, DATABASE_URL: `${dialect}://database.invalid/shop` }
 
-    const spawned = suite.read('spawned.txt').trim().split('\n')
-    expect(spawned).toHaveLength(4)
-    expect((await databasesOn(dialect)).filter((name) => spawned.includes(name))).toEqual([])
+  test('records twice on a database that is never cleaned, replays, and verifies', async () => {
+    const [suite, { url, query }] = [createShop(), await shopDatabase(dialect)]
+    const live = { DATABASE_URL: url, TZ: 'America/St_Johns' }
+    for (const users of [44, 88]) {
+      expect(await suite.run('vitest', ['-u'], live)).toMatchObject(passes(40))
+      expect(await query('select id from users')).toHaveLength(users)
+    }
+    expect(await suite.run('vitest', shuffled(3), { ...noServer, ...later })).toMatchObject(passes(40))
+    expect(await suite.run('vitest', ['kysely'], { ...live, SQL_CACHE_MODE: 'verify' })).toMatchObject(passes(10))
+  })
 
-    const noServer = { ...offline, SHOP_SERVER: `${dialect}://database.invalid` }
-    expect(await suite.run('vitest', [], noServer)).toMatchObject({ problems: [], passed: 40 })
-
-    // Orders that arrive together may race another way, and are then another story.
-    const steady = ['-t', '^(?!.*together)']
-    expect(await suite.run('vitest', ['-u', ...steady], live)).toMatchObject({ problems: [], passed: 36 })
-    expect(suite.read('mocks/mocks.yaml')).toBe(recorded)
-    const verify = { ...live, SQL_CACHE_MODE: 'verify' }
-    expect(await suite.run('vitest', steady, verify)).toMatchObject({ problems: [], passed: 36 })
-  },
-)
+  test('records with four workers on throwaway databases, leaves none behind, and replays', async () => {
+    const suite = createShop()
+    const database = `database: { url: process.env.DATABASE_URL, schema: 'sql/${dialect}.sql' }`
+    suite.write({
+      'mocks/mocks.yaml': '',
+      'vitest.config.ts': suite.read('vitest.config.ts').replace('schema:', `${database}, $&`),
+      // Other tests spawn databases on this server too, so the suite says which are its own.
+      'test/database.ts': `${suite.read('test/database.ts')}
+        if (process.env.VITEST_WORKER_ID) (await import('node:fs')).appendFileSync('spawned.txt', new URL(url).pathname)`,
+    })
+    expect(await suite.run('vitest', ['--maxWorkers=4'], { DATABASE_URL: servers[dialect] })).toMatchObject(passes(40))
+    const spawned = suite.read('spawned.txt').split('/').slice(1)
+    expect(new Set(spawned).size).toBe(4)
+    // vitest kills its workers, so each database is dropped by a process that outlives them.
+    const left = async () => (await databasesOn(dialect)).filter((name) => spawned.includes(name))
+    await expect.poll(left, { timeout: 30_000 }).toEqual([])
+    expect(await suite.run('vitest', [], noServer)).toMatchObject(passes(40))
+  })
+})

@@ -12,7 +12,7 @@ create table sessions (
 );
 create table products (sku varchar(40) primary key, price integer not null, stock integer not null);
 create table orders (
-  id char(36) primary key,
+  id varchar(21) primary key,
   user_id char(36) not null,
   sku varchar(40) not null,
   quantity integer not null,
@@ -23,8 +23,8 @@ create table orders (
   foreign key (sku) references products (sku)
 );
 create table refunds (
-  id char(36) primary key,
-  order_id char(36) not null,
+  id varchar(21) primary key,
+  order_id varchar(21) not null,
   amount integer not null,
   foreign key (order_id) references orders (id)
 );

@@ -11,7 +11,7 @@ create table sessions (
 );
 create table products (sku text primary key, price integer not null, stock integer not null);
 create table orders (
-  id uuid primary key,
+  id text primary key,
   user_id uuid not null references users,
   sku text not null references products,
   quantity integer not null,
@@ -19,4 +19,4 @@ create table orders (
   status text not null,
   created_at timestamptz(3) not null default now()
 );
-create table refunds (id uuid primary key, order_id uuid not null references orders, amount integer not null);
+create table refunds (id text primary key, order_id text not null references orders, amount integer not null);

@@ -1,10 +1,14 @@
-export function knexStore(db) {
+import type { Knex } from 'knex'
+import type { Store } from '../store.ts'
+
+export function knexStore(db: Knex): Store {
   return {
     transaction: (work) => db.transaction((trx) => work(knexStore(trx))),
     addUser: (user) => db('users').insert(user),
     userByEmail: (email) => db('users').where({ email }).first(),
     addSession: (session) => db('sessions').insert(session),
     session: (id, now) => db('sessions').where({ id }).where('expires_at', '>', now).first(),
+    addProduct: (product) => db('products').insert(product),
     product: (sku) => db('products').where({ sku }).first(),
     changeStock: (sku, by) => db('products').where({ sku }).increment('stock', by),
     addOrder: (order) => db('orders').insert(order),

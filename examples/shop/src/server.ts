@@ -1,16 +1,17 @@
-import { createServer } from 'node:http'
+import { createServer, type IncomingMessage, type Server } from 'node:http'
 import { json } from 'node:stream/consumers'
-import { Refusal } from './shop.js'
+import { Refusal, type Shop } from './shop.ts'
 
-export function createShopServer(shop) {
-  async function route(request) {
-    const [, resource, id, action] = request.url.split('/')
+export function createShopServer(shop: Shop): Server {
+  async function route(request: IncomingMessage): Promise<unknown> {
+    const [, resource, id = '', action] = request.url?.split('/') ?? []
     const session = () => shop.session(request.headers.authorization)
+    const body = <T>() => json(request) as Promise<T>
     switch (`${request.method} ${resource}${action ? `/${action}` : ''}`) {
       case 'POST users':
-        return shop.register(await json(request))
+        return shop.register(await body())
       case 'POST sessions':
-        return shop.logIn(await json(request))
+        return shop.logIn(await body())
       case 'GET session':
         return session()
       case 'GET products':
@@ -18,7 +19,7 @@ export function createShopServer(shop) {
       case 'GET orders':
         return shop.orders((await session()).user_id)
       case 'POST orders':
-        return shop.order((await session()).user_id, await json(request))
+        return shop.order((await session()).user_id, await body())
       case 'POST orders/refund':
         return shop.refund((await session()).user_id, id)
       default:
@@ -30,8 +31,8 @@ export function createShopServer(shop) {
     try {
       response.end(JSON.stringify(await route(request)))
     } catch (error) {
-      response.statusCode = error.status ?? 500
-      response.end(JSON.stringify({ error: error.message }))
+      response.statusCode = error instanceof Refusal ? error.status : 500
+      response.end(JSON.stringify({ error: String(error) }))
     }
   })
 }

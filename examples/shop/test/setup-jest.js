@@ -1,3 +1,0 @@
-import { configure } from 'sql-cache/jest'
-
-configure({ volatile: ['users.password_hash'] })

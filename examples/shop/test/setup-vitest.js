@@ -1,3 +1,0 @@
-import { configure } from 'sql-cache/vitest'
-
-configure({ volatile: ['users.password_hash'] })
