@@ -4,7 +4,9 @@ import { dialect, url } from './database.ts'
 import { describeShop } from './suite.ts'
 
 const db = knex(
-  dialect === 'mysql' ? { client: 'mysql2', connection: { uri: url, timezone: 'Z' } } : { client: 'pg', connection: url },
+  dialect === 'mysql'
+    ? { client: 'mysql2', connection: { uri: url, timezone: 'Z' } }
+    : { client: 'pg', connection: url },
 )
 
 describeShop(knexStore(db), () => db.destroy())

@@ -47,7 +47,13 @@ export function drizzleStore(db: Database, tables: ReturnType<typeof drizzleTabl
     addUser: (user) => db.insert(users).values(user),
     userByEmail: (email) => first(db.select().from(users).where(eq(users.email, email))),
     addSession: (session) => db.insert(sessions).values(session),
-    session: (id, now) => first(db.select().from(sessions).where(and(eq(sessions.id, id), gt(sessions.expires_at, now)))),
+    session: (id, now) =>
+      first(
+        db
+          .select()
+          .from(sessions)
+          .where(and(eq(sessions.id, id), gt(sessions.expires_at, now))),
+      ),
     addProduct: (product) => db.insert(products).values(product),
     product: (sku) => first(db.select().from(products).where(eq(products.sku, sku))),
     changeStock: (sku, by) =>

@@ -7,7 +7,7 @@ import { isPromise } from 'node:util/types'
  * It slows every promise, so it is made only once a statement on a synchronous driver has come out of turn.
  */
 export class EarlierWork {
-  readonly #firstNewId = new AsyncResource('sql-cache').asyncId()
+  #firstNewId = nextId()
   readonly #continuations = new Set<number>()
   #running = false
   readonly #hook = createHook({
@@ -27,9 +27,20 @@ export class EarlierWork {
     return this.#running
   }
 
+  /** From now on, all that is under way at this moment counts as earlier work. */
+  restart(): void {
+    this.#firstNewId = nextId()
+    this.#continuations.clear()
+    this.#running = false
+  }
+
   stop(): void {
     this.#hook.disable()
   }
+}
+
+function nextId(): number {
+  return new AsyncResource('sql-cache').asyncId()
 }
 
 /** Promises and `nextTick` callbacks run as part of the event that led to them. */

@@ -180,7 +180,7 @@ export class ScopePlayer extends Player {
         const match = this.#match(place, statement, pass)
         // In a repeatable scope, values trade places only where no recording has the very same ones.
         if (match && !(this.rules.own && match.trial.changes)) return match
-        renaming ??= match
+        if (match && (!renaming || match.trial.traded < renaming.trial.traded)) renaming = match
       }
       if (renaming) return renaming
     }

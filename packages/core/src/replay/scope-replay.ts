@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { IssuedStatement } from '../matching/issued-statement.js'
+import { type IssuedStatement, isInexact } from '../matching/issued-statement.js'
 import type { Match } from '../matching/matcher.js'
 import type { Flow } from '../model/flow.js'
 import { formatStatement } from '../model/format.js'
@@ -97,8 +97,9 @@ export class ScopeReplay {
   #choose(statement: IssuedStatement): Match | undefined {
     const player = this.#player
     const next = player.findNext(statement)
-    if (next) return next
+    if (next && !next.trial.traded) return next
     const [early, repeat] = [player.findEarly(statement), player.findRepeat(statement)]
+    if (next && (!early || next.trial.traded <= early.trial.traded)) return next
     const place = early && player.placeOf(early)
     const unawaited = [...this.#waiting].find(
       (write) =>
@@ -124,6 +125,7 @@ export class ScopeReplay {
     const isDue = (): boolean => {
       if (signal?.aborted || hasDeparted()) return true
       if (unanswered || (abandoned && uptime() < arrival && !isEnding())) return false
+      if (this.#hasLostItsBegin(place)) return true
       if (pace && (pace.awaitsTimer(position) || pace.missingSleep(position) !== undefined)) return false
       return !this.#player.order.writeBefore(place) && this.#awaited(place).length === 0
     }
@@ -140,7 +142,25 @@ export class ScopeReplay {
     }
     // BEGIN tells the program nothing, and another transaction may have taken the recording that was its own.
     if (this.#player.order.writeBefore(place) && statement.shape.kind !== 'begin') return false
-    return this.#hasSlept(place, statement)
+    return this.#hasSlept(place, statement) && this.#isStillExact(place, statement)
+  }
+
+  /** While it waited, other statements may have renamed values that its answer holds. */
+  #isStillExact({ recording }: Place, statement: IssuedStatement): boolean {
+    const { matcher, renames } = this.#player
+    const answer = renames.active ? matcher.answer(recording, statement) : recording.answer
+    if (isInexact(answer)) this.#refuse(statement, `It cannot be answered exactly: ${answer.inexact}.`)
+    return !isInexact(answer)
+  }
+
+  /** BEGINs look alike. Where a later transaction has taken this one's, each would wait for the other. */
+  #hasLostItsBegin(place: Place): boolean {
+    if (place.statement?.shape.kind !== 'begin') return false
+    const opens = ({ recording, previousWrite }: Place): boolean =>
+      recording.transaction !== undefined && !previousWrite
+    const write = this.#player.order.writeBefore(place)
+    if (!write || write.statement || !opens(write)) return false
+    return [...this.#waiting].some((other) => other.position > place.position && opens(other))
   }
 
   /** The recordings that an answer waits for, though not for ever. */
@@ -164,17 +184,22 @@ export class ScopeReplay {
     const player = this.#player
     const { order } = player
     const isConcurrent = this.#earlierWork?.isRunning ?? false
-    const match =
-      player.findNext(statement) ??
-      (isConcurrent ? player.findLate(statement) : undefined) ??
-      player.findRepeat(statement) ??
-      (this.#context.isFinal && !this.#context.hasDeparted() ? player.findEarly(statement) : undefined)
+    const match = leastTraded([
+      () => player.findNext(statement),
+      () => (isConcurrent ? player.findLate(statement) : undefined),
+      () => player.findRepeat(statement),
+      () => (this.#context.isFinal && !this.#context.hasDeparted() ? player.findEarly(statement) : undefined),
+    ])
     const place = match && player.placeOf(match)
     if (!place || place.statement || place.constant) return match
     const first = this.#overtaken.get(place)
-    if (first && !isConcurrent)
+    // Any transaction may take a BEGIN, and it tells the program nothing.
+    if (first && !isConcurrent && statement.shape.kind !== 'begin')
       return this.#refuse(statement, `It was recorded before this, which has already come: ${formatStatement(first)}`)
-    const passed = order.unansweredBefore(place.position).filter((other) => other.isWrite || place.isWrite)
+    // Under a scope's own clock a read that has been passed is no longer waited for, so it counts at once.
+    const matters = (other: Place): boolean => other.isWrite || place.isWrite || this.#context.pace !== undefined
+    const passed = order.unansweredBefore(place.position).filter(matters)
+    if (place.isWrite && !first && !order.isLate(place)) this.#earlierWork?.restart()
     if (passed.length > 0 && this.#context.isFinal) this.#earlierWork ??= new EarlierWork()
     for (const other of passed) if (other.isWrite && other.position < place.after) this.#overtaken.set(other, statement)
     return order.isEarly(place) || this.#hasSlept(place, statement) ? match : undefined
@@ -191,6 +216,17 @@ export class ScopeReplay {
   #refuse(statement: IssuedStatement, reason: string): undefined {
     this.#refusals.set(statement, reason)
   }
+}
+
+/** The first match, unless it trades draws and a later one trades fewer. */
+function leastTraded(searches: readonly (() => Match | undefined)[]): Match | undefined {
+  let best: Match | undefined
+  for (const search of searches) {
+    const match = search()
+    if (match && (!best || match.trial.traded < best.trial.traded)) best = match
+    if (best?.trial.traded === 0) break
+  }
+  return best
 }
 
 /** Whether a statement was sent straight after a write that is still under way, on a connection that will not wait. */

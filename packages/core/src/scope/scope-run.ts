@@ -30,7 +30,12 @@ export interface RunContext {
 }
 
 /** A new run has a new seed and clock, so none of its values stands for a recorded one. */
-const NOTHING: OwnValues = { isDrawn: () => false, isReading: () => false, readingsAfter: () => [] }
+const NOTHING: OwnValues = {
+  isDrawn: () => false,
+  wasRead: () => false,
+  readingsAfter: () => [],
+  readingsUpTo: () => [],
+}
 
 /** A scope and its document: whether it replays or records, on which seed and clock, and what it leaves in the file. */
 export class ScopeRun {

@@ -164,7 +164,8 @@ export class Scope extends BaseScope implements SourceOwner {
 
   override take(match: Match, execution: Execution): Answer {
     const place = this.player.placeOf(match)
-    if (!place.answered && !place.constant) this.#run.pace?.answered(place.position)
+    const isEarlyBegin = execution.statement.shape.kind === 'begin' && this.player.order.writeBefore(place)
+    if (!place.answered && !place.constant && !isEarlyBegin) this.#run.pace?.answered(place.position)
     execution.abandoned = match.recording.abandoned ?? false
     return super.take(match, execution)
   }

@@ -1,6 +1,7 @@
 import type { Value } from '../../model/value.js'
 import { append, type Cell, getOrCreate } from './placement.js'
-import { type Rename, textKey } from './rename.js'
+import { isDistinctive, type Rename, textKey } from './rename.js'
+import { parseTime } from './time.js'
 
 /** A value that more writes share than this says nothing about which of them a row came from. */
 const FEW = 8
@@ -66,13 +67,22 @@ function neighbours(row: readonly Value[] | undefined): ReadonlySet<string> {
   return keys
 }
 
+/** Whether a write names the row that has these values: by a long value, or by all that an UPDATE says. */
+function names({ target, row = [], to }: Rename, values: ReadonlySet<string>): boolean {
+  const others = row.filter((value) => value !== null && value !== to && !parseTime(value))
+  const telling = target?.use === 'assigned' ? others : others.filter(isDistinctive)
+  return telling.length > 0 && telling.every((value) => typeof value !== 'object' && values.has(String(value)))
+}
+
 function best<T extends Rename>(candidates: readonly T[], cell: Cell): T | undefined {
   const last = candidates.at(-1)
   if (!last || candidates.every(({ to }) => to === last.to)) return last
   const beside = neighbours(cell.row)
+  const naming = candidates.filter((candidate) => names(candidate, beside))
+  if (naming.at(-1)?.target?.use === 'assigned') return naming.at(-1)
   let tied: T[] = []
   let most = 0
-  for (const candidate of candidates) {
+  for (const candidate of naming.length > 0 ? naming : candidates) {
     let shared = 0
     for (const key of neighbours(candidate.row)) if (beside.has(key)) shared++
     if (shared > most) [tied, most] = [[], shared]

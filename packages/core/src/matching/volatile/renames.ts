@@ -37,6 +37,11 @@ export class Renames {
     return this.#changes
   }
 
+  /** How many of a scope's own draws these renames, and not their parent's, trade for others. */
+  get traded(): number {
+    return this.#changes ? this.#all.filter((each) => each.cause === 'raced' && !each.isTime).length : 0
+  }
+
   /** The same renames, from new to old. */
   get inverse(): Renames {
     if (!this.#inverse) {

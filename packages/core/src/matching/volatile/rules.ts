@@ -5,9 +5,11 @@ import type { Value } from '../../model/value.js'
 /** What a repeatable scope's own sources handed out, in the recording or in this run. */
 export interface OwnValues {
   isDrawn(value: Value): boolean
-  isReading(instant: number): boolean
-  /** The instants that the scope's clock showed once this many answers had arrived. */
+  /** Whether this run's program has read that instant from the clock. */
+  wasRead(instant: number): boolean
+  /** The instants that the scope's clock showed once this many answers had arrived, and until then. */
   readingsAfter(answers: number): number[]
+  readingsUpTo(answers: number): number[]
 }
 
 export interface MatchRules {

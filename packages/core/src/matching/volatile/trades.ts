@@ -48,11 +48,13 @@ export class Trades {
     const answers = this.#progress.racedAfter(recording)
     const shift = momentOf(to) - momentOf(from)
     if (answers === undefined || shift === 0) return false
-    const present = statement.clock.now
-    const isTraded = this.#own.readingsAfter(answers).some((reading) => {
-      if (Math.abs(present - reading - shift) < Math.min(from.unit, to.unit)) return true
-      return instantsOf(from).includes(reading) && reading + shift < present && this.#own.isReading(reading + shift)
-    })
+    const own = this.#own
+    const unit = Math.min(from.unit, to.unit)
+    const wasReadAtIssue = (reading: number): boolean => Math.abs(statement.clock.now - reading - shift) < unit
+    // Any reading would explain some slip of a millisecond, so an earlier one counts only at whole seconds from the time.
+    const wasReadEarlier = (reading: number): boolean =>
+      unit === 1 && (momentOf(from) - reading) % 1000 === 0 && own.wasRead(reading + shift)
+    const isTraded = own.readingsAfter(answers).some(wasReadAtIssue) || own.readingsUpTo(answers).some(wasReadEarlier)
     if (isTraded && !trial.hasMoved(from)) this.#pin(from, trial)
     return isTraded
   }
@@ -76,9 +78,4 @@ export class Trades {
 function sortOf(value: Value): string {
   if (isBytes(value)) return `bytes ${value.length}`
   return FRACTION.test(String(value)) ? 'fraction' : `${typeof value} ${String(value).length}`
-}
-
-/** A text with no zone is in UTC, or in the scope's zone. */
-function instantsOf({ wall, instant }: Time): number[] {
-  return instant === undefined ? [wall, wall + new Date(wall).getTimezoneOffset() * 60_000] : [instant]
 }

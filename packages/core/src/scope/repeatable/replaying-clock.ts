@@ -19,7 +19,7 @@ export class ReplayingClock extends ScopeClock implements Pace {
   /** Those that are due and held back, each with what lets it go. */
   readonly #held = new Map<Timer, () => void>()
   #giveUp: { close(): void } | undefined
-  readonly #readings = new Set<number>([0])
+  readonly #read = new Set<number>()
   #nextSpin = 0
   /** The longest delay of the timers that have fired since the last answer. */
   #slept = 0
@@ -38,9 +38,10 @@ export class ReplayingClock extends ScopeClock implements Pace {
     this.#reviewHeld()
   }
 
-  override advanceTo(time: number): void {
-    super.advanceTo(time)
-    this.#readings.add(this.reading)
+  override read(): number {
+    const time = super.read()
+    this.#read.add(time)
+    return time
   }
 
   override setTimer(milliseconds: unknown, state: Pick<Timer, 'isBackground' | 'isCleared'>): Timer {
@@ -85,17 +86,16 @@ export class ReplayingClock extends ScopeClock implements Pace {
     return Math.max(0, (this.#recorded.answers[position] ?? 0) - this.reading)
   }
 
-  isReading(instant: number): boolean {
-    const reading = instant - this.start
-    const { answers, sleeps, timers } = this.#recorded
-    const isDue = ([, due]: RecordedTimer): boolean => due === reading
-    return this.#readings.has(reading) || answers.includes(reading) || sleeps.some(isDue) || timers.some(isDue)
+  wasRead(instant: number): boolean {
+    return this.#read.has(instant)
   }
 
-  readingsAfter(count: number): number[] {
+  /** What the recording showed from when `first` answers had arrived, and while no more than `last` had. */
+  readingsBetween(first: number, last: number): number[] {
     const { answers, sleeps, timers } = this.#recorded
-    const dues = [...sleeps, ...timers].filter(([position]) => position === count).map(([, due]) => due)
-    return [answers[count - 1] ?? 0, ...dues].map((reading) => this.start + reading)
+    const steps = first === 0 ? [0, ...answers.slice(0, last)] : answers.slice(first - 1, last)
+    const dues = [...sleeps, ...timers].filter(([count]) => count >= first && count <= last).map(([, due]) => due)
+    return [...steps, ...dues].map((reading) => this.start + reading)
   }
 
   protected checkForLoop(): void {

@@ -52,6 +52,7 @@ export class ReplayingSources implements Sources, OwnValues {
   }
 
   readonly isDrawn: OwnValues['isDrawn'] = (value) => this.random.isDrawn(value)
-  readonly isReading: OwnValues['isReading'] = (instant) => this.clock.isReading(instant)
-  readonly readingsAfter: OwnValues['readingsAfter'] = (answers) => this.clock.readingsAfter(answers)
+  readonly wasRead: OwnValues['wasRead'] = (instant) => this.clock.wasRead(instant)
+  readonly readingsAfter: OwnValues['readingsAfter'] = (answers) => this.clock.readingsBetween(answers, answers)
+  readonly readingsUpTo: OwnValues['readingsUpTo'] = (answers) => this.clock.readingsBetween(0, answers)
 }
