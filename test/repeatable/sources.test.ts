@@ -125,7 +125,12 @@ test("the clock keeps pace with the database's", async () => {
     await sql('select pg_sleep(0.02) from notes')
     const slow = Date.now()
     await sleep(30)
-    return [before <= at, slow - at >= 19, Date.now() - slow >= 30, new Date() - Date.now() === 0]
+    return [
+      before <= at,
+      slow - at >= 19,
+      Date.now() - slow >= 30,
+      new Date().toJSON() === new Date(Date.now()).toJSON(),
+    ]
   }
   for (const mode of ['auto', 'offline']) expect(await scope(mode, program)).toEqual([true, true, true, true])
 })

@@ -12,64 +12,64 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > (beforeAll)
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:17.830Z
-seed: "6c98b4e339a09628eb5184f5746401a5"
-clock: {start: "2026-12-24T04:57:17.830Z", zone: "UTC", answers: [81, 122]}
+recorded: 2026-12-24T05:22:05.991Z
+seed: "defc6a338bfb958f9083479d853f4b0e"
+clock: {start: "2026-12-24T05:22:05.991Z", zone: "UTC", answers: [124, 202]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ewald_Gleason@qLYVXKRl.example.com"]
+    args: ["Myles.Kessler@cYDEpeAa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["1800e1f7-eb37-40b6-a95c-335547e3d09a", "Ewald_Gleason@qLYVXKRl.example.com", "$2b$04$PH9djZ6OYQJxaNfy08skzeXL/2KlVPVZULLNAvdsM6rdOCqLJH.B.", "2026-12-24T04:57:17.911Z"]
+    args: ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24T05:22:06.115Z"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > (loading)
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:16.696Z
-seed: "3ca2b9cb81f4f383eda053ceb02172a4"
-clock: {start: "2026-12-24T04:57:16.696Z", zone: "UTC"}
+recorded: 2026-12-24T05:22:04.007Z
+seed: "acf4d12a381f136509f4c1328af8c887"
+clock: {start: "2026-12-24T05:22:04.008Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a new user can log in
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:17.974Z
-seed: "83845a08866cde35ad91d0188bc23708"
-clock: {start: "2026-12-24T04:57:17.975Z", zone: "UTC", answers: [18, 28, 49, 88, 166, 178]}
+recorded: 2026-12-24T05:22:06.215Z
+seed: "ac989dc001d5ddfda9c73694d12cdf3a"
+clock: {start: "2026-12-24T05:22:06.227Z", zone: "UTC", answers: [39, 79, 137, 155, 202, 216]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ceasar41@JGkiFBQC.example.com"]
+    args: ["Jany_Jakubowski@QQUcfRUw.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["2f85d3fd-0976-416b-9db1-ec43646a6217", "Ceasar41@JGkiFBQC.example.com", "$2b$04$/K57kdt4ZzoFSOxt.dI1P.SsPoreaPG7YTQlp2U9R/Q2YlGSGpIG2", "2026-12-24T04:57:17.993Z"]
+    args: ["bc13058a-e966-42a6-9acd-ceb55f847315", "Jany_Jakubowski@QQUcfRUw.example.com", "$2b$04$OPhLNgmHzeGS/CAxrRZ9QeVyfyKrsZVWh3R2QAB1kOVGRccQM8dGy", "2026-12-24T05:22:06.266Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ceasar41@JGkiFBQC.example.com"]
+    args: ["Jany_Jakubowski@QQUcfRUw.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["2f85d3fd-0976-416b-9db1-ec43646a6217", "Ceasar41@JGkiFBQC.example.com", "$2b$04$/K57kdt4ZzoFSOxt.dI1P.SsPoreaPG7YTQlp2U9R/Q2YlGSGpIG2", "2026-12-24 04:57:17.993+00"]
+      - ["bc13058a-e966-42a6-9acd-ceb55f847315", "Jany_Jakubowski@QQUcfRUw.example.com", "$2b$04$OPhLNgmHzeGS/CAxrRZ9QeVyfyKrsZVWh3R2QAB1kOVGRccQM8dGy", "2026-12-24 05:22:06.266+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["3814efd5-b444-41bc-b60c-199710789b9f", "2f85d3fd-0976-416b-9db1-ec43646a6217", "2026-12-24T05:57:18.024Z"]
+    args: ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "bc13058a-e966-42a6-9acd-ceb55f847315", "2026-12-24T06:22:06.364Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["3814efd5-b444-41bc-b60c-199710789b9f", "2026-12-24T04:57:18.063Z"]
+    args: ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "2026-12-24T05:22:06.382Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3814efd5-b444-41bc-b60c-199710789b9f", "2f85d3fd-0976-416b-9db1-ec43646a6217", "2026-12-24 05:57:18.024+00"]
+      - ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "bc13058a-e966-42a6-9acd-ceb55f847315", "2026-12-24 06:22:06.364+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["2f85d3fd-0976-416b-9db1-ec43646a6217"]
+    args: ["bc13058a-e966-42a6-9acd-ceb55f847315"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -77,30 +77,30 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.303Z
-seed: "6298ce0b6b88783d4a50dc3db9ad8f2b"
-clock: {start: "2026-12-24T04:57:18.303Z", zone: "UTC", answers: [7, 13, 21, 24]}
+recorded: 2026-12-24T05:22:07.075Z
+seed: "2bb20886d9d121ad39d597b680d5c857"
+clock: {start: "2026-12-24T05:22:07.075Z", zone: "UTC", answers: [14, 24, 36, 45]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ewald_Gleason@qLYVXKRl.example.com"]
+    args: ["Myles.Kessler@cYDEpeAa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1800e1f7-eb37-40b6-a95c-335547e3d09a", "Ewald_Gleason@qLYVXKRl.example.com", "$2b$04$PH9djZ6OYQJxaNfy08skzeXL/2KlVPVZULLNAvdsM6rdOCqLJH.B.", "2026-12-24 04:57:17.911+00"]
+      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["bdd1e8f9-2321-46f5-a63f-b4e1061df105", "1800e1f7-eb37-40b6-a95c-335547e3d09a", "2026-12-24T05:57:18.303Z"]
+    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24T06:22:07.075Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["bdd1e8f9-2321-46f5-a63f-b4e1061df105", "2026-12-24T05:57:18.302Z"]
+    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "2026-12-24T06:22:07.074Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bdd1e8f9-2321-46f5-a63f-b4e1061df105", "1800e1f7-eb37-40b6-a95c-335547e3d09a", "2026-12-24 05:57:18.303+00"]
+      - ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24 06:22:07.075+00"]
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["bdd1e8f9-2321-46f5-a63f-b4e1061df105", "2026-12-24T05:57:18.303Z"]
+    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "2026-12-24T06:22:07.075Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -108,750 +108,752 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a wrong password is refused
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.286Z
-seed: "f964b6a3698d1b3f139b5bb4128cfcdb"
-clock: {start: "2026-12-24T04:57:18.286Z", zone: "UTC", answers: [3, 8, 14]}
+recorded: 2026-12-24T05:22:06.992Z
+seed: "6cd790b0ce6869ac72bac49dbe9efd5f"
+clock: {start: "2026-12-24T05:22:06.992Z", zone: "UTC", answers: [16, 47, 63]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ewald_Gleason@qLYVXKRl.example.com"]
+    args: ["Myles.Kessler@cYDEpeAa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1800e1f7-eb37-40b6-a95c-335547e3d09a", "Ewald_Gleason@qLYVXKRl.example.com", "$2b$04$PH9djZ6OYQJxaNfy08skzeXL/2KlVPVZULLNAvdsM6rdOCqLJH.B.", "2026-12-24 04:57:17.911+00"]
+      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ewald_Gleason@qLYVXKRl.example.com"]
+    args: ["Myles.Kessler@cYDEpeAa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1800e1f7-eb37-40b6-a95c-335547e3d09a", "Ewald_Gleason@qLYVXKRl.example.com", "$2b$04$PH9djZ6OYQJxaNfy08skzeXL/2KlVPVZULLNAvdsM6rdOCqLJH.B.", "2026-12-24 04:57:17.911+00"]
+      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["24eda707-ac98-4033-8e7d-302764f7f6eb", "1800e1f7-eb37-40b6-a95c-335547e3d09a", "2026-12-24T05:57:18.294Z"]
+    args: ["97c54330-d2e3-4c30-9a86-81725f4208e8", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24T06:22:07.039Z"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > an address is taken only once
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.281Z
-seed: "e65f8dbda4e6d3866ea7771039ac9cf7"
-clock: {start: "2026-12-24T04:57:18.281Z", zone: "UTC", answers: [3]}
+recorded: 2026-12-24T05:22:06.965Z
+seed: "17f8caf9d31ac79035c83c1d39edd90c"
+clock: {start: "2026-12-24T05:22:06.965Z", zone: "UTC", answers: [18]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ewald_Gleason@qLYVXKRl.example.com"]
+    args: ["Myles.Kessler@cYDEpeAa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1800e1f7-eb37-40b6-a95c-335547e3d09a", "Ewald_Gleason@qLYVXKRl.example.com", "$2b$04$PH9djZ6OYQJxaNfy08skzeXL/2KlVPVZULLNAvdsM6rdOCqLJH.B.", "2026-12-24 04:57:17.911+00"]
+      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > users who sign up together get their own sessions
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.175Z
-seed: "053f7d47e39d427600aea0faf0dd5b02"
-clock: {start: "2026-12-24T04:57:18.175Z", zone: "UTC", answers: [39, 46, 52, 56, 66, 70, 75, 77, 83, 84, 89, 91, 101, 102, 102]}
+recorded: 2026-12-24T05:22:06.474Z
+seed: "c42eaca77f0ebc92269a2e365b804204"
+clock: {start: "2026-12-24T05:22:06.474Z", zone: "UTC", answers: [52, 100, 148, 164, 186, 233, 236, 306, 361, 372, 396, 410, 473, 474, 475]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Esperanza_Boyle@cpSnNcYT.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Sienna49@hXAbzwls.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Gino77@iCkMqbxt.example.com"]
+    args: ["Annabelle62@WerNpibU.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["7ac95e18-6a1e-4dc3-b5f4-5cbe6627e3c2", "Esperanza_Boyle@cpSnNcYT.example.com", "$2b$04$frlhblb2PevxN1iSXYndUOin1M70dcgTL19bwW57UGohRe5AOseJO", "2026-12-24T04:57:18.221Z"]
-    rowsAffected: 1
-    concurrent: 6
+  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
+    args: ["Maryann22@AJaCGiYp.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    concurrent: 4
     after: 0
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["1981f853-eafa-4d12-ad44-514aaf953b8e", "Sienna49@hXAbzwls.example.com", "$2b$04$qDY/SLny8WiSL6EWkYyHDOQ/ePCW0WTWzJNVYuWEurIar6yzjZv2K", "2026-12-24T04:57:18.227Z"]
-    rowsAffected: 1
+  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
+    args: ["Bryan57@fJOJwjye.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 2
     after: 1
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["bbfce601-3bad-4176-9dfe-551cf760a447", "Gino77@iCkMqbxt.example.com", "$2b$04$2Kh9vexyLRR5A36ZV6I0eOrORvLkxEy5OVyUrcLJz4/59vDfwnLrW", "2026-12-24T04:57:18.231Z"]
+    args: ["7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "Annabelle62@WerNpibU.example.com", "$2b$04$5UksXyazUXGKit.JAdQjTebtBkmO50kJLSahjX4/zQiFSBpbuAhSq", "2026-12-24T05:22:06.574Z"]
     rowsAffected: 1
     concurrent: 3
     after: 2
-  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Sienna49@hXAbzwls.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["1981f853-eafa-4d12-ad44-514aaf953b8e", "Sienna49@hXAbzwls.example.com", "$2b$04$qDY/SLny8WiSL6EWkYyHDOQ/ePCW0WTWzJNVYuWEurIar6yzjZv2K", "2026-12-24 04:57:18.227+00"]
-    concurrent: 4
-    after: 2
-  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Gino77@iCkMqbxt.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["bbfce601-3bad-4176-9dfe-551cf760a447", "Gino77@iCkMqbxt.example.com", "$2b$04$2Kh9vexyLRR5A36ZV6I0eOrORvLkxEy5OVyUrcLJz4/59vDfwnLrW", "2026-12-24 04:57:18.231+00"]
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["2c2ece9d-8c46-41e6-9113-6cbe35112271", "Bryan57@fJOJwjye.example.com", "$2b$04$Jayp97u/Ii1xpLtBwt.sD.534uwfIZzvy0RqPmgQj3W5sNT1HEO26", "2026-12-24T05:22:06.638Z"]
+    rowsAffected: 1
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["f331a00e-9397-4030-b8cd-573dccdeb167", "Maryann22@AJaCGiYp.example.com", "$2b$04$Vc0Nw9.VJ2/RfQqBLLR.xeezHqgiqmNOJGNmDwiVJdYET82NwE1.i", "2026-12-24T05:22:06.660Z"]
+    rowsAffected: 1
     concurrent: 5
     after: 4
-  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["0a4e59c8-067b-4ca0-919a-9ef9ac0473c7", "1981f853-eafa-4d12-ad44-514aaf953b8e", "2026-12-24T05:57:18.245Z"]
-    rowsAffected: 1
-    concurrent: 7
+  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
+    args: ["Annabelle62@WerNpibU.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "Annabelle62@WerNpibU.example.com", "$2b$04$5UksXyazUXGKit.JAdQjTebtBkmO50kJLSahjX4/zQiFSBpbuAhSq", "2026-12-24 05:22:06.574+00"]
+    concurrent: 6
     after: 4
+  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
+    args: ["Bryan57@fJOJwjye.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["2c2ece9d-8c46-41e6-9113-6cbe35112271", "Bryan57@fJOJwjye.example.com", "$2b$04$Jayp97u/Ii1xpLtBwt.sD.534uwfIZzvy0RqPmgQj3W5sNT1HEO26", "2026-12-24 05:22:06.638+00"]
+    concurrent: 7
+    after: 5
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["df546e76-3cb9-4503-8746-81d76ea83f98", "bbfce601-3bad-4176-9dfe-551cf760a447", "2026-12-24T05:57:18.252Z"]
+    args: ["8969269e-f17a-4d78-a802-da60dd243399", "7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "2026-12-24T06:22:06.710Z"]
     rowsAffected: 1
     concurrent: 9
     after: 6
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Esperanza_Boyle@cpSnNcYT.example.com"]
+    args: ["Maryann22@AJaCGiYp.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7ac95e18-6a1e-4dc3-b5f4-5cbe6627e3c2", "Esperanza_Boyle@cpSnNcYT.example.com", "$2b$04$frlhblb2PevxN1iSXYndUOin1M70dcgTL19bwW57UGohRe5AOseJO", "2026-12-24 04:57:18.221+00"]
+      - ["f331a00e-9397-4030-b8cd-573dccdeb167", "Maryann22@AJaCGiYp.example.com", "$2b$04$Vc0Nw9.VJ2/RfQqBLLR.xeezHqgiqmNOJGNmDwiVJdYET82NwE1.i", "2026-12-24 05:22:06.66+00"]
     concurrent: 8
-    after: 6
+    after: 7
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["bbe26c6e-a7e2-4ba9-9229-fe2dbe0d831c", "7ac95e18-6a1e-4dc3-b5f4-5cbe6627e3c2", "2026-12-24T05:57:18.259Z"]
+    args: ["39d37ed2-5974-4f29-9558-28ea2af98726", "2c2ece9d-8c46-41e6-9113-6cbe35112271", "2026-12-24T06:22:06.780Z"]
+    rowsAffected: 1
+    concurrent: 11
+    after: 7
+  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
+    args: ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "f331a00e-9397-4030-b8cd-573dccdeb167", "2026-12-24T06:22:06.846Z"]
     rowsAffected: 1
     concurrent: 10
-    after: 8
+    after: 9
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["bbe26c6e-a7e2-4ba9-9229-fe2dbe0d831c", "2026-12-24T04:57:18.266Z"]
+    args: ["8969269e-f17a-4d78-a802-da60dd243399", "2026-12-24T05:22:06.884Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bbe26c6e-a7e2-4ba9-9229-fe2dbe0d831c", "7ac95e18-6a1e-4dc3-b5f4-5cbe6627e3c2", "2026-12-24 05:57:18.259+00"]
-    concurrent: 11
-    after: 10
-  - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["0a4e59c8-067b-4ca0-919a-9ef9ac0473c7", "2026-12-24T04:57:18.266Z"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["0a4e59c8-067b-4ca0-919a-9ef9ac0473c7", "1981f853-eafa-4d12-ad44-514aaf953b8e", "2026-12-24 05:57:18.245+00"]
+      - ["8969269e-f17a-4d78-a802-da60dd243399", "7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "2026-12-24 06:22:06.71+00"]
     concurrent: 12
-    after: 10
+    after: 11
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["df546e76-3cb9-4503-8746-81d76ea83f98", "2026-12-24T04:57:18.266Z"]
+    args: ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "2026-12-24T05:22:06.884Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["df546e76-3cb9-4503-8746-81d76ea83f98", "bbfce601-3bad-4176-9dfe-551cf760a447", "2026-12-24 05:57:18.252+00"]
+      - ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "f331a00e-9397-4030-b8cd-573dccdeb167", "2026-12-24 06:22:06.846+00"]
     concurrent: 13
-    after: 10
+    after: 11
+  - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
+    args: ["39d37ed2-5974-4f29-9558-28ea2af98726", "2026-12-24T05:22:06.884Z"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["39d37ed2-5974-4f29-9558-28ea2af98726", "2c2ece9d-8c46-41e6-9113-6cbe35112271", "2026-12-24 06:22:06.78+00"]
+    concurrent: 14
+    after: 11
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > a refund pays the total back and restocks
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.569Z
-seed: "e11658238672efef4b9171004ab560d5"
-clock: {start: "2026-12-24T04:57:18.569Z", zone: "UTC", answers: [8, 17, 26, 32, 43, 46, 51, 52, 52, 55, 56, 58, 62, 64, 76, 78, 79, 80, 81, 82, 83, 84, 89, 90, 92, 95, 98, 100, 101, 103, 104, 111, 112, 116]}
+recorded: 2026-12-24T05:22:07.562Z
+seed: "88977c3620721500a70f695507594b5d"
+clock: {start: "2026-12-24T05:22:07.562Z", zone: "UTC", answers: [9, 16, 25, 34, 48, 48, 58, 61, 62, 64, 67, 68, 73, 77, 81, 83, 85, 86, 87, 89, 90, 92, 97, 101, 103, 105, 114, 115, 116, 118, 119, 130, 133, 142]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Afton_Kuhic@aJGnYgtx.example.com"]
+    args: ["Ernest43@ByKLwIxJ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["732aff36-6fb4-4f2e-aff5-e33496230859", "Afton_Kuhic@aJGnYgtx.example.com", "$2b$04$tjj2NVEm9eu6wm3RsnvfYeCLyerRoK1TYUPdRpas3eRCdByfh7bgG", "2026-12-24T04:57:18.577Z"]
+    args: ["651fc44f-e86d-4345-82dd-930bd4bcb43d", "Ernest43@ByKLwIxJ.example.com", "$2b$04$hFljThBZsNBoNMgHMX1FQ.YNU1Z/VjT3FUgoLnbhq3V7WickFBXxG", "2026-12-24T05:22:07.571Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Afton_Kuhic@aJGnYgtx.example.com"]
+    args: ["Ernest43@ByKLwIxJ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["732aff36-6fb4-4f2e-aff5-e33496230859", "Afton_Kuhic@aJGnYgtx.example.com", "$2b$04$tjj2NVEm9eu6wm3RsnvfYeCLyerRoK1TYUPdRpas3eRCdByfh7bgG", "2026-12-24 04:57:18.577+00"]
+      - ["651fc44f-e86d-4345-82dd-930bd4bcb43d", "Ernest43@ByKLwIxJ.example.com", "$2b$04$hFljThBZsNBoNMgHMX1FQ.YNU1Z/VjT3FUgoLnbhq3V7WickFBXxG", "2026-12-24 05:22:07.571+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "732aff36-6fb4-4f2e-aff5-e33496230859", "2026-12-24T05:57:18.595Z"]
+    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24T06:22:07.587Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-KdFEV6e5cEOG", 989, 10]
+    args: ["mug-7xis2NiLYmsK", 968, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-m12OXZEExYBs", 108, 2]
+    args: ["pen-J5vAlxaJ662L", 177, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "2026-12-24T04:57:18.615Z"]
+    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.610Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "732aff36-6fb4-4f2e-aff5-e33496230859", "2026-12-24 05:57:18.595+00"]
+      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-m12OXZEExYBs"]
+    args: ["pen-J5vAlxaJ662L"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-m12OXZEExYBs", 108, 2]
+      - ["pen-J5vAlxaJ662L", 177, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["4dEMKFNb7YViM1HJl2cpu", "732aff36-6fb4-4f2e-aff5-e33496230859", "pen-m12OXZEExYBs", 1, 108, "paid"]
+    args: ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "pen-m12OXZEExYBs"]
+    args: [-1, "pen-J5vAlxaJ662L"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-m12OXZEExYBs"]
+    args: ["pen-J5vAlxaJ662L"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-m12OXZEExYBs", 108, 1]
+      - ["pen-J5vAlxaJ662L", 177, 1]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["4dEMKFNb7YViM1HJl2cpu"]
+    args: ["nTHXwb_EYCGhDW5XsCIeK"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4dEMKFNb7YViM1HJl2cpu", "732aff36-6fb4-4f2e-aff5-e33496230859", "pen-m12OXZEExYBs", 1, 108, "paid", "2026-12-24 04:57:18.621+00"]
+      - ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid", "2026-12-24 05:22:07.621+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "2026-12-24T04:57:18.633Z"]
+    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.639Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "732aff36-6fb4-4f2e-aff5-e33496230859", "2026-12-24 05:57:18.595+00"]
+      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-KdFEV6e5cEOG"]
+    args: ["mug-7xis2NiLYmsK"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-KdFEV6e5cEOG", 989, 10]
+      - ["mug-7xis2NiLYmsK", 968, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["OsDKZgeDH3fjjKLSxK-yX", "732aff36-6fb4-4f2e-aff5-e33496230859", "mug-KdFEV6e5cEOG", 2, 1978, "paid"]
+    args: ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-2, "mug-KdFEV6e5cEOG"]
+    args: [-2, "mug-7xis2NiLYmsK"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-KdFEV6e5cEOG"]
+    args: ["mug-7xis2NiLYmsK"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-KdFEV6e5cEOG", 989, 8]
+      - ["mug-7xis2NiLYmsK", 968, 8]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["OsDKZgeDH3fjjKLSxK-yX"]
+    args: ["GHw7ip_RDZyzXMAKVzRCT"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["OsDKZgeDH3fjjKLSxK-yX", "732aff36-6fb4-4f2e-aff5-e33496230859", "mug-KdFEV6e5cEOG", 2, 1978, "paid", "2026-12-24 04:57:18.647+00"]
+      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid", "2026-12-24 05:22:07.645+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "2026-12-24T04:57:18.653Z"]
+    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.654Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "732aff36-6fb4-4f2e-aff5-e33496230859", "2026-12-24 05:57:18.595+00"]
+      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["OsDKZgeDH3fjjKLSxK-yX"]
+    args: ["GHw7ip_RDZyzXMAKVzRCT"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["OsDKZgeDH3fjjKLSxK-yX", "732aff36-6fb4-4f2e-aff5-e33496230859", "mug-KdFEV6e5cEOG", 2, 1978, "paid", "2026-12-24 04:57:18.647+00"]
+      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid", "2026-12-24 05:22:07.645+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["WQSAjAET1u8M7VGsz78aZ", "OsDKZgeDH3fjjKLSxK-yX", 1978]
+    args: ["tx6HlUAc2EkL-etluP4qA", "GHw7ip_RDZyzXMAKVzRCT", 1936]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [2, "mug-KdFEV6e5cEOG"]
+    args: [2, "mug-7xis2NiLYmsK"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "OsDKZgeDH3fjjKLSxK-yX"]
+    args: ["refunded", "GHw7ip_RDZyzXMAKVzRCT"]
     transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["OsDKZgeDH3fjjKLSxK-yX"]
+    args: ["GHw7ip_RDZyzXMAKVzRCT"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["OsDKZgeDH3fjjKLSxK-yX", "732aff36-6fb4-4f2e-aff5-e33496230859", "mug-KdFEV6e5cEOG", 2, 1978, "refunded", "2026-12-24 04:57:18.647+00"]
+      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "refunded", "2026-12-24 05:22:07.645+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["OsDKZgeDH3fjjKLSxK-yX"]
+    args: ["GHw7ip_RDZyzXMAKVzRCT"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["WQSAjAET1u8M7VGsz78aZ", "OsDKZgeDH3fjjKLSxK-yX", 1978]
+      - ["tx6HlUAc2EkL-etluP4qA", "GHw7ip_RDZyzXMAKVzRCT", 1936]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "2026-12-24T04:57:18.673Z"]
+    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.681Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e61bebbb-554c-445a-b143-bc3d6e7bd491", "732aff36-6fb4-4f2e-aff5-e33496230859", "2026-12-24 05:57:18.595+00"]
+      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["732aff36-6fb4-4f2e-aff5-e33496230859"]
+    args: ["651fc44f-e86d-4345-82dd-930bd4bcb43d"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["OsDKZgeDH3fjjKLSxK-yX", "732aff36-6fb4-4f2e-aff5-e33496230859", "mug-KdFEV6e5cEOG", 2, 1978, "refunded", "2026-12-24 04:57:18.647+00"]
-      - ["4dEMKFNb7YViM1HJl2cpu", "732aff36-6fb4-4f2e-aff5-e33496230859", "pen-m12OXZEExYBs", 1, 108, "paid", "2026-12-24 04:57:18.621+00"]
+      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "refunded", "2026-12-24 05:22:07.645+00"]
+      - ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid", "2026-12-24 05:22:07.621+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-KdFEV6e5cEOG"]
+    args: ["mug-7xis2NiLYmsK"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-KdFEV6e5cEOG", 989, 10]
+      - ["mug-7xis2NiLYmsK", 968, 10]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order for more than there is leaves no trace
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.402Z
-seed: "cf04ee246c474e9fab12dce86fa8f3f4"
-clock: {start: "2026-12-24T04:57:18.402Z", zone: "UTC", answers: [6, 11, 14, 19, 23, 25, 29, 31, 32, 33, 35, 36, 37, 47, 54, 58]}
+recorded: 2026-12-24T05:22:07.258Z
+seed: "f385c007577f522b43cd98b278e0d23a"
+clock: {start: "2026-12-24T05:22:07.258Z", zone: "UTC", answers: [31, 51, 65, 77, 101, 102, 117, 121, 129, 131, 131, 132, 134, 148, 152, 160]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Carlotta57@OsPhIsDV.example.com"]
+    args: ["Cooper51@xJcJvvZn.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "Carlotta57@OsPhIsDV.example.com", "$2b$04$CS3tBO32fc4ODQn43ctrQucVCZlzMusTNllY1NOrcNIk.ih.i3gYa", "2026-12-24T04:57:18.408Z"]
+    args: ["73809203-7947-4d30-9a2c-b5635ba7a70a", "Cooper51@xJcJvvZn.example.com", "$2b$04$sMJ9so561psqq0H5k5CIrOhaG1PfQlgilOVFl/G7.FiEzOXxyWExS", "2026-12-24T05:22:07.289Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Carlotta57@OsPhIsDV.example.com"]
+    args: ["Cooper51@xJcJvvZn.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "Carlotta57@OsPhIsDV.example.com", "$2b$04$CS3tBO32fc4ODQn43ctrQucVCZlzMusTNllY1NOrcNIk.ih.i3gYa", "2026-12-24 04:57:18.408+00"]
+      - ["73809203-7947-4d30-9a2c-b5635ba7a70a", "Cooper51@xJcJvvZn.example.com", "$2b$04$sMJ9so561psqq0H5k5CIrOhaG1PfQlgilOVFl/G7.FiEzOXxyWExS", "2026-12-24 05:22:07.289+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["c86a96d1-bc76-410e-a926-c1d382667a4b", "ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "2026-12-24T05:57:18.416Z"]
+    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24T06:22:07.323Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-lGLszck9wQRo", 989, 10]
+    args: ["mug-Qj5hiUPGbiFl", 968, 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-g8BGy0uoc5ty", 108, 2]
+    args: ["pen-G0JxG3wWriPH", 177, 2]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["c86a96d1-bc76-410e-a926-c1d382667a4b", "2026-12-24T04:57:18.427Z"]
+    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "2026-12-24T05:22:07.360Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c86a96d1-bc76-410e-a926-c1d382667a4b", "ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "2026-12-24 05:57:18.416+00"]
+      - ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24 06:22:07.323+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-g8BGy0uoc5ty"]
+    args: ["pen-G0JxG3wWriPH"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-g8BGy0uoc5ty", 108, 2]
+      - ["pen-G0JxG3wWriPH", 177, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["u6OYvNosr-w4FOC03RJQS", "ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "pen-g8BGy0uoc5ty", 3, 324, "paid"]
+    args: ["f7ZXzYhn_Ipn9YTWbebIj", "73809203-7947-4d30-9a2c-b5635ba7a70a", "pen-G0JxG3wWriPH", 3, 531, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-3, "pen-g8BGy0uoc5ty"]
+    args: [-3, "pen-G0JxG3wWriPH"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-g8BGy0uoc5ty"]
+    args: ["pen-G0JxG3wWriPH"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-g8BGy0uoc5ty", 108, -1]
+      - ["pen-G0JxG3wWriPH", 177, -1]
   - sql: rollback
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["c86a96d1-bc76-410e-a926-c1d382667a4b", "2026-12-24T04:57:18.439Z"]
+    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "2026-12-24T05:22:07.392Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c86a96d1-bc76-410e-a926-c1d382667a4b", "ba0addb3-9a5c-4c52-91b6-7caf8391fbfb", "2026-12-24 05:57:18.416+00"]
+      - ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24 06:22:07.323+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["ba0addb3-9a5c-4c52-91b6-7caf8391fbfb"]
+    args: ["73809203-7947-4d30-9a2c-b5635ba7a70a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-g8BGy0uoc5ty"]
+    args: ["pen-G0JxG3wWriPH"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-g8BGy0uoc5ty", 108, 2]
+      - ["pen-G0JxG3wWriPH", 177, 2]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order is priced, dated and taken from stock
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.329Z
-seed: "f21a87f68ae932f4ff125baea034b8da"
-clock: {start: "2026-12-24T04:57:18.329Z", zone: "UTC", answers: [7, 16, 20, 23, 28, 28, 32, 33, 34, 38, 44, 50, 52, 54, 61, 63, 68]}
+recorded: 2026-12-24T05:22:07.128Z
+seed: "bdbd3b8172d7aa0e27016cbf059c71d1"
+clock: {start: "2026-12-24T05:22:07.128Z", zone: "UTC", answers: [9, 19, 28, 37, 55, 58, 69, 76, 78, 88, 96, 97, 100, 103, 118, 123, 128]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Carroll.Marquardt@lQEvBYME.example.com"]
+    args: ["Keely.Conroy96@YdaXlzvb.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["f97be837-6427-491f-adf9-e8bae34d7865", "Carroll.Marquardt@lQEvBYME.example.com", "$2b$04$mbiMeqrZN0yv7fvIITOfIuvLNT8nuGTJgTTI/5/6edAdVyRfneEj6", "2026-12-24T04:57:18.336Z"]
+    args: ["9e39018b-b538-4b5b-bd39-04669bb225a8", "Keely.Conroy96@YdaXlzvb.example.com", "$2b$04$Vp05jvFnhUkYAIyCWQtAMONHJZOmdUH1wPShQmbpm0ZQYbTslTrdK", "2026-12-24T05:22:07.137Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Carroll.Marquardt@lQEvBYME.example.com"]
+    args: ["Keely.Conroy96@YdaXlzvb.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f97be837-6427-491f-adf9-e8bae34d7865", "Carroll.Marquardt@lQEvBYME.example.com", "$2b$04$mbiMeqrZN0yv7fvIITOfIuvLNT8nuGTJgTTI/5/6edAdVyRfneEj6", "2026-12-24 04:57:18.336+00"]
+      - ["9e39018b-b538-4b5b-bd39-04669bb225a8", "Keely.Conroy96@YdaXlzvb.example.com", "$2b$04$Vp05jvFnhUkYAIyCWQtAMONHJZOmdUH1wPShQmbpm0ZQYbTslTrdK", "2026-12-24 05:22:07.137+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["d1c04b72-e29a-42a0-8f1f-bd6135b2df51", "f97be837-6427-491f-adf9-e8bae34d7865", "2026-12-24T05:57:18.349Z"]
+    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24T06:22:07.156Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-euRWi12EIrzJ", 989, 10]
+    args: ["mug-LTxOo4AUgDlS", 968, 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-g4eUmSrVe38d", 108, 2]
+    args: ["pen-qSL8t9rHXN08", 177, 2]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d1c04b72-e29a-42a0-8f1f-bd6135b2df51", "2026-12-24T04:57:18.357Z"]
+    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "2026-12-24T05:22:07.186Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d1c04b72-e29a-42a0-8f1f-bd6135b2df51", "f97be837-6427-491f-adf9-e8bae34d7865", "2026-12-24 05:57:18.349+00"]
+      - ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24 06:22:07.156+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-euRWi12EIrzJ"]
+    args: ["mug-LTxOo4AUgDlS"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-euRWi12EIrzJ", 989, 10]
+      - ["mug-LTxOo4AUgDlS", 968, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["yXy7zY0IzvZJlUNNmbMK8", "f97be837-6427-491f-adf9-e8bae34d7865", "mug-euRWi12EIrzJ", 3, 2967, "paid"]
+    args: ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-3, "mug-euRWi12EIrzJ"]
+    args: [-3, "mug-LTxOo4AUgDlS"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-euRWi12EIrzJ"]
+    args: ["mug-LTxOo4AUgDlS"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-euRWi12EIrzJ", 989, 7]
+      - ["mug-LTxOo4AUgDlS", 968, 7]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["yXy7zY0IzvZJlUNNmbMK8"]
+    args: ["z92fI64RRcVK0bQLvqnhq"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["yXy7zY0IzvZJlUNNmbMK8", "f97be837-6427-491f-adf9-e8bae34d7865", "mug-euRWi12EIrzJ", 3, 2967, "paid", "2026-12-24 04:57:18.362+00"]
+      - ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid", "2026-12-24 05:22:07.204+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d1c04b72-e29a-42a0-8f1f-bd6135b2df51", "2026-12-24T04:57:18.383Z"]
+    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "2026-12-24T05:22:07.231Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d1c04b72-e29a-42a0-8f1f-bd6135b2df51", "f97be837-6427-491f-adf9-e8bae34d7865", "2026-12-24 05:57:18.349+00"]
+      - ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24 06:22:07.156+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["f97be837-6427-491f-adf9-e8bae34d7865"]
+    args: ["9e39018b-b538-4b5b-bd39-04669bb225a8"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["yXy7zY0IzvZJlUNNmbMK8", "f97be837-6427-491f-adf9-e8bae34d7865", "mug-euRWi12EIrzJ", 3, 2967, "paid", "2026-12-24 04:57:18.362+00"]
+      - ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid", "2026-12-24 05:22:07.204+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-euRWi12EIrzJ"]
+    args: ["mug-LTxOo4AUgDlS"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-euRWi12EIrzJ", 989, 7]
+      - ["mug-LTxOo4AUgDlS", 968, 7]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order is refunded once, and only to its owner
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.687Z
-seed: "818585553e1837f48d8ef11257d6b205"
-clock: {start: "2026-12-24T04:57:18.687Z", zone: "UTC", answers: [9, 15, 19, 30, 40, 41, 62, 68, 70, 71, 82, 84, 86, 89, 101, 108, 116, 124, 132, 133, 136, 137, 148, 149, 150, 150, 152, 159, 162, 163, 167, 171, 171, 173, 173]}
+recorded: 2026-12-24T05:22:07.706Z
+seed: "885385092331f3fd6215c46f218bfa8a"
+clock: {start: "2026-12-24T05:22:07.706Z", zone: "UTC", answers: [15, 33, 43, 59, 73, 81, 102, 106, 109, 117, 119, 120, 125, 128, 137, 147, 154, 164, 177, 180, 182, 184, 195, 197, 201, 203, 207, 208, 209, 211, 213, 224, 228, 229, 230]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Kari_Russel59@MdaeTUJq.example.com"]
+    args: ["Lucio14@ebDmHGWu.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["17c153eb-b92d-4af2-b5be-42e10492c406", "Kari_Russel59@MdaeTUJq.example.com", "$2b$04$hzYZ.30IPC2mEeGwQIS97ervz11SHOOCrB5EicrF1tDRMsMHmsmxa", "2026-12-24T04:57:18.696Z"]
+    args: ["fd0eba9c-3dfa-4b43-bc86-8e0356255084", "Lucio14@ebDmHGWu.example.com", "$2b$04$iMPY6BrnCy/5DZVk75Vjk.iw2hzGirl4eSTFxg1nNkeipWfa81JHi", "2026-12-24T05:22:07.721Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Kari_Russel59@MdaeTUJq.example.com"]
+    args: ["Lucio14@ebDmHGWu.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["17c153eb-b92d-4af2-b5be-42e10492c406", "Kari_Russel59@MdaeTUJq.example.com", "$2b$04$hzYZ.30IPC2mEeGwQIS97ervz11SHOOCrB5EicrF1tDRMsMHmsmxa", "2026-12-24 04:57:18.696+00"]
+      - ["fd0eba9c-3dfa-4b43-bc86-8e0356255084", "Lucio14@ebDmHGWu.example.com", "$2b$04$iMPY6BrnCy/5DZVk75Vjk.iw2hzGirl4eSTFxg1nNkeipWfa81JHi", "2026-12-24 05:22:07.721+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "17c153eb-b92d-4af2-b5be-42e10492c406", "2026-12-24T05:57:18.706Z"]
+    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24T06:22:07.749Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-pyGkGP0HufUF", 989, 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-V2NVr5dZfFeN", 108, 2]
+    args: ["mug-3oPfQX82AylT", 968, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
+    args: ["pen-lG4DMTDoeBw1", 177, 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "2026-12-24T04:57:18.728Z"]
+    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.787Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "17c153eb-b92d-4af2-b5be-42e10492c406", "2026-12-24 05:57:18.706+00"]
+      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-pyGkGP0HufUF"]
+    args: ["mug-3oPfQX82AylT"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-pyGkGP0HufUF", 989, 10]
+      - ["mug-3oPfQX82AylT", 968, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "paid"]
+    args: ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "mug-pyGkGP0HufUF"]
+    args: [-1, "mug-3oPfQX82AylT"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-pyGkGP0HufUF"]
+    args: ["mug-3oPfQX82AylT"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-pyGkGP0HufUF", 989, 9]
+      - ["mug-3oPfQX82AylT", 968, 9]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "paid", "2026-12-24 04:57:18.755+00"]
+      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Amira.Ernser@FwTEpUnI.example.com"]
+    args: ["Joannie_Hane52@GXsjTosG.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["e725fd76-56e8-4ede-821d-04b393de76ce", "Amira.Ernser@FwTEpUnI.example.com", "$2b$04$IBNM4A.OgGNpeywpD8IAQOB6QS3H0lRb.ZfrlNhG0mA2nxODp89Xa", "2026-12-24T04:57:18.788Z"]
+    args: ["c34095e7-e1d6-4484-a086-20bb19b6e619", "Joannie_Hane52@GXsjTosG.example.com", "$2b$04$2bmjm0iHp0LWd4fLkfBYdeCVAgo7uydy2Xs./N4uFPf8oP9ApGY76", "2026-12-24T05:22:07.843Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Amira.Ernser@FwTEpUnI.example.com"]
+    args: ["Joannie_Hane52@GXsjTosG.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["e725fd76-56e8-4ede-821d-04b393de76ce", "Amira.Ernser@FwTEpUnI.example.com", "$2b$04$IBNM4A.OgGNpeywpD8IAQOB6QS3H0lRb.ZfrlNhG0mA2nxODp89Xa", "2026-12-24 04:57:18.788+00"]
+      - ["c34095e7-e1d6-4484-a086-20bb19b6e619", "Joannie_Hane52@GXsjTosG.example.com", "$2b$04$2bmjm0iHp0LWd4fLkfBYdeCVAgo7uydy2Xs./N4uFPf8oP9ApGY76", "2026-12-24 05:22:07.843+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["3fdd61e2-d74c-42d2-b4b6-21d1c3634e47", "e725fd76-56e8-4ede-821d-04b393de76ce", "2026-12-24T05:57:18.803Z"]
+    args: ["f6917583-3f1d-498e-b269-5c1c434ff806", "c34095e7-e1d6-4484-a086-20bb19b6e619", "2026-12-24T06:22:07.860Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["3fdd61e2-d74c-42d2-b4b6-21d1c3634e47", "2026-12-24T04:57:18.811Z"]
+    args: ["f6917583-3f1d-498e-b269-5c1c434ff806", "2026-12-24T05:22:07.870Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3fdd61e2-d74c-42d2-b4b6-21d1c3634e47", "e725fd76-56e8-4ede-821d-04b393de76ce", "2026-12-24 05:57:18.803+00"]
+      - ["f6917583-3f1d-498e-b269-5c1c434ff806", "c34095e7-e1d6-4484-a086-20bb19b6e619", "2026-12-24 06:22:07.86+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "paid", "2026-12-24 04:57:18.755+00"]
+      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
   - sql: rollback
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "2026-12-24T04:57:18.824Z"]
+    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.890Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "17c153eb-b92d-4af2-b5be-42e10492c406", "2026-12-24 05:57:18.706+00"]
+      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "paid", "2026-12-24 04:57:18.755+00"]
+      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["CmzbufjND58ELbvZaVxS9", "lobjhJFv5QoDBBKGN7iYV", 989]
+    args: ["S3kcxIhRiZUuhbip6mDk9", "ebscylbJ6knn2OOrIvDb5", 968]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [1, "mug-pyGkGP0HufUF"]
+    args: [1, "mug-3oPfQX82AylT"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "lobjhJFv5QoDBBKGN7iYV"]
+    args: ["refunded", "ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "refunded", "2026-12-24 04:57:18.755+00"]
+      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "refunded", "2026-12-24 05:22:07.809+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["CmzbufjND58ELbvZaVxS9", "lobjhJFv5QoDBBKGN7iYV", 989]
+      - ["S3kcxIhRiZUuhbip6mDk9", "ebscylbJ6knn2OOrIvDb5", 968]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "2026-12-24T04:57:18.854Z"]
+    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.919Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["dc0ffb90-18e0-4c12-928e-69d181ee0ff5", "17c153eb-b92d-4af2-b5be-42e10492c406", "2026-12-24 05:57:18.706+00"]
+      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["lobjhJFv5QoDBBKGN7iYV"]
+    args: ["ebscylbJ6knn2OOrIvDb5"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["lobjhJFv5QoDBBKGN7iYV", "17c153eb-b92d-4af2-b5be-42e10492c406", "mug-pyGkGP0HufUF", 1, 989, "refunded", "2026-12-24 04:57:18.755+00"]
+      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "refunded", "2026-12-24 05:22:07.809+00"]
   - sql: rollback
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > orders that arrive together are all kept
 file: test/drizzle.test.ts
-recorded: 2026-12-24T04:57:18.462Z
-seed: "525dda90756cbad0e81b2d5073e6efa7"
-clock: {start: "2026-12-24T04:57:18.462Z", zone: "UTC", answers: [4, 13, 17, 29, 34, 35, 48, 50, 52, 53, 54, 63, 64, 66, 67, 83, 85, 88, 89, 90, 91, 92, 102, 103]}
+recorded: 2026-12-24T05:22:07.421Z
+seed: "fd2b1fee0d00ec8d8956b0adad6e897d"
+clock: {start: "2026-12-24T05:22:07.421Z", zone: "UTC", answers: [22, 38, 53, 66, 79, 80, 93, 97, 98, 99, 101, 106, 107, 109, 110, 112, 115, 117, 118, 119, 121, 122, 131, 138]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Nannie_Gleason@wUFIhSws.example.com"]
+    args: ["Osvaldo_Lind@RISKsohc.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "Nannie_Gleason@wUFIhSws.example.com", "$2b$04$vJz0a6q7vpfH0XiEnrHxDOY..1k6prvMn7qg.Cy20suJ5hudke2Ty", "2026-12-24T04:57:18.466Z"]
+    args: ["8a0a6122-cae8-4483-a585-3716b540f696", "Osvaldo_Lind@RISKsohc.example.com", "$2b$04$HPJZgoDmKhxwuKcjCYhWIOjI./ilXaygGWiYx1lV2h4K0fI.pY6Hu", "2026-12-24T05:22:07.443Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Nannie_Gleason@wUFIhSws.example.com"]
+    args: ["Osvaldo_Lind@RISKsohc.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "Nannie_Gleason@wUFIhSws.example.com", "$2b$04$vJz0a6q7vpfH0XiEnrHxDOY..1k6prvMn7qg.Cy20suJ5hudke2Ty", "2026-12-24 04:57:18.466+00"]
+      - ["8a0a6122-cae8-4483-a585-3716b540f696", "Osvaldo_Lind@RISKsohc.example.com", "$2b$04$HPJZgoDmKhxwuKcjCYhWIOjI./ilXaygGWiYx1lV2h4K0fI.pY6Hu", "2026-12-24 05:22:07.443+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["f55535d5-3e6c-4c6b-96dd-607612a92420", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "2026-12-24T05:57:18.479Z"]
+    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24T06:22:07.474Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-49XwgshdBBDd", 989, 10]
+    args: ["mug-qZM99bjpkalx", 968, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-4nazDheRuHnI", 108, 2]
+    args: ["pen-ww9QAkyythNF", 177, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["f55535d5-3e6c-4c6b-96dd-607612a92420", "2026-12-24T04:57:18.497Z"]
+    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.501Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f55535d5-3e6c-4c6b-96dd-607612a92420", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "2026-12-24 05:57:18.479+00"]
+      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
     concurrent: 3
     after: 2
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["f55535d5-3e6c-4c6b-96dd-607612a92420", "2026-12-24T04:57:18.497Z"]
+    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.501Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f55535d5-3e6c-4c6b-96dd-607612a92420", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "2026-12-24 05:57:18.479+00"]
+      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
     concurrent: 4
     after: 2
   - sql: begin
@@ -861,73 +863,73 @@ recordings:
     concurrent: 6
     after: 4
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-49XwgshdBBDd"]
+    args: ["mug-qZM99bjpkalx"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-49XwgshdBBDd", 989, 10]
+      - ["mug-qZM99bjpkalx", 968, 10]
     concurrent: 7
     after: 5
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-4nazDheRuHnI"]
+    args: ["pen-ww9QAkyythNF"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-4nazDheRuHnI", 108, 2]
+      - ["pen-ww9QAkyythNF", 177, 2]
     concurrent: 8
     after: 6
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["SFU-CcRWQTpx2AqgZPJAm", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "mug-49XwgshdBBDd", 1, 989, "paid"]
+    args: ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid"]
     transaction: 1
     rowsAffected: 1
     concurrent: 9
     after: 7
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["hn9FkpAjdYQxuEJwVrcH5", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "pen-4nazDheRuHnI", 2, 216, "paid"]
+    args: ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid"]
     transaction: 2
     rowsAffected: 1
     concurrent: 11
     after: 8
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "mug-49XwgshdBBDd"]
+    args: [-1, "mug-qZM99bjpkalx"]
     transaction: 1
     rowsAffected: 1
     concurrent: 10
     after: 9
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-49XwgshdBBDd"]
+    args: ["mug-qZM99bjpkalx"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-49XwgshdBBDd", 989, 9]
+      - ["mug-qZM99bjpkalx", 968, 9]
     concurrent: 12
     after: 10
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-2, "pen-4nazDheRuHnI"]
+    args: [-2, "pen-ww9QAkyythNF"]
     transaction: 2
     rowsAffected: 1
     concurrent: 13
     after: 11
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["SFU-CcRWQTpx2AqgZPJAm"]
+    args: ["I4fHXPRbnLSnldzqgGmlm"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["SFU-CcRWQTpx2AqgZPJAm", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "mug-49XwgshdBBDd", 1, 989, "paid", "2026-12-24 04:57:18.512+00"]
+      - ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid", "2026-12-24 05:22:07.515+00"]
     concurrent: 14
     after: 12
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-4nazDheRuHnI"]
+    args: ["pen-ww9QAkyythNF"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-4nazDheRuHnI", 108, 0]
+      - ["pen-ww9QAkyythNF", 177, 0]
     concurrent: 15
     after: 13
   - sql: commit
@@ -935,13 +937,13 @@ recordings:
     concurrent: 17
     after: 14
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["hn9FkpAjdYQxuEJwVrcH5"]
+    args: ["QuUuO9kAhgZHUK6Y_uMOH"]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["hn9FkpAjdYQxuEJwVrcH5", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "pen-4nazDheRuHnI", 2, 216, "paid", "2026-12-24 04:57:18.514+00"]
+      - ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid", "2026-12-24 05:22:07.519+00"]
     concurrent: 16
     after: 15
   - sql: commit
@@ -949,82 +951,82 @@ recordings:
     concurrent: 18
     after: 16
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["f55535d5-3e6c-4c6b-96dd-607612a92420", "2026-12-24T04:57:18.554Z"]
+    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.543Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f55535d5-3e6c-4c6b-96dd-607612a92420", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "2026-12-24 05:57:18.479+00"]
+      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305"]
+    args: ["8a0a6122-cae8-4483-a585-3716b540f696"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["SFU-CcRWQTpx2AqgZPJAm", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "mug-49XwgshdBBDd", 1, 989, "paid", "2026-12-24 04:57:18.512+00"]
-      - ["hn9FkpAjdYQxuEJwVrcH5", "cd3b7d8f-03ad-46f0-8eb9-09d9e37cc305", "pen-4nazDheRuHnI", 2, 216, "paid", "2026-12-24 04:57:18.514+00"]
+      - ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid", "2026-12-24 05:22:07.515+00"]
+      - ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid", "2026-12-24 05:22:07.519+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > (beforeAll)
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.137Z
-seed: "2f5f7de27a2baf0ce8b261097e4f8b40"
-clock: {start: "2026-12-24T04:57:38.137Z", zone: "UTC", answers: [116, 156]}
+recorded: 2026-12-24T05:22:19.241Z
+seed: "d5ff9d2c38e2d92866b4fdf21a1c788b"
+clock: {start: "2026-12-24T05:22:19.241Z", zone: "UTC", answers: [194, 314]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myra.Dooley89@lkjFEptT.example.com", 1]
+    args: ["Afton9@MMjipgSY.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.253Z", sent: "2026-12-24T04:57:38.253+00:00"}, "Myra.Dooley89@lkjFEptT.example.com", "624d6229-3a9e-4100-8c74-06a6121fb364", "$2b$04$2MZF0a22S8dmCGmryYYu1Olh1rl67XlAiWncKV6LVtJC.zCVPZiy6"]
+    args: [{$time: "2026-12-24T05:22:19.435Z", sent: "2026-12-24T05:22:19.435+00:00"}, "Afton9@MMjipgSY.example.com", "16aad28e-203e-407d-8980-a28eabc67d33", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > (loading)
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:35.967Z
-seed: "d339b858e1f9c7f77c0f0f7f00691f92"
-clock: {start: "2026-12-24T04:57:35.968Z", zone: "UTC"}
+recorded: 2026-12-24T05:22:14.893Z
+seed: "b5bf1c2ba601c3c8ea4a4cd80cdecd20"
+clock: {start: "2026-12-24T05:22:14.894Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a new user can log in
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.325Z
-seed: "2d685b91de61598833e2754a9634491e"
-clock: {start: "2026-12-24T04:57:38.325Z", zone: "UTC", answers: [31, 54, 73, 91, 118, 125]}
+recorded: 2026-12-24T05:22:19.608Z
+seed: "eb6222a0dbc4584c60d4836737890b32"
+clock: {start: "2026-12-24T05:22:19.609Z", zone: "UTC", answers: [93, 118, 143, 171, 247, 255]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Lea28@JyixtMVA.example.com", 1]
+    args: ["Francesca_Considine@OVxbzakI.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.356Z", sent: "2026-12-24T04:57:38.356+00:00"}, "Lea28@JyixtMVA.example.com", "ee236e1b-0735-4f64-bbed-1a3c7d918239", "$2b$04$.9IVuASBtmB0TKMkCD8ULO0DodNsBsYGXa9Qr3Ckaf.2EbM4MDsuC"]
+    args: [{$time: "2026-12-24T05:22:19.702Z", sent: "2026-12-24T05:22:19.702+00:00"}, "Francesca_Considine@OVxbzakI.example.com", "d9407bbb-278d-4fd7-8350-fb4457974250", "$2b$04$9fT3rlD.TS5rvr91GG33gu0BEgpmOBBmo/kryy1gnqtMjkFaezILO"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Lea28@JyixtMVA.example.com", 1]
+    args: ["Francesca_Considine@OVxbzakI.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["ee236e1b-0735-4f64-bbed-1a3c7d918239", "Lea28@JyixtMVA.example.com", "$2b$04$.9IVuASBtmB0TKMkCD8ULO0DodNsBsYGXa9Qr3Ckaf.2EbM4MDsuC", "2026-12-24 04:57:38.356+00"]
+      - ["d9407bbb-278d-4fd7-8350-fb4457974250", "Francesca_Considine@OVxbzakI.example.com", "$2b$04$9fT3rlD.TS5rvr91GG33gu0BEgpmOBBmo/kryy1gnqtMjkFaezILO", "2026-12-24 05:22:19.702+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.398Z", sent: "2026-12-24T05:57:38.398+00:00"}, "bd355d9d-43cc-427b-b0af-0176c8e2aac7", "ee236e1b-0735-4f64-bbed-1a3c7d918239"]
+    args: [{$time: "2026-12-24T06:22:19.752Z", sent: "2026-12-24T06:22:19.752+00:00"}, "74decf5c-aab3-4786-a374-af692895ce16", "d9407bbb-278d-4fd7-8350-fb4457974250"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["bd355d9d-43cc-427b-b0af-0176c8e2aac7", {$time: "2026-12-24T04:57:38.416Z", sent: "2026-12-24T04:57:38.416+00:00"}, 1]
+    args: ["74decf5c-aab3-4786-a374-af692895ce16", {$time: "2026-12-24T05:22:19.780Z", sent: "2026-12-24T05:22:19.780+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bd355d9d-43cc-427b-b0af-0176c8e2aac7", "ee236e1b-0735-4f64-bbed-1a3c7d918239", "2026-12-24 05:57:38.398+00"]
+      - ["74decf5c-aab3-4786-a374-af692895ce16", "d9407bbb-278d-4fd7-8350-fb4457974250", "2026-12-24 06:22:19.752+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["ee236e1b-0735-4f64-bbed-1a3c7d918239"]
+    args: ["d9407bbb-278d-4fd7-8350-fb4457974250"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -1032,30 +1034,30 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a session lasts an hour, to the millisecond
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.748Z
-seed: "f820ce43edca1b231321e42dd9d5d50c"
-clock: {start: "2026-12-24T04:57:38.748Z", zone: "UTC", answers: [14, 23, 33, 37]}
+recorded: 2026-12-24T05:22:20.602Z
+seed: "3bed5973967367d0b39ca02ec7d760e2"
+clock: {start: "2026-12-24T05:22:20.603Z", zone: "UTC", answers: [36, 48, 59, 69]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myra.Dooley89@lkjFEptT.example.com", 1]
+    args: ["Afton9@MMjipgSY.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["624d6229-3a9e-4100-8c74-06a6121fb364", "Myra.Dooley89@lkjFEptT.example.com", "$2b$04$2MZF0a22S8dmCGmryYYu1Olh1rl67XlAiWncKV6LVtJC.zCVPZiy6", "2026-12-24 04:57:38.253+00"]
+      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.748Z", sent: "2026-12-24T05:57:38.748+00:00"}, "7cad0dc8-7e78-498b-8da5-3a5c1129024b", "624d6229-3a9e-4100-8c74-06a6121fb364"]
+    args: [{$time: "2026-12-24T06:22:20.603Z", sent: "2026-12-24T06:22:20.603+00:00"}, "7f4e1a03-92cf-4201-b86f-64178e4ef5ef", "16aad28e-203e-407d-8980-a28eabc67d33"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7cad0dc8-7e78-498b-8da5-3a5c1129024b", {$time: "2026-12-24T05:57:38.747Z", sent: "2026-12-24T05:57:38.747+00:00"}, 1]
+    args: ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", {$time: "2026-12-24T06:22:20.602Z", sent: "2026-12-24T06:22:20.602+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7cad0dc8-7e78-498b-8da5-3a5c1129024b", "624d6229-3a9e-4100-8c74-06a6121fb364", "2026-12-24 05:57:38.748+00"]
+      - ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", "16aad28e-203e-407d-8980-a28eabc67d33", "2026-12-24 06:22:20.603+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7cad0dc8-7e78-498b-8da5-3a5c1129024b", {$time: "2026-12-24T05:57:38.748Z", sent: "2026-12-24T05:57:38.748+00:00"}, 1]
+    args: ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", {$time: "2026-12-24T06:22:20.603Z", sent: "2026-12-24T06:22:20.603+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -1063,929 +1065,927 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a wrong password is refused
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.699Z
-seed: "9914de78070c007d69caa85219ce2eed"
-clock: {start: "2026-12-24T04:57:38.699Z", zone: "UTC", answers: [12, 27, 44]}
+recorded: 2026-12-24T05:22:20.509Z
+seed: "c646b9d2c4508a82260135fb4c915cce"
+clock: {start: "2026-12-24T05:22:20.509Z", zone: "UTC", answers: [15, 33, 81]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myra.Dooley89@lkjFEptT.example.com", 1]
+    args: ["Afton9@MMjipgSY.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["624d6229-3a9e-4100-8c74-06a6121fb364", "Myra.Dooley89@lkjFEptT.example.com", "$2b$04$2MZF0a22S8dmCGmryYYu1Olh1rl67XlAiWncKV6LVtJC.zCVPZiy6", "2026-12-24 04:57:38.253+00"]
+      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myra.Dooley89@lkjFEptT.example.com", 1]
+    args: ["Afton9@MMjipgSY.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["624d6229-3a9e-4100-8c74-06a6121fb364", "Myra.Dooley89@lkjFEptT.example.com", "$2b$04$2MZF0a22S8dmCGmryYYu1Olh1rl67XlAiWncKV6LVtJC.zCVPZiy6", "2026-12-24 04:57:38.253+00"]
+      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.726Z", sent: "2026-12-24T05:57:38.726+00:00"}, "7398853d-8d51-469f-8110-210bd7b76434", "624d6229-3a9e-4100-8c74-06a6121fb364"]
+    args: [{$time: "2026-12-24T06:22:20.542Z", sent: "2026-12-24T06:22:20.542+00:00"}, "7257cb46-c800-4bf7-9c57-0af03a09e018", "16aad28e-203e-407d-8980-a28eabc67d33"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > an address is taken only once
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.673Z
-seed: "1862ef974cc8538df18b0263de895409"
-clock: {start: "2026-12-24T04:57:38.673Z", zone: "UTC", answers: [19]}
+recorded: 2026-12-24T05:22:20.485Z
+seed: "927940237312ac1a7a29bc6b13aba79f"
+clock: {start: "2026-12-24T05:22:20.485Z", zone: "UTC", answers: [16]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myra.Dooley89@lkjFEptT.example.com", 1]
+    args: ["Afton9@MMjipgSY.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["624d6229-3a9e-4100-8c74-06a6121fb364", "Myra.Dooley89@lkjFEptT.example.com", "$2b$04$2MZF0a22S8dmCGmryYYu1Olh1rl67XlAiWncKV6LVtJC.zCVPZiy6", "2026-12-24 04:57:38.253+00"]
+      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > users who sign up together get their own sessions
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.464Z
-seed: "fe4c0e9fdb5f0255325d5f09c1b22897"
-clock: {start: "2026-12-24T04:57:38.464Z", zone: "UTC", answers: [24, 35, 54, 69, 93, 94, 120, 144, 147, 166, 178, 181, 194, 195, 202]}
+recorded: 2026-12-24T05:22:19.886Z
+seed: "bdc20a18f9762287aca8f81176279809"
+clock: {start: "2026-12-24T05:22:19.886Z", zone: "UTC", answers: [83, 128, 220, 265, 266, 287, 313, 392, 446, 462, 478, 480, 566, 567, 568]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Jaron.Hermiston@AbprLemh.example.com", 1]
+    args: ["Sara16@PaIFIukl.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Anne.Feil@rYLkJRDc.example.com", 1]
+    args: ["Annabel.Grimes@KWTnfgCR.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Timmothy65@xRFLqLoH.example.com", 1]
+    args: ["Candace46@OeKeHbsc.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.499Z", sent: "2026-12-24T04:57:38.499+00:00"}, "Jaron.Hermiston@AbprLemh.example.com", "53da585b-93d9-4f15-8163-aed9fb2eb67d", "$2b$04$CNEUXfX.byoIuG5HHv6A2ejsS8NP3Ng5eN7rbYEmlE.QsYNbx/nDC"]
-    rowsAffected: 1
-    concurrent: 4
-    after: 0
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.518Z", sent: "2026-12-24T04:57:38.518+00:00"}, "Anne.Feil@rYLkJRDc.example.com", "1599c359-764f-49c3-ae77-d87ef3ac175d", "$2b$04$5yzlJ9fJXXX5IHJK22g9surl3CnLsNG3PESxc.O4P97PXyJeolrii"]
+    args: [{$time: "2026-12-24T05:22:20.014Z", sent: "2026-12-24T05:22:20.014+00:00"}, "Sara16@PaIFIukl.example.com", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "$2b$04$jorwkYPNbBj8GKNmOhwtJeAEHt0my8cE5nLRlwBBIMkcG9SOqgau."]
     rowsAffected: 1
     concurrent: 2
-    after: 1
+    after: 0
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.533Z", sent: "2026-12-24T04:57:38.533+00:00"}, "Timmothy65@xRFLqLoH.example.com", "35d5f038-b33b-4349-89a9-9227d04ed085", "$2b$04$iaPS22mxqnWv896I5X7tXOgqiAiFxOgYuViHw4d182SdII6vFivYy"]
+    args: [{$time: "2026-12-24T05:22:20.106Z", sent: "2026-12-24T05:22:20.106+00:00"}, "Annabel.Grimes@KWTnfgCR.example.com", "ff79a579-cf09-4e20-926f-cc1c3973b8b9", "$2b$04$y4SJi3KXKDjVLRhi8QcjQ.olu77NxVBtdx98.bvEXsDRdGJ/9swXG"]
     rowsAffected: 1
     concurrent: 3
-    after: 2
+    after: 1
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T05:22:20.106Z", sent: "2026-12-24T05:22:20.106+00:00"}, "Candace46@OeKeHbsc.example.com", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "$2b$04$s1ZsI59u5AcTCBrn/pxrnuHIqA2EmNX5bygGD5u/fwa73YrAFGFTm"]
+    rowsAffected: 1
+    concurrent: 4
+    after: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Anne.Feil@rYLkJRDc.example.com", 1]
+    args: ["Sara16@PaIFIukl.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["1599c359-764f-49c3-ae77-d87ef3ac175d", "Anne.Feil@rYLkJRDc.example.com", "$2b$04$5yzlJ9fJXXX5IHJK22g9surl3CnLsNG3PESxc.O4P97PXyJeolrii", "2026-12-24 04:57:38.518+00"]
+      - ["ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "Sara16@PaIFIukl.example.com", "$2b$04$jorwkYPNbBj8GKNmOhwtJeAEHt0my8cE5nLRlwBBIMkcG9SOqgau.", "2026-12-24 05:22:20.014+00"]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Timmothy65@xRFLqLoH.example.com", 1]
+    args: ["Annabel.Grimes@KWTnfgCR.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["35d5f038-b33b-4349-89a9-9227d04ed085", "Timmothy65@xRFLqLoH.example.com", "$2b$04$iaPS22mxqnWv896I5X7tXOgqiAiFxOgYuViHw4d182SdII6vFivYy", "2026-12-24 04:57:38.533+00"]
+      - ["ff79a579-cf09-4e20-926f-cc1c3973b8b9", "Annabel.Grimes@KWTnfgCR.example.com", "$2b$04$y4SJi3KXKDjVLRhi8QcjQ.olu77NxVBtdx98.bvEXsDRdGJ/9swXG", "2026-12-24 05:22:20.106+00"]
     concurrent: 5
     after: 4
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.584Z", sent: "2026-12-24T05:57:38.584+00:00"}, "be98b927-3de9-4492-8030-e71d5f140c45", "1599c359-764f-49c3-ae77-d87ef3ac175d"]
+    args: [{$time: "2026-12-24T06:22:20.199Z", sent: "2026-12-24T06:22:20.199+00:00"}, "cfe21d8e-6ddf-4c63-89c4-5425d9b27191", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191"]
     rowsAffected: 1
-    concurrent: 6
+    concurrent: 7
     after: 4
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Jaron.Hermiston@AbprLemh.example.com", 1]
+    args: ["Candace46@OeKeHbsc.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["53da585b-93d9-4f15-8163-aed9fb2eb67d", "Jaron.Hermiston@AbprLemh.example.com", "$2b$04$CNEUXfX.byoIuG5HHv6A2ejsS8NP3Ng5eN7rbYEmlE.QsYNbx/nDC", "2026-12-24 04:57:38.499+00"]
-    concurrent: 7
-    after: 6
+      - ["8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "Candace46@OeKeHbsc.example.com", "$2b$04$s1ZsI59u5AcTCBrn/pxrnuHIqA2EmNX5bygGD5u/fwa73YrAFGFTm", "2026-12-24 05:22:20.106+00"]
+    concurrent: 6
+    after: 5
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.611Z", sent: "2026-12-24T05:57:38.611+00:00"}, "aa55c14f-1a74-4727-9322-e34bb541d93b", "35d5f038-b33b-4349-89a9-9227d04ed085"]
-    rowsAffected: 1
-    concurrent: 8
-    after: 6
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.630Z", sent: "2026-12-24T05:57:38.630+00:00"}, "3b0358a5-35a5-4697-b518-1dfc551a0c14", "53da585b-93d9-4f15-8163-aed9fb2eb67d"]
+    args: [{$time: "2026-12-24T06:22:20.278Z", sent: "2026-12-24T06:22:20.278+00:00"}, "6dd3fa66-66d5-4cf1-a623-41b9f98016b6", "ff79a579-cf09-4e20-926f-cc1c3973b8b9"]
     rowsAffected: 1
     concurrent: 9
+    after: 5
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T06:22:20.348Z", sent: "2026-12-24T06:22:20.348+00:00"}, "4ec3c226-0429-43db-becb-86c34e24844d", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7"]
+    rowsAffected: 1
+    concurrent: 8
     after: 7
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["3b0358a5-35a5-4697-b518-1dfc551a0c14", {$time: "2026-12-24T04:57:38.645Z", sent: "2026-12-24T04:57:38.645+00:00"}, 1]
+    args: ["cfe21d8e-6ddf-4c63-89c4-5425d9b27191", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3b0358a5-35a5-4697-b518-1dfc551a0c14", "53da585b-93d9-4f15-8163-aed9fb2eb67d", "2026-12-24 05:57:38.63+00"]
+      - ["cfe21d8e-6ddf-4c63-89c4-5425d9b27191", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "2026-12-24 06:22:20.199+00"]
     concurrent: 10
     after: 9
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["be98b927-3de9-4492-8030-e71d5f140c45", {$time: "2026-12-24T04:57:38.645Z", sent: "2026-12-24T04:57:38.645+00:00"}, 1]
+    args: ["6dd3fa66-66d5-4cf1-a623-41b9f98016b6", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["be98b927-3de9-4492-8030-e71d5f140c45", "1599c359-764f-49c3-ae77-d87ef3ac175d", "2026-12-24 05:57:38.584+00"]
+      - ["6dd3fa66-66d5-4cf1-a623-41b9f98016b6", "ff79a579-cf09-4e20-926f-cc1c3973b8b9", "2026-12-24 06:22:20.278+00"]
     concurrent: 11
     after: 9
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["aa55c14f-1a74-4727-9322-e34bb541d93b", {$time: "2026-12-24T04:57:38.645Z", sent: "2026-12-24T04:57:38.645+00:00"}, 1]
+    args: ["4ec3c226-0429-43db-becb-86c34e24844d", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["aa55c14f-1a74-4727-9322-e34bb541d93b", "35d5f038-b33b-4349-89a9-9227d04ed085", "2026-12-24 05:57:38.611+00"]
+      - ["4ec3c226-0429-43db-becb-86c34e24844d", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "2026-12-24 06:22:20.348+00"]
     concurrent: 12
     after: 9
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > a refund pays the total back and restocks
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:39.039Z
-seed: "b90f324a70b2c05ad43bf00ca51c0786"
-clock: {start: "2026-12-24T04:57:39.039Z", zone: "UTC", answers: [6, 20, 26, 31, 41, 41, 52, 54, 60, 62, 68, 70, 72, 76, 96, 98, 104, 106, 112, 114, 120, 122, 128, 129, 131, 136, 143, 146, 148, 150, 152, 158, 160, 165]}
+recorded: 2026-12-24T05:22:21.275Z
+seed: "4495cdaf4dfbbd728292e1bd02d1d676"
+clock: {start: "2026-12-24T05:22:21.275Z", zone: "UTC", answers: [7, 20, 31, 50, 64, 64, 112, 114, 132, 140, 160, 164, 172, 178, 196, 204, 212, 220, 224, 232, 236, 255, 275, 284, 288, 297, 304, 312, 316, 324, 329, 351, 353, 373]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Charlotte_Sporer69@iCJCTtOm.example.com", 1]
+    args: ["Ryley_Lubowitz69@OIUfqHGV.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:39.045Z", sent: "2026-12-24T04:57:39.045+00:00"}, "Charlotte_Sporer69@iCJCTtOm.example.com", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "$2b$04$66WHnx.muQ7cOhm0hJQdu.w73XwtGl7uWu2vMnbdLJgtmejyLMBem"]
+    args: [{$time: "2026-12-24T05:22:21.282Z", sent: "2026-12-24T05:22:21.282+00:00"}, "Ryley_Lubowitz69@OIUfqHGV.example.com", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "$2b$04$MGOfBj75tft/y5m8KysW1e9allrsS1As6zEawgNw7HLTtrkgI4Kam"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Charlotte_Sporer69@iCJCTtOm.example.com", 1]
+    args: ["Ryley_Lubowitz69@OIUfqHGV.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["e15440aa-f626-4385-8f0b-a00d0e1d14ee", "Charlotte_Sporer69@iCJCTtOm.example.com", "$2b$04$66WHnx.muQ7cOhm0hJQdu.w73XwtGl7uWu2vMnbdLJgtmejyLMBem", "2026-12-24 04:57:39.045+00"]
+      - ["3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "Ryley_Lubowitz69@OIUfqHGV.example.com", "$2b$04$MGOfBj75tft/y5m8KysW1e9allrsS1As6zEawgNw7HLTtrkgI4Kam", "2026-12-24 05:22:21.282+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:39.065Z", sent: "2026-12-24T05:57:39.065+00:00"}, "ae98346e-552e-4d2b-bb31-8fb233719bf2", "e15440aa-f626-4385-8f0b-a00d0e1d14ee"]
+    args: [{$time: "2026-12-24T06:22:21.306Z", sent: "2026-12-24T06:22:21.306+00:00"}, "79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [683, "mug-Eq34vWLXEbWN", 10]
+    args: [886, "mug-rFBT2FyHj75s", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [160, "pen-chsRyg7ASS9k", 2]
+    args: [180, "pen-KdaqkAi54NYJ", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ae98346e-552e-4d2b-bb31-8fb233719bf2", {$time: "2026-12-24T04:57:39.080Z", sent: "2026-12-24T04:57:39.080+00:00"}, 1]
+    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.339Z", sent: "2026-12-24T05:22:21.339+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ae98346e-552e-4d2b-bb31-8fb233719bf2", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "2026-12-24 05:57:39.065+00"]
+      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-chsRyg7ASS9k", 1]
+    args: ["pen-KdaqkAi54NYJ", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-chsRyg7ASS9k", 160, 2]
+      - ["pen-KdaqkAi54NYJ", 180, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["HG6alwJo5ooBEPOhMTYhO", 1, "pen-chsRyg7ASS9k", "paid", 160, "e15440aa-f626-4385-8f0b-a00d0e1d14ee"]
+    args: ["AOfCvoHybifKPwFp0fdyM", 1, "pen-KdaqkAi54NYJ", "paid", 180, "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "pen-chsRyg7ASS9k"]
+    args: [1, "pen-KdaqkAi54NYJ"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-chsRyg7ASS9k", 1]
+    args: ["pen-KdaqkAi54NYJ", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-chsRyg7ASS9k", 160, 1]
+      - ["pen-KdaqkAi54NYJ", 180, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["HG6alwJo5ooBEPOhMTYhO", 1]
+    args: ["AOfCvoHybifKPwFp0fdyM", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["HG6alwJo5ooBEPOhMTYhO", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "pen-chsRyg7ASS9k", 1, 160, "paid", "2026-12-24 04:57:39.093+00"]
+      - ["AOfCvoHybifKPwFp0fdyM", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "pen-KdaqkAi54NYJ", 1, 180, "paid", "2026-12-24 05:22:21.389+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ae98346e-552e-4d2b-bb31-8fb233719bf2", {$time: "2026-12-24T04:57:39.115Z", sent: "2026-12-24T04:57:39.115+00:00"}, 1]
+    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.453Z", sent: "2026-12-24T05:22:21.453+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ae98346e-552e-4d2b-bb31-8fb233719bf2", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "2026-12-24 05:57:39.065+00"]
+      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-Eq34vWLXEbWN", 1]
+    args: ["mug-rFBT2FyHj75s", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-Eq34vWLXEbWN", 683, 10]
+      - ["mug-rFBT2FyHj75s", 886, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["kectS6-1WIMk3eKCn78-3", 2, "mug-Eq34vWLXEbWN", "paid", 1366, "e15440aa-f626-4385-8f0b-a00d0e1d14ee"]
+    args: ["BYX0wQkghyBeQvWuZIxZw", 2, "mug-rFBT2FyHj75s", "paid", 1772, "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "mug-Eq34vWLXEbWN"]
+    args: [2, "mug-rFBT2FyHj75s"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-Eq34vWLXEbWN", 1]
+    args: ["mug-rFBT2FyHj75s", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-Eq34vWLXEbWN", 683, 8]
+      - ["mug-rFBT2FyHj75s", 886, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["kectS6-1WIMk3eKCn78-3", 1]
+    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["kectS6-1WIMk3eKCn78-3", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "mug-Eq34vWLXEbWN", 2, 1366, "paid", "2026-12-24 04:57:39.137+00"]
+      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "paid", "2026-12-24 05:22:21.478+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ae98346e-552e-4d2b-bb31-8fb233719bf2", {$time: "2026-12-24T04:57:39.161Z", sent: "2026-12-24T04:57:39.161+00:00"}, 1]
+    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.530Z", sent: "2026-12-24T05:22:21.530+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ae98346e-552e-4d2b-bb31-8fb233719bf2", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "2026-12-24 05:57:39.065+00"]
+      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["kectS6-1WIMk3eKCn78-3", 1]
+    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["kectS6-1WIMk3eKCn78-3", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "mug-Eq34vWLXEbWN", 2, 1366, "paid", "2026-12-24 04:57:39.137+00"]
+      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "paid", "2026-12-24 05:22:21.478+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1366, "hCzIBhBxE44EjkfAV-oQI", "kectS6-1WIMk3eKCn78-3"]
+    args: [1772, "Ctjx5tCrd4HBU5E0nPVwj", "BYX0wQkghyBeQvWuZIxZw"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-Eq34vWLXEbWN"]
+    args: [2, "mug-rFBT2FyHj75s"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "kectS6-1WIMk3eKCn78-3"]
+    args: ["refunded", "BYX0wQkghyBeQvWuZIxZw"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["kectS6-1WIMk3eKCn78-3", 1]
+    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["kectS6-1WIMk3eKCn78-3", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "mug-Eq34vWLXEbWN", 2, 1366, "refunded", "2026-12-24 04:57:39.137+00"]
+      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "refunded", "2026-12-24 05:22:21.478+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["kectS6-1WIMk3eKCn78-3"]
+    args: ["BYX0wQkghyBeQvWuZIxZw"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["hCzIBhBxE44EjkfAV-oQI", "kectS6-1WIMk3eKCn78-3", 1366]
+      - ["Ctjx5tCrd4HBU5E0nPVwj", "BYX0wQkghyBeQvWuZIxZw", 1772]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ae98346e-552e-4d2b-bb31-8fb233719bf2", {$time: "2026-12-24T04:57:39.191Z", sent: "2026-12-24T04:57:39.191+00:00"}, 1]
+    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.604Z", sent: "2026-12-24T05:22:21.604+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ae98346e-552e-4d2b-bb31-8fb233719bf2", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "2026-12-24 05:57:39.065+00"]
+      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["e15440aa-f626-4385-8f0b-a00d0e1d14ee"]
+    args: ["3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["kectS6-1WIMk3eKCn78-3", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "mug-Eq34vWLXEbWN", 2, 1366, "refunded", "2026-12-24 04:57:39.137+00"]
-      - ["HG6alwJo5ooBEPOhMTYhO", "e15440aa-f626-4385-8f0b-a00d0e1d14ee", "pen-chsRyg7ASS9k", 1, 160, "paid", "2026-12-24 04:57:39.093+00"]
+      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "refunded", "2026-12-24 05:22:21.478+00"]
+      - ["AOfCvoHybifKPwFp0fdyM", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "pen-KdaqkAi54NYJ", 1, 180, "paid", "2026-12-24 05:22:21.389+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-Eq34vWLXEbWN", 1]
+    args: ["mug-rFBT2FyHj75s", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-Eq34vWLXEbWN", 683, 10]
+      - ["mug-rFBT2FyHj75s", 886, 10]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order for more than there is leaves no trace
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.885Z
-seed: "83a6d083ac3432f15b12a33d0ac6af5c"
-clock: {start: "2026-12-24T04:57:38.885Z", zone: "UTC", answers: [5, 10, 15, 20, 27, 34, 42, 43, 45, 47, 49, 51, 52, 58, 60, 64]}
+recorded: 2026-12-24T05:22:20.886Z
+seed: "aca4c3de3bb7a504c30d785ce0bfe4ba"
+clock: {start: "2026-12-24T05:22:20.887Z", zone: "UTC", answers: [13, 25, 34, 44, 56, 60, 71, 72, 80, 82, 89, 91, 93, 108, 110, 125]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Johnson.Barton76@srtYEqZt.example.com", 1]
+    args: ["Suzanne24@lFoHGybu.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.890Z", sent: "2026-12-24T04:57:38.890+00:00"}, "Johnson.Barton76@srtYEqZt.example.com", "9832c3f1-6283-4bee-be5e-8a056e453d14", "$2b$04$eiBgkPsJrZpjDh9jCBR/JeB8oYnGZZhasOAi2rhps0ii2IuZwKxfy"]
+    args: [{$time: "2026-12-24T05:22:20.900Z", sent: "2026-12-24T05:22:20.900+00:00"}, "Suzanne24@lFoHGybu.example.com", "d241458a-5672-4fcc-b4b3-774614083ac7", "$2b$04$aPKgYgPqpxa/7BIl.sVTEe1cuy/5EGgLPYvh1k4Q6wCErnONAs/9q"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Johnson.Barton76@srtYEqZt.example.com", 1]
+    args: ["Suzanne24@lFoHGybu.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["9832c3f1-6283-4bee-be5e-8a056e453d14", "Johnson.Barton76@srtYEqZt.example.com", "$2b$04$eiBgkPsJrZpjDh9jCBR/JeB8oYnGZZhasOAi2rhps0ii2IuZwKxfy", "2026-12-24 04:57:38.89+00"]
+      - ["d241458a-5672-4fcc-b4b3-774614083ac7", "Suzanne24@lFoHGybu.example.com", "$2b$04$aPKgYgPqpxa/7BIl.sVTEe1cuy/5EGgLPYvh1k4Q6wCErnONAs/9q", "2026-12-24 05:22:20.9+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.900Z", sent: "2026-12-24T05:57:38.900+00:00"}, "391ae626-30ca-46bf-808b-869dbb6971f8", "9832c3f1-6283-4bee-be5e-8a056e453d14"]
+    args: [{$time: "2026-12-24T06:22:20.921Z", sent: "2026-12-24T06:22:20.921+00:00"}, "b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [683, "mug-6vShiqSPqa5X", 10]
-    rowsAffected: 1
-    concurrent: 1
-    after: 0
-  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [160, "pen-EHF7LUvMqOZI", 2]
+    args: [886, "mug-9BTws87g98ln", 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
+  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
+    args: [180, "pen-eJQSkiaBn8mD", 2]
+    rowsAffected: 1
+    concurrent: 1
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["391ae626-30ca-46bf-808b-869dbb6971f8", {$time: "2026-12-24T04:57:38.919Z", sent: "2026-12-24T04:57:38.919+00:00"}, 1]
+    args: ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", {$time: "2026-12-24T05:22:20.947Z", sent: "2026-12-24T05:22:20.947+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["391ae626-30ca-46bf-808b-869dbb6971f8", "9832c3f1-6283-4bee-be5e-8a056e453d14", "2026-12-24 05:57:38.9+00"]
+      - ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7", "2026-12-24 06:22:20.921+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-EHF7LUvMqOZI", 1]
+    args: ["pen-eJQSkiaBn8mD", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-EHF7LUvMqOZI", 160, 2]
+      - ["pen-eJQSkiaBn8mD", 180, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["K0c4lBvYqK8MVDfpngngF", 3, "pen-EHF7LUvMqOZI", "paid", 480, "9832c3f1-6283-4bee-be5e-8a056e453d14"]
+    args: ["4hN6kRwe2TOkdGzcPqnAv", 3, "pen-eJQSkiaBn8mD", "paid", 540, "d241458a-5672-4fcc-b4b3-774614083ac7"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "pen-EHF7LUvMqOZI"]
+    args: [3, "pen-eJQSkiaBn8mD"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-EHF7LUvMqOZI", 1]
+    args: ["pen-eJQSkiaBn8mD", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-EHF7LUvMqOZI", 160, -1]
+      - ["pen-eJQSkiaBn8mD", 180, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["391ae626-30ca-46bf-808b-869dbb6971f8", {$time: "2026-12-24T04:57:38.937Z", sent: "2026-12-24T04:57:38.937+00:00"}, 1]
+    args: ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", {$time: "2026-12-24T05:22:20.980Z", sent: "2026-12-24T05:22:20.980+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["391ae626-30ca-46bf-808b-869dbb6971f8", "9832c3f1-6283-4bee-be5e-8a056e453d14", "2026-12-24 05:57:38.9+00"]
+      - ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7", "2026-12-24 06:22:20.921+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["9832c3f1-6283-4bee-be5e-8a056e453d14"]
+    args: ["d241458a-5672-4fcc-b4b3-774614083ac7"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-EHF7LUvMqOZI", 1]
+    args: ["pen-eJQSkiaBn8mD", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-EHF7LUvMqOZI", 160, 2]
+      - ["pen-eJQSkiaBn8mD", 180, 2]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order is priced, dated and taken from stock
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.789Z
-seed: "cc4af37b904d03595e2af3b2ef82e336"
-clock: {start: "2026-12-24T04:57:38.789Z", zone: "UTC", answers: [5, 11, 16, 30, 44, 46, 58, 62, 65, 68, 73, 75, 77, 79, 86, 89, 93]}
+recorded: 2026-12-24T05:22:20.677Z
+seed: "94de8fb2b4903d380ebf7452d7d8ce3b"
+clock: {start: "2026-12-24T05:22:20.677Z", zone: "UTC", answers: [5, 22, 36, 54, 102, 103, 139, 143, 151, 158, 167, 169, 171, 172, 192, 197, 206]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Rosemary57@czBISACR.example.com", 1]
+    args: ["Eliezer.Cruickshank@fOrDMKDa.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.794Z", sent: "2026-12-24T04:57:38.794+00:00"}, "Rosemary57@czBISACR.example.com", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "$2b$04$A9OYKP0vb6FvKojAQBFPoO/RBsb6HwNHpjlUu4LjkrM5a7rAIjljW"]
+    args: [{$time: "2026-12-24T05:22:20.682Z", sent: "2026-12-24T05:22:20.682+00:00"}, "Eliezer.Cruickshank@fOrDMKDa.example.com", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "$2b$04$vN5ZVoNZcSRguprDefFEe.nvXJIdQ8maxGcnUj1fSoFsj0HOnhC4."]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Rosemary57@czBISACR.example.com", 1]
+    args: ["Eliezer.Cruickshank@fOrDMKDa.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "Rosemary57@czBISACR.example.com", "$2b$04$A9OYKP0vb6FvKojAQBFPoO/RBsb6HwNHpjlUu4LjkrM5a7rAIjljW", "2026-12-24 04:57:38.794+00"]
+      - ["9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "Eliezer.Cruickshank@fOrDMKDa.example.com", "$2b$04$vN5ZVoNZcSRguprDefFEe.nvXJIdQ8maxGcnUj1fSoFsj0HOnhC4.", "2026-12-24 05:22:20.682+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.805Z", sent: "2026-12-24T05:57:38.805+00:00"}, "f3613fd5-8e9e-4115-aa2a-34b323498c4c", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e"]
+    args: [{$time: "2026-12-24T06:22:20.713Z", sent: "2026-12-24T06:22:20.713+00:00"}, "19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [683, "mug-uJO5uJ8cn02A", 10]
+    args: [886, "mug-9sjF49nERZDv", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [160, "pen-Eb0zyvMU9q3Q", 2]
+    args: [180, "pen-pgYe84yraDx4", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["f3613fd5-8e9e-4115-aa2a-34b323498c4c", {$time: "2026-12-24T04:57:38.835Z", sent: "2026-12-24T04:57:38.835+00:00"}, 1]
+    args: ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", {$time: "2026-12-24T05:22:20.780Z", sent: "2026-12-24T05:22:20.780+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f3613fd5-8e9e-4115-aa2a-34b323498c4c", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "2026-12-24 05:57:38.805+00"]
+      - ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "2026-12-24 06:22:20.713+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-uJO5uJ8cn02A", 1]
+    args: ["mug-9sjF49nERZDv", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-uJO5uJ8cn02A", 683, 10]
+      - ["mug-9sjF49nERZDv", 886, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["hEFD4AMUe1BIVSDqz38zU", 3, "mug-uJO5uJ8cn02A", "paid", 2049, "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e"]
+    args: ["g_DLgpW-CARQjm2Tmqecn", 3, "mug-9sjF49nERZDv", "paid", 2658, "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "mug-uJO5uJ8cn02A"]
+    args: [3, "mug-9sjF49nERZDv"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-uJO5uJ8cn02A", 1]
+    args: ["mug-9sjF49nERZDv", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-uJO5uJ8cn02A", 683, 7]
+      - ["mug-9sjF49nERZDv", 886, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["hEFD4AMUe1BIVSDqz38zU", 1]
+    args: ["g_DLgpW-CARQjm2Tmqecn", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["hEFD4AMUe1BIVSDqz38zU", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "mug-uJO5uJ8cn02A", 3, 2049, "paid", "2026-12-24 04:57:38.851+00"]
+      - ["g_DLgpW-CARQjm2Tmqecn", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "mug-9sjF49nERZDv", 3, 2658, "paid", "2026-12-24 05:22:20.819+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["f3613fd5-8e9e-4115-aa2a-34b323498c4c", {$time: "2026-12-24T04:57:38.868Z", sent: "2026-12-24T04:57:38.868+00:00"}, 1]
+    args: ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", {$time: "2026-12-24T05:22:20.849Z", sent: "2026-12-24T05:22:20.849+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f3613fd5-8e9e-4115-aa2a-34b323498c4c", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "2026-12-24 05:57:38.805+00"]
+      - ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "2026-12-24 06:22:20.713+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["a87ea980-b4f3-4d0d-b432-39b9bbc69b7e"]
+    args: ["9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["hEFD4AMUe1BIVSDqz38zU", "a87ea980-b4f3-4d0d-b432-39b9bbc69b7e", "mug-uJO5uJ8cn02A", 3, 2049, "paid", "2026-12-24 04:57:38.851+00"]
+      - ["g_DLgpW-CARQjm2Tmqecn", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "mug-9sjF49nERZDv", 3, 2658, "paid", "2026-12-24 05:22:20.819+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-uJO5uJ8cn02A", 1]
+    args: ["mug-9sjF49nERZDv", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-uJO5uJ8cn02A", 683, 7]
+      - ["mug-9sjF49nERZDv", 886, 7]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order is refunded once, and only to its owner
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:39.207Z
-seed: "c4780230ca05dc61875b8834e8f83173"
-clock: {start: "2026-12-24T04:57:39.207Z", zone: "UTC", answers: [5, 12, 17, 22, 29, 29, 34, 37, 39, 41, 43, 45, 48, 50, 56, 62, 67, 72, 79, 80, 82, 83, 89, 90, 92, 94, 96, 98, 100, 102, 103, 109, 111, 113, 113]}
+recorded: 2026-12-24T05:22:21.656Z
+seed: "50c22cb6481accfdaa9dbbb0ccc17b17"
+clock: {start: "2026-12-24T05:22:21.656Z", zone: "UTC", answers: [11, 23, 37, 43, 67, 68, 87, 89, 95, 98, 103, 106, 112, 118, 126, 146, 154, 165, 172, 179, 184, 185, 195, 196, 198, 203, 206, 216, 217, 219, 222, 233, 235, 239, 248]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Garret64@uNfsEIJW.example.com", 1]
+    args: ["Merritt.Monahan5@dAcQUdRC.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:39.212Z", sent: "2026-12-24T04:57:39.212+00:00"}, "Garret64@uNfsEIJW.example.com", "fed68134-8bc8-4329-917e-b56d1336739b", "$2b$04$Tb3JurEx5GsxRNzX/i9AQ.PHoDRdOK4eNUikgvuIU.mlVezXJBQ5u"]
+    args: [{$time: "2026-12-24T05:22:21.667Z", sent: "2026-12-24T05:22:21.667+00:00"}, "Merritt.Monahan5@dAcQUdRC.example.com", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "$2b$04$tl0NEfM2bYiT17jNozbYAOAwqsuOS8pguYoTbHLx2Ih7HnISg9ts."]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Garret64@uNfsEIJW.example.com", 1]
+    args: ["Merritt.Monahan5@dAcQUdRC.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["fed68134-8bc8-4329-917e-b56d1336739b", "Garret64@uNfsEIJW.example.com", "$2b$04$Tb3JurEx5GsxRNzX/i9AQ.PHoDRdOK4eNUikgvuIU.mlVezXJBQ5u", "2026-12-24 04:57:39.212+00"]
+      - ["62f21393-b615-4fd3-85a9-b5f5ca0292c4", "Merritt.Monahan5@dAcQUdRC.example.com", "$2b$04$tl0NEfM2bYiT17jNozbYAOAwqsuOS8pguYoTbHLx2Ih7HnISg9ts.", "2026-12-24 05:22:21.667+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:39.224Z", sent: "2026-12-24T05:57:39.224+00:00"}, "e0de227c-c456-46fe-9faf-7646d0cc89ec", "fed68134-8bc8-4329-917e-b56d1336739b"]
+    args: [{$time: "2026-12-24T06:22:21.693Z", sent: "2026-12-24T06:22:21.693+00:00"}, "86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [683, "mug-yn4dxYAIKmu6", 10]
+    args: [886, "mug-boD9II89wRk3", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [160, "pen-67viXcrou374", 2]
+    args: [180, "pen-8hzDjHLWqOzR", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["e0de227c-c456-46fe-9faf-7646d0cc89ec", {$time: "2026-12-24T04:57:39.236Z", sent: "2026-12-24T04:57:39.236+00:00"}, 1]
+    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.724Z", sent: "2026-12-24T05:22:21.724+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e0de227c-c456-46fe-9faf-7646d0cc89ec", "fed68134-8bc8-4329-917e-b56d1336739b", "2026-12-24 05:57:39.224+00"]
+      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-yn4dxYAIKmu6", 1]
+    args: ["mug-boD9II89wRk3", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yn4dxYAIKmu6", 683, 10]
+      - ["mug-boD9II89wRk3", 886, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1, "mug-yn4dxYAIKmu6", "paid", 683, "fed68134-8bc8-4329-917e-b56d1336739b"]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1, "mug-boD9II89wRk3", "paid", 886, "62f21393-b615-4fd3-85a9-b5f5ca0292c4"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-yn4dxYAIKmu6"]
+    args: [1, "mug-boD9II89wRk3"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-yn4dxYAIKmu6", 1]
+    args: ["mug-boD9II89wRk3", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yn4dxYAIKmu6", 683, 9]
+      - ["mug-boD9II89wRk3", 886, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["P3SEYFONoOuEaOfvJnB5i", "fed68134-8bc8-4329-917e-b56d1336739b", "mug-yn4dxYAIKmu6", 1, 683, "paid", "2026-12-24 04:57:39.243+00"]
+      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Tiana.Bartell11@yTtADCLY.example.com", 1]
+    args: ["Nathan.Wolff-Collier64@eqspMzGc.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:39.263Z", sent: "2026-12-24T04:57:39.263+00:00"}, "Tiana.Bartell11@yTtADCLY.example.com", "6e80ecda-ec3e-4728-9c85-8ae2922d2504", "$2b$04$Bv494AhgSMm2/VuI7asVfOSK69yXTPTg5d48k0TW84X3uLbFCFcRy"]
+    args: [{$time: "2026-12-24T05:22:21.782Z", sent: "2026-12-24T05:22:21.782+00:00"}, "Nathan.Wolff-Collier64@eqspMzGc.example.com", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "$2b$04$dIN/xGaWfjeqX.HJpSJUk.RfvdthPBHQP5SETY67Yr9UuWwzFVC1a"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Tiana.Bartell11@yTtADCLY.example.com", 1]
+    args: ["Nathan.Wolff-Collier64@eqspMzGc.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["6e80ecda-ec3e-4728-9c85-8ae2922d2504", "Tiana.Bartell11@yTtADCLY.example.com", "$2b$04$Bv494AhgSMm2/VuI7asVfOSK69yXTPTg5d48k0TW84X3uLbFCFcRy", "2026-12-24 04:57:39.263+00"]
+      - ["2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "Nathan.Wolff-Collier64@eqspMzGc.example.com", "$2b$04$dIN/xGaWfjeqX.HJpSJUk.RfvdthPBHQP5SETY67Yr9UuWwzFVC1a", "2026-12-24 05:22:21.782+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:39.274Z", sent: "2026-12-24T05:57:39.274+00:00"}, "425adb3d-ec6f-4c16-aef4-13c0215848d6", "6e80ecda-ec3e-4728-9c85-8ae2922d2504"]
+    args: [{$time: "2026-12-24T06:22:21.810Z", sent: "2026-12-24T06:22:21.810+00:00"}, "a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["425adb3d-ec6f-4c16-aef4-13c0215848d6", {$time: "2026-12-24T04:57:39.279Z", sent: "2026-12-24T04:57:39.279+00:00"}, 1]
+    args: ["a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", {$time: "2026-12-24T05:22:21.821Z", sent: "2026-12-24T05:22:21.821+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["425adb3d-ec6f-4c16-aef4-13c0215848d6", "6e80ecda-ec3e-4728-9c85-8ae2922d2504", "2026-12-24 05:57:39.274+00"]
+      - ["a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "2026-12-24 06:22:21.81+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["P3SEYFONoOuEaOfvJnB5i", "fed68134-8bc8-4329-917e-b56d1336739b", "mug-yn4dxYAIKmu6", 1, 683, "paid", "2026-12-24 04:57:39.243+00"]
+      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["e0de227c-c456-46fe-9faf-7646d0cc89ec", {$time: "2026-12-24T04:57:39.290Z", sent: "2026-12-24T04:57:39.290+00:00"}, 1]
+    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.841Z", sent: "2026-12-24T05:22:21.841+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e0de227c-c456-46fe-9faf-7646d0cc89ec", "fed68134-8bc8-4329-917e-b56d1336739b", "2026-12-24 05:57:39.224+00"]
+      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["P3SEYFONoOuEaOfvJnB5i", "fed68134-8bc8-4329-917e-b56d1336739b", "mug-yn4dxYAIKmu6", 1, 683, "paid", "2026-12-24 04:57:39.243+00"]
+      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [683, "agECoz2po6XIAT8zzK-4f", "P3SEYFONoOuEaOfvJnB5i"]
+    args: [886, "BXHWz_Qvw4--SV_wwNJR-", "diTKp5xo3VsfDAND1HdVL"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-yn4dxYAIKmu6"]
+    args: [1, "mug-boD9II89wRk3"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "P3SEYFONoOuEaOfvJnB5i"]
+    args: ["refunded", "diTKp5xo3VsfDAND1HdVL"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["P3SEYFONoOuEaOfvJnB5i", "fed68134-8bc8-4329-917e-b56d1336739b", "mug-yn4dxYAIKmu6", 1, 683, "refunded", "2026-12-24 04:57:39.243+00"]
+      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "refunded", "2026-12-24 05:22:21.745+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["P3SEYFONoOuEaOfvJnB5i"]
+    args: ["diTKp5xo3VsfDAND1HdVL"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["agECoz2po6XIAT8zzK-4f", "P3SEYFONoOuEaOfvJnB5i", 683]
+      - ["BXHWz_Qvw4--SV_wwNJR-", "diTKp5xo3VsfDAND1HdVL", 886]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["e0de227c-c456-46fe-9faf-7646d0cc89ec", {$time: "2026-12-24T04:57:39.310Z", sent: "2026-12-24T04:57:39.310+00:00"}, 1]
+    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.878Z", sent: "2026-12-24T05:22:21.878+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e0de227c-c456-46fe-9faf-7646d0cc89ec", "fed68134-8bc8-4329-917e-b56d1336739b", "2026-12-24 05:57:39.224+00"]
+      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["P3SEYFONoOuEaOfvJnB5i", 1]
+    args: ["diTKp5xo3VsfDAND1HdVL", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["P3SEYFONoOuEaOfvJnB5i", "fed68134-8bc8-4329-917e-b56d1336739b", "mug-yn4dxYAIKmu6", 1, 683, "refunded", "2026-12-24 04:57:39.243+00"]
+      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "refunded", "2026-12-24 05:22:21.745+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > orders that arrive together are all kept
 file: test/knex.jest.ts
-recorded: 2026-12-24T04:57:38.952Z
-seed: "208bae6f26a234d7f064e4a962aad9d9"
-clock: {start: "2026-12-24T04:57:38.952Z", zone: "UTC", answers: [5, 11, 20, 35, 42, 43, 52, 53, 54, 56, 58, 60, 62, 65, 67, 68, 70, 71, 73, 74, 75, 77, 82, 84]}
+recorded: 2026-12-24T05:22:21.015Z
+seed: "bb61fc428d5f8be92a01c3ac12a7da5f"
+clock: {start: "2026-12-24T05:22:21.018Z", zone: "UTC", answers: [14, 33, 48, 73, 92, 98, 131, 145, 149, 151, 152, 173, 187, 192, 201, 209, 211, 215, 216, 224, 225, 229, 243, 247]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myrl.Welch-Conroy25@NHKYxOJf.example.com", 1]
+    args: ["Rocky_Ward@LXQHQFQL.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:38.957Z", sent: "2026-12-24T04:57:38.957+00:00"}, "Myrl.Welch-Conroy25@NHKYxOJf.example.com", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "$2b$04$YfSaWmeqAjomvoucCQCA7OBz7G6YhSJ3vB/upk5ZhWq0yhQVHTo/e"]
+    args: [{$time: "2026-12-24T05:22:21.032Z", sent: "2026-12-24T05:22:21.032+00:00"}, "Rocky_Ward@LXQHQFQL.example.com", "2371b0b1-775f-4853-9aef-c8b887810539", "$2b$04$rh4sxPVKd6LWN6Wn.PQBde.PYwVUy0wZEtWXck/WtF71NBfwr4IEi"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Myrl.Welch-Conroy25@NHKYxOJf.example.com", 1]
+    args: ["Rocky_Ward@LXQHQFQL.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["2acaf0b2-8823-4fb9-9070-a19474a9b73c", "Myrl.Welch-Conroy25@NHKYxOJf.example.com", "$2b$04$YfSaWmeqAjomvoucCQCA7OBz7G6YhSJ3vB/upk5ZhWq0yhQVHTo/e", "2026-12-24 04:57:38.957+00"]
+      - ["2371b0b1-775f-4853-9aef-c8b887810539", "Rocky_Ward@LXQHQFQL.example.com", "$2b$04$rh4sxPVKd6LWN6Wn.PQBde.PYwVUy0wZEtWXck/WtF71NBfwr4IEi", "2026-12-24 05:22:21.032+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:38.972Z", sent: "2026-12-24T05:57:38.972+00:00"}, "4929ae55-8733-4c1f-8e7f-eb8cef951efe", "2acaf0b2-8823-4fb9-9070-a19474a9b73c"]
+    args: [{$time: "2026-12-24T06:22:21.066Z", sent: "2026-12-24T06:22:21.066+00:00"}, "de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [683, "mug-L9IqZQZTTIhf", 10]
+    args: [886, "mug-cZOwhUIQjTRw", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [160, "pen-69H25AC73b3M", 2]
+    args: [180, "pen-KWkPniBv89KZ", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", {$time: "2026-12-24T04:57:38.995Z", sent: "2026-12-24T04:57:38.995+00:00"}, 1]
+    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.116Z", sent: "2026-12-24T05:22:21.116+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "2026-12-24 05:57:38.972+00"]
+      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", {$time: "2026-12-24T04:57:38.995Z", sent: "2026-12-24T04:57:38.995+00:00"}, 1]
+    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.116Z", sent: "2026-12-24T05:22:21.116+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "2026-12-24 05:57:38.972+00"]
-    concurrent: 4
+      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
+    concurrent: 5
     after: 2
   - sql: BEGIN;
-    concurrent: 5
+    concurrent: 4
     after: 3
-  - sql: BEGIN;
+  - sql: select * from "products" where "sku" = $1 limit $2
+    args: ["mug-cZOwhUIQjTRw", 1]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["mug-cZOwhUIQjTRw", 886, 10]
     concurrent: 6
     after: 4
-  - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-L9IqZQZTTIhf", 1]
-    transaction: 1
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["mug-L9IqZQZTTIhf", 683, 10]
+  - sql: BEGIN;
     concurrent: 7
     after: 5
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["VL2wbNoz_0ku-l5FSlqFB", 1, "mug-cZOwhUIQjTRw", "paid", 886, "2371b0b1-775f-4853-9aef-c8b887810539"]
+    transaction: 1
+    rowsAffected: 1
+    concurrent: 8
+    after: 6
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-69H25AC73b3M", 1]
+    args: ["pen-KWkPniBv89KZ", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-69H25AC73b3M", 160, 2]
-    concurrent: 8
-    after: 6
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["hgALWaZgD-NK-u--Uwi2H", 1, "mug-L9IqZQZTTIhf", "paid", 683, "2acaf0b2-8823-4fb9-9070-a19474a9b73c"]
-    transaction: 1
-    rowsAffected: 1
+      - ["pen-KWkPniBv89KZ", 180, 2]
     concurrent: 9
     after: 7
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["j7KeThjOHOZkTp28cWYP3", 2, "pen-69H25AC73b3M", "paid", 320, "2acaf0b2-8823-4fb9-9070-a19474a9b73c"]
-    transaction: 2
+  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
+    args: [1, "mug-cZOwhUIQjTRw"]
+    transaction: 1
     rowsAffected: 1
     concurrent: 10
     after: 8
-  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-L9IqZQZTTIhf"]
-    transaction: 1
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["SFxpKzX0huS5jLzqZay5g", 2, "pen-KWkPniBv89KZ", "paid", 360, "2371b0b1-775f-4853-9aef-c8b887810539"]
+    transaction: 2
     rowsAffected: 1
     concurrent: 11
     after: 9
-  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "pen-69H25AC73b3M"]
-    transaction: 2
-    rowsAffected: 1
+  - sql: select * from "products" where "sku" = $1 limit $2
+    args: ["mug-cZOwhUIQjTRw", 1]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["mug-cZOwhUIQjTRw", 886, 9]
     concurrent: 12
     after: 10
-  - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-L9IqZQZTTIhf", 1]
-    transaction: 1
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["mug-L9IqZQZTTIhf", 683, 9]
+  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
+    args: [2, "pen-KWkPniBv89KZ"]
+    transaction: 2
+    rowsAffected: 1
     concurrent: 13
     after: 11
+  - sql: select * from "orders" where "id" = $1 limit $2
+    args: ["VL2wbNoz_0ku-l5FSlqFB", 1]
+    transaction: 1
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [text, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+    rows:
+      - ["VL2wbNoz_0ku-l5FSlqFB", "2371b0b1-775f-4853-9aef-c8b887810539", "mug-cZOwhUIQjTRw", 1, 886, "paid", "2026-12-24 05:22:21.155+00"]
+    concurrent: 14
+    after: 12
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-69H25AC73b3M", 1]
+    args: ["pen-KWkPniBv89KZ", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-69H25AC73b3M", 160, 0]
-    concurrent: 14
-    after: 12
-  - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["hgALWaZgD-NK-u--Uwi2H", 1]
-    transaction: 1
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [text, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
-    rows:
-      - ["hgALWaZgD-NK-u--Uwi2H", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "mug-L9IqZQZTTIhf", 1, 683, "paid", "2026-12-24 04:57:39.005+00"]
+      - ["pen-KWkPniBv89KZ", 180, 0]
     concurrent: 15
     after: 13
+  - sql: COMMIT;
+    transaction: 1
+    concurrent: 16
+    after: 14
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["j7KeThjOHOZkTp28cWYP3", 1]
+    args: ["SFxpKzX0huS5jLzqZay5g", 1]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["j7KeThjOHOZkTp28cWYP3", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "pen-69H25AC73b3M", 2, 320, "paid", "2026-12-24 04:57:39.006+00"]
-    concurrent: 16
-    after: 14
-  - sql: COMMIT;
-    transaction: 1
+      - ["SFxpKzX0huS5jLzqZay5g", "2371b0b1-775f-4853-9aef-c8b887810539", "pen-KWkPniBv89KZ", 2, 360, "paid", "2026-12-24 05:22:21.169+00"]
     concurrent: 17
     after: 15
   - sql: COMMIT;
     transaction: 2
-    concurrent: 18
-    after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", {$time: "2026-12-24T04:57:39.029Z", sent: "2026-12-24T04:57:39.029+00:00"}, 1]
+    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.247Z", sent: "2026-12-24T05:22:21.247+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4929ae55-8733-4c1f-8e7f-eb8cef951efe", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "2026-12-24 05:57:38.972+00"]
+      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["2acaf0b2-8823-4fb9-9070-a19474a9b73c"]
+    args: ["2371b0b1-775f-4853-9aef-c8b887810539"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["hgALWaZgD-NK-u--Uwi2H", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "mug-L9IqZQZTTIhf", 1, 683, "paid", "2026-12-24 04:57:39.005+00"]
-      - ["j7KeThjOHOZkTp28cWYP3", "2acaf0b2-8823-4fb9-9070-a19474a9b73c", "pen-69H25AC73b3M", 2, 320, "paid", "2026-12-24 04:57:39.006+00"]
+      - ["VL2wbNoz_0ku-l5FSlqFB", "2371b0b1-775f-4853-9aef-c8b887810539", "mug-cZOwhUIQjTRw", 1, 886, "paid", "2026-12-24 05:22:21.155+00"]
+      - ["SFxpKzX0huS5jLzqZay5g", "2371b0b1-775f-4853-9aef-c8b887810539", "pen-KWkPniBv89KZ", 2, 360, "paid", "2026-12-24 05:22:21.169+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > (afterAll)
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:22.315Z
-seed: "159bfec952fe8348b392e318ab056b64"
-clock: {start: "2026-12-24T04:57:22.315Z", zone: "UTC"}
+recorded: 2026-12-24T05:22:03.075Z
+seed: "00187bbc982d2f92ac53fca72a5ed0b6"
+clock: {start: "2026-12-24T05:22:03.075Z", zone: "UTC"}
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > (beforeAll)
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:20.827Z
-seed: "ae9d05578240ce1501c0e15e1bedef3e"
-clock: {start: "2026-12-24T04:57:20.827Z", zone: "UTC", answers: [94, 161]}
+recorded: 2026-12-24T05:22:00.880Z
+seed: "27a6d03d2aed63c10c411bade04c4450"
+clock: {start: "2026-12-24T05:22:00.880Z", zone: "UTC", answers: [162, 228], sleeps: [[2, 1000, 1000]]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Everette_Kihn4@jWiJjFBT.example.com", 1]
+    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:20.921Z", sent: "2026-12-24T04:57:20.921+00:00"}, "Everette_Kihn4@jWiJjFBT.example.com", "7d292eaf-95ec-4801-b6e8-309a86499e45", "$2b$04$Mx.6phXCf32bLTSD4.CZmuIR2w0aNqumWpnZcJYJ/IP32WccUTALy"]
+    args: [{$time: "2026-12-24T05:22:01.042Z", sent: "2026-12-24T05:22:01.042+00:00"}, "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "0d86a6e4-80ac-4030-8820-0d39fede5132", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > (loading)
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:19.732Z
-seed: "df84bfa29b2d1d73f714b78b732cc810"
-clock: {start: "2026-12-24T04:57:19.733Z", zone: "UTC"}
+recorded: 2026-12-24T05:21:59.541Z
+seed: "000fdd4d5ded8e04a5e4e4a54e4a170b"
+clock: {start: "2026-12-24T05:21:59.541Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a new user can log in
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.028Z
-seed: "c41b5f34acf44d1b84fe83c8769db748"
-clock: {start: "2026-12-24T04:57:21.028Z", zone: "UTC", answers: [11, 27, 40, 52, 91, 94]}
+recorded: 2026-12-24T05:22:01.144Z
+seed: "46a7873bcb5206bc506538809559046f"
+clock: {start: "2026-12-24T05:22:01.145Z", zone: "UTC", answers: [20, 42, 58, 86, 135, 147]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Robyn_Roob83@xTGRkjtG.example.com", 1]
+    args: ["Emilia.Connelly@epLBVbZU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.039Z", sent: "2026-12-24T04:57:21.039+00:00"}, "Robyn_Roob83@xTGRkjtG.example.com", "d66cdf4c-19f0-404f-9109-017d90f3675f", "$2b$04$7VzhI56udtcvjhruztGRy.Xavpz6.iSZvyqaqN566n4v8H0Lu2c1C"]
+    args: [{$time: "2026-12-24T05:22:01.165Z", sent: "2026-12-24T05:22:01.165+00:00"}, "Emilia.Connelly@epLBVbZU.example.com", "d4f3a836-4db6-4126-9fed-32f4543d17d2", "$2b$04$6ffWOLExzVACUa8AwAQ9ZuO7DwsinolQ2pWuXs8lyS8iVEcJSmJ3O"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Robyn_Roob83@xTGRkjtG.example.com", 1]
+    args: ["Emilia.Connelly@epLBVbZU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d66cdf4c-19f0-404f-9109-017d90f3675f", "Robyn_Roob83@xTGRkjtG.example.com", "$2b$04$7VzhI56udtcvjhruztGRy.Xavpz6.iSZvyqaqN566n4v8H0Lu2c1C", "2026-12-24 04:57:21.039+00"]
+      - ["d4f3a836-4db6-4126-9fed-32f4543d17d2", "Emilia.Connelly@epLBVbZU.example.com", "$2b$04$6ffWOLExzVACUa8AwAQ9ZuO7DwsinolQ2pWuXs8lyS8iVEcJSmJ3O", "2026-12-24 05:22:01.165+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.068Z", sent: "2026-12-24T05:57:21.068+00:00"}, "71dafce4-a2f2-4445-9780-2be64ca1dc45", "d66cdf4c-19f0-404f-9109-017d90f3675f"]
+    args: [{$time: "2026-12-24T06:22:01.203Z", sent: "2026-12-24T06:22:01.203+00:00"}, "99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", "d4f3a836-4db6-4126-9fed-32f4543d17d2"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["71dafce4-a2f2-4445-9780-2be64ca1dc45", {$time: "2026-12-24T04:57:21.080Z", sent: "2026-12-24T04:57:21.080+00:00"}, 1]
+    args: ["99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", {$time: "2026-12-24T05:22:01.231Z", sent: "2026-12-24T05:22:01.231+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["71dafce4-a2f2-4445-9780-2be64ca1dc45", "d66cdf4c-19f0-404f-9109-017d90f3675f", "2026-12-24 05:57:21.068+00"]
+      - ["99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", "d4f3a836-4db6-4126-9fed-32f4543d17d2", "2026-12-24 06:22:01.203+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["d66cdf4c-19f0-404f-9109-017d90f3675f"]
+    args: ["d4f3a836-4db6-4126-9fed-32f4543d17d2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -1993,30 +1993,30 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.651Z
-seed: "8b236225847e1b1b71b9b649ee4d5db1"
-clock: {start: "2026-12-24T04:57:21.651Z", zone: "UTC", answers: [111, 124, 136, 140]}
+recorded: 2026-12-24T05:22:01.922Z
+seed: "54b38bce6850a832d167a0f2dd63630c"
+clock: {start: "2026-12-24T05:22:01.922Z", zone: "UTC", answers: [38, 75, 97, 105]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Everette_Kihn4@jWiJjFBT.example.com", 1]
+    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7d292eaf-95ec-4801-b6e8-309a86499e45", "Everette_Kihn4@jWiJjFBT.example.com", "$2b$04$Mx.6phXCf32bLTSD4.CZmuIR2w0aNqumWpnZcJYJ/IP32WccUTALy", "2026-12-24 04:57:20.921+00"]
+      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.651Z", sent: "2026-12-24T05:57:21.651+00:00"}, "4425f5a9-6753-493e-a17e-decc49011622", "7d292eaf-95ec-4801-b6e8-309a86499e45"]
+    args: [{$time: "2026-12-24T06:22:01.922Z", sent: "2026-12-24T06:22:01.922+00:00"}, "a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", "0d86a6e4-80ac-4030-8820-0d39fede5132"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4425f5a9-6753-493e-a17e-decc49011622", {$time: "2026-12-24T05:57:21.650Z", sent: "2026-12-24T05:57:21.650+00:00"}, 1]
+    args: ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", {$time: "2026-12-24T06:22:01.921Z", sent: "2026-12-24T06:22:01.921+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4425f5a9-6753-493e-a17e-decc49011622", "7d292eaf-95ec-4801-b6e8-309a86499e45", "2026-12-24 05:57:21.651+00"]
+      - ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", "0d86a6e4-80ac-4030-8820-0d39fede5132", "2026-12-24 06:22:01.922+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4425f5a9-6753-493e-a17e-decc49011622", {$time: "2026-12-24T05:57:21.651Z", sent: "2026-12-24T05:57:21.651+00:00"}, 1]
+    args: ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", {$time: "2026-12-24T06:22:01.922Z", sent: "2026-12-24T06:22:01.922+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -2024,915 +2024,923 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a wrong password is refused
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.525Z
-seed: "6eef55206ceeb1ba7b0110c57ecf331b"
-clock: {start: "2026-12-24T04:57:21.532Z", zone: "UTC", answers: [18, 80, 92]}
+recorded: 2026-12-24T05:22:01.809Z
+seed: "27b69e6df75335aa0b532feff38fa654"
+clock: {start: "2026-12-24T05:22:01.809Z", zone: "UTC", answers: [28, 82, 102]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Everette_Kihn4@jWiJjFBT.example.com", 1]
+    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7d292eaf-95ec-4801-b6e8-309a86499e45", "Everette_Kihn4@jWiJjFBT.example.com", "$2b$04$Mx.6phXCf32bLTSD4.CZmuIR2w0aNqumWpnZcJYJ/IP32WccUTALy", "2026-12-24 04:57:20.921+00"]
+      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Everette_Kihn4@jWiJjFBT.example.com", 1]
+    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7d292eaf-95ec-4801-b6e8-309a86499e45", "Everette_Kihn4@jWiJjFBT.example.com", "$2b$04$Mx.6phXCf32bLTSD4.CZmuIR2w0aNqumWpnZcJYJ/IP32WccUTALy", "2026-12-24 04:57:20.921+00"]
+      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.612Z", sent: "2026-12-24T05:57:21.612+00:00"}, "660050bb-e249-49e2-a8dc-ebe8e8c9fccd", "7d292eaf-95ec-4801-b6e8-309a86499e45"]
+    args: [{$time: "2026-12-24T06:22:01.891Z", sent: "2026-12-24T06:22:01.891+00:00"}, "4c66b616-f4f6-4b03-acc7-89c6746c9bbe", "0d86a6e4-80ac-4030-8820-0d39fede5132"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > an address is taken only once
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.499Z
-seed: "cf8931aab48a96a645ab6c4c293d9808"
-clock: {start: "2026-12-24T04:57:21.500Z", zone: "UTC", answers: [19]}
+recorded: 2026-12-24T05:22:01.761Z
+seed: "8dda902c34216d78b6707fdea3a225f7"
+clock: {start: "2026-12-24T05:22:01.761Z", zone: "UTC", answers: [40]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Everette_Kihn4@jWiJjFBT.example.com", 1]
+    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7d292eaf-95ec-4801-b6e8-309a86499e45", "Everette_Kihn4@jWiJjFBT.example.com", "$2b$04$Mx.6phXCf32bLTSD4.CZmuIR2w0aNqumWpnZcJYJ/IP32WccUTALy", "2026-12-24 04:57:20.921+00"]
+      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > users who sign up together get their own sessions
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.152Z
-seed: "ad25b2253ed073314bb4d1f0f4a74284"
-clock: {start: "2026-12-24T04:57:21.152Z", zone: "UTC", answers: [46, 62, 84, 108, 108, 128, 166, 169, 184, 193, 229, 247, 319, 320, 321]}
+recorded: 2026-12-24T05:22:01.352Z
+seed: "d936a90eab4cd53a51a8cc9602fd1edd"
+clock: {start: "2026-12-24T05:22:01.352Z", zone: "UTC", answers: [52, 62, 81, 94, 115, 126, 142, 178, 204, 213, 249, 259, 329, 367, 377]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Leanne_Nicolas60@dNDXaSIT.example.com", 1]
+    args: ["Aracely30@rIElrFRJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Abraham.Kohler@qHUTLkdu.example.com", 1]
+    args: ["Luke.Stokes@vIzvbtJQ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kiana.Kub@LFqVObfz.example.com", 1]
+    args: ["Gust69@yOZHUico.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.214Z", sent: "2026-12-24T04:57:21.214+00:00"}, "Leanne_Nicolas60@dNDXaSIT.example.com", "a8b17bdf-bf62-4c5d-9ffe-5ce05fc2cc9c", "$2b$04$y/H9sykliylIB5bAX2bg9ew5MmS5zQt40E4S7CVyHu0aAoRUWBZ92"]
+    args: [{$time: "2026-12-24T05:22:01.414Z", sent: "2026-12-24T05:22:01.414+00:00"}, "Aracely30@rIElrFRJ.example.com", "ad0b7a2a-6332-4e72-8213-4fdb87693956", "$2b$04$/CrvtK19rQ46ldwYYy.2RuBvcXeWsZkYnHtI5dZgg0J03vqJntsNu"]
     rowsAffected: 1
-    concurrent: 2
+    concurrent: 4
     after: 0
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.236Z", sent: "2026-12-24T04:57:21.236+00:00"}, "Abraham.Kohler@qHUTLkdu.example.com", "80fdb16e-1473-41e2-9878-298becd75962", "$2b$04$flLoWGnl2e7N7HKeMQROOejelyIKC58HaHLWSf4bnNaYdIaJfcbYK"]
+    args: [{$time: "2026-12-24T05:22:01.433Z", sent: "2026-12-24T05:22:01.433+00:00"}, "Luke.Stokes@vIzvbtJQ.example.com", "497a6c5b-795f-4b71-a648-61e8b13d0ad3", "$2b$04$wJfEmHB5nyeIUcT/YGkTquBCsAbn7eUZVq1CkUrlg9gfQHiTD/e2S"]
     rowsAffected: 1
-    concurrent: 3
+    concurrent: 2
     after: 1
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.236Z", sent: "2026-12-24T04:57:21.236+00:00"}, "Kiana.Kub@LFqVObfz.example.com", "458dcf18-c6b6-474d-a899-9861e908f419", "$2b$04$B6b.Li/YV2G60SSlM4qXKu6f5TlbKqEOsdR8cjyNlT5N5v/MzSPfq"]
+    args: [{$time: "2026-12-24T05:22:01.433Z", sent: "2026-12-24T05:22:01.433+00:00"}, "Gust69@yOZHUico.example.com", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "$2b$04$jvKkXitq6c53hHXZvt81l.GmtXdxVG7GhkIKrVvtYr6xANdxGMOQ2"]
     rowsAffected: 1
-    concurrent: 6
+    concurrent: 5
     after: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Leanne_Nicolas60@dNDXaSIT.example.com", 1]
+    args: ["Luke.Stokes@vIzvbtJQ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a8b17bdf-bf62-4c5d-9ffe-5ce05fc2cc9c", "Leanne_Nicolas60@dNDXaSIT.example.com", "$2b$04$y/H9sykliylIB5bAX2bg9ew5MmS5zQt40E4S7CVyHu0aAoRUWBZ92", "2026-12-24 04:57:21.214+00"]
-    concurrent: 4
-    after: 3
+      - ["497a6c5b-795f-4b71-a648-61e8b13d0ad3", "Luke.Stokes@vIzvbtJQ.example.com", "$2b$04$wJfEmHB5nyeIUcT/YGkTquBCsAbn7eUZVq1CkUrlg9gfQHiTD/e2S", "2026-12-24 05:22:01.433+00"]
+    concurrent: 3
+    after: 2
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T06:22:01.478Z", sent: "2026-12-24T06:22:01.478+00:00"}, "dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", "497a6c5b-795f-4b71-a648-61e8b13d0ad3"]
+    rowsAffected: 1
+    concurrent: 6
+    after: 4
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Abraham.Kohler@qHUTLkdu.example.com", 1]
+    args: ["Aracely30@rIElrFRJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["80fdb16e-1473-41e2-9878-298becd75962", "Abraham.Kohler@qHUTLkdu.example.com", "$2b$04$flLoWGnl2e7N7HKeMQROOejelyIKC58HaHLWSf4bnNaYdIaJfcbYK", "2026-12-24 04:57:21.236+00"]
-    concurrent: 5
-    after: 4
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.280Z", sent: "2026-12-24T05:57:21.280+00:00"}, "8b0b1c1e-af91-47cf-9aae-3bf658caf24d", "a8b17bdf-bf62-4c5d-9ffe-5ce05fc2cc9c"]
-    rowsAffected: 1
-    concurrent: 8
-    after: 4
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.321Z", sent: "2026-12-24T05:57:21.321+00:00"}, "ee946e6f-b28e-43c7-a9da-cbc2e8118ea6", "80fdb16e-1473-41e2-9878-298becd75962"]
-    rowsAffected: 1
+      - ["ad0b7a2a-6332-4e72-8213-4fdb87693956", "Aracely30@rIElrFRJ.example.com", "$2b$04$/CrvtK19rQ46ldwYYy.2RuBvcXeWsZkYnHtI5dZgg0J03vqJntsNu", "2026-12-24 05:22:01.414+00"]
     concurrent: 7
     after: 6
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kiana.Kub@LFqVObfz.example.com", 1]
+    args: ["Gust69@yOZHUico.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["458dcf18-c6b6-474d-a899-9861e908f419", "Kiana.Kub@LFqVObfz.example.com", "$2b$04$B6b.Li/YV2G60SSlM4qXKu6f5TlbKqEOsdR8cjyNlT5N5v/MzSPfq", "2026-12-24 04:57:21.236+00"]
+      - ["5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "Gust69@yOZHUico.example.com", "$2b$04$jvKkXitq6c53hHXZvt81l.GmtXdxVG7GhkIKrVvtYr6xANdxGMOQ2", "2026-12-24 05:22:01.433+00"]
+    concurrent: 8
+    after: 6
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.381Z", sent: "2026-12-24T05:57:21.381+00:00"}, "2df1d674-62f7-457f-8183-fd9dd10d350b", "458dcf18-c6b6-474d-a899-9861e908f419"]
+    args: [{$time: "2026-12-24T06:22:01.565Z", sent: "2026-12-24T06:22:01.565+00:00"}, "887c88d9-fc1c-475e-8c2f-f43e5f481396", "ad0b7a2a-6332-4e72-8213-4fdb87693956"]
     rowsAffected: 1
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["8b0b1c1e-af91-47cf-9aae-3bf658caf24d", {$time: "2026-12-24T04:57:21.399Z", sent: "2026-12-24T04:57:21.399+00:00"}, 1]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["8b0b1c1e-af91-47cf-9aae-3bf658caf24d", "a8b17bdf-bf62-4c5d-9ffe-5ce05fc2cc9c", "2026-12-24 05:57:21.28+00"]
+    concurrent: 10
+    after: 8
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T06:22:01.565Z", sent: "2026-12-24T06:22:01.565+00:00"}, "baa06821-59a3-48a3-9a3a-1fb9013cb357", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d"]
+    rowsAffected: 1
     concurrent: 9
     after: 8
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ee946e6f-b28e-43c7-a9da-cbc2e8118ea6", {$time: "2026-12-24T04:57:21.399Z", sent: "2026-12-24T04:57:21.399+00:00"}, 1]
+    args: ["887c88d9-fc1c-475e-8c2f-f43e5f481396", {$time: "2026-12-24T05:22:01.611Z", sent: "2026-12-24T05:22:01.611+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ee946e6f-b28e-43c7-a9da-cbc2e8118ea6", "80fdb16e-1473-41e2-9878-298becd75962", "2026-12-24 05:57:21.321+00"]
-    concurrent: 10
-    after: 8
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2df1d674-62f7-457f-8183-fd9dd10d350b", {$time: "2026-12-24T04:57:21.399Z", sent: "2026-12-24T04:57:21.399+00:00"}, 1]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["2df1d674-62f7-457f-8183-fd9dd10d350b", "458dcf18-c6b6-474d-a899-9861e908f419", "2026-12-24 05:57:21.381+00"]
+      - ["887c88d9-fc1c-475e-8c2f-f43e5f481396", "ad0b7a2a-6332-4e72-8213-4fdb87693956", "2026-12-24 06:22:01.565+00"]
     concurrent: 11
-    after: 8
+    after: 10
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
+    args: ["dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", {$time: "2026-12-24T05:22:01.611Z", sent: "2026-12-24T05:22:01.611+00:00"}, 1]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", "497a6c5b-795f-4b71-a648-61e8b13d0ad3", "2026-12-24 06:22:01.478+00"]
+    concurrent: 13
+    after: 10
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
+    args: ["baa06821-59a3-48a3-9a3a-1fb9013cb357", {$time: "2026-12-24T05:22:01.681Z", sent: "2026-12-24T05:22:01.681+00:00"}, 1]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["baa06821-59a3-48a3-9a3a-1fb9013cb357", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "2026-12-24 06:22:01.565+00"]
+    concurrent: 12
+    after: 11
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > a refund pays the total back and restocks
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:22.074Z
-seed: "82c90aa9610a3a6bd5db81e7eb1fc9aa"
-clock: {start: "2026-12-24T04:57:22.074Z", zone: "UTC", answers: [2, 9, 11, 15, 29, 33, 38, 39, 40, 41, 46, 47, 53, 61, 71, 77, 79, 81, 88, 90, 91, 93, 97, 101, 102, 104, 105, 107, 108, 109, 115, 119, 123, 128]}
+recorded: 2026-12-24T05:22:02.538Z
+seed: "e8e0dbdb3a5bcc93d7134e061670fe12"
+clock: {start: "2026-12-24T05:22:02.538Z", zone: "UTC", answers: [9, 17, 20, 29, 34, 45, 58, 60, 66, 76, 101, 108, 110, 113, 127, 136, 150, 158, 171, 177, 183, 185, 198, 199, 202, 209, 213, 215, 221, 225, 233, 245, 248, 259]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Teagan48@MSgqmqdV.example.com", 1]
+    args: ["Evelyn34@qVoKSWDD.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:22.076Z", sent: "2026-12-24T04:57:22.076+00:00"}, "Teagan48@MSgqmqdV.example.com", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "$2b$04$ebM8l3tOFuetqaoXVhi99u/9GHX6DT4Cmh4KTlVswrVHkZxDeR9t."]
+    args: [{$time: "2026-12-24T05:22:02.547Z", sent: "2026-12-24T05:22:02.547+00:00"}, "Evelyn34@qVoKSWDD.example.com", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "$2b$04$fXQDw.okim4xHViu4daPxOW8MGX7HAWjLLOmggZaKW2TK.LV1sqqq"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Teagan48@MSgqmqdV.example.com", 1]
+    args: ["Evelyn34@qVoKSWDD.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "Teagan48@MSgqmqdV.example.com", "$2b$04$ebM8l3tOFuetqaoXVhi99u/9GHX6DT4Cmh4KTlVswrVHkZxDeR9t.", "2026-12-24 04:57:22.076+00"]
+      - ["2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "Evelyn34@qVoKSWDD.example.com", "$2b$04$fXQDw.okim4xHViu4daPxOW8MGX7HAWjLLOmggZaKW2TK.LV1sqqq", "2026-12-24 05:22:02.547+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:22.085Z", sent: "2026-12-24T05:57:22.085+00:00"}, "b54cc747-09a9-4662-b394-4335823f34b7", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6"]
+    args: [{$time: "2026-12-24T06:22:02.558Z", sent: "2026-12-24T06:22:02.558+00:00"}, "0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [767, "mug-h8G5KoAfhstd", 10]
+    args: [954, "mug-8pgBTEnrgh2M", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [151, "pen-LZh7TpgQRF1F", 2]
+    args: [169, "pen-VRnYwBE0ioYA", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b54cc747-09a9-4662-b394-4335823f34b7", {$time: "2026-12-24T04:57:22.107Z", sent: "2026-12-24T04:57:22.107+00:00"}, 1]
+    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.583Z", sent: "2026-12-24T05:22:02.583+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b54cc747-09a9-4662-b394-4335823f34b7", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "2026-12-24 05:57:22.085+00"]
+      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-LZh7TpgQRF1F", 1]
+    args: ["pen-VRnYwBE0ioYA", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-LZh7TpgQRF1F", 151, 2]
+      - ["pen-VRnYwBE0ioYA", 169, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["GUGz5-Rz-6c8aWuUBBDDO", 1, "pen-LZh7TpgQRF1F", "paid", 151, "f015f42c-3389-4aa4-871c-c5cb6cb63cc6"]
+    args: ["i7LiG3VyQ7HJuRBqTJfLN", 1, "pen-VRnYwBE0ioYA", "paid", 169, "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "pen-LZh7TpgQRF1F"]
+    args: [1, "pen-VRnYwBE0ioYA"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-LZh7TpgQRF1F", 1]
+    args: ["pen-VRnYwBE0ioYA", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-LZh7TpgQRF1F", 151, 1]
+      - ["pen-VRnYwBE0ioYA", 169, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["GUGz5-Rz-6c8aWuUBBDDO", 1]
+    args: ["i7LiG3VyQ7HJuRBqTJfLN", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["GUGz5-Rz-6c8aWuUBBDDO", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "pen-LZh7TpgQRF1F", 1, 151, "paid", "2026-12-24 04:57:22.113+00"]
+      - ["i7LiG3VyQ7HJuRBqTJfLN", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "pen-VRnYwBE0ioYA", 1, 169, "paid", "2026-12-24 05:22:02.597+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b54cc747-09a9-4662-b394-4335823f34b7", {$time: "2026-12-24T04:57:22.135Z", sent: "2026-12-24T04:57:22.135+00:00"}, 1]
+    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.651Z", sent: "2026-12-24T05:22:02.651+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b54cc747-09a9-4662-b394-4335823f34b7", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "2026-12-24 05:57:22.085+00"]
+      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-h8G5KoAfhstd", 1]
+    args: ["mug-8pgBTEnrgh2M", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-h8G5KoAfhstd", 767, 10]
+      - ["mug-8pgBTEnrgh2M", 954, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["pdI5JMagLS9e6aLGh2G5r", 2, "mug-h8G5KoAfhstd", "paid", 1534, "f015f42c-3389-4aa4-871c-c5cb6cb63cc6"]
+    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 2, "mug-8pgBTEnrgh2M", "paid", 1908, "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "mug-h8G5KoAfhstd"]
+    args: [2, "mug-8pgBTEnrgh2M"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-h8G5KoAfhstd", 1]
+    args: ["mug-8pgBTEnrgh2M", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-h8G5KoAfhstd", 767, 8]
+      - ["mug-8pgBTEnrgh2M", 954, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["pdI5JMagLS9e6aLGh2G5r", 1]
+    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["pdI5JMagLS9e6aLGh2G5r", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "mug-h8G5KoAfhstd", 2, 1534, "paid", "2026-12-24 04:57:22.146+00"]
+      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "paid", "2026-12-24 05:22:02.667+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b54cc747-09a9-4662-b394-4335823f34b7", {$time: "2026-12-24T04:57:22.167Z", sent: "2026-12-24T04:57:22.167+00:00"}, 1]
+    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.723Z", sent: "2026-12-24T05:22:02.723+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b54cc747-09a9-4662-b394-4335823f34b7", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "2026-12-24 05:57:22.085+00"]
+      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["pdI5JMagLS9e6aLGh2G5r", 1]
+    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["pdI5JMagLS9e6aLGh2G5r", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "mug-h8G5KoAfhstd", 2, 1534, "paid", "2026-12-24 04:57:22.146+00"]
+      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "paid", "2026-12-24 05:22:02.667+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1534, "HfRyqKpM0jCVExpdXyET2", "pdI5JMagLS9e6aLGh2G5r"]
+    args: [1908, "RZ88-khwR8v-rsAQGMHoz", "RPGCrTjmZ5Jz1WucVl8UQ"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-h8G5KoAfhstd"]
+    args: [2, "mug-8pgBTEnrgh2M"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "pdI5JMagLS9e6aLGh2G5r"]
+    args: ["refunded", "RPGCrTjmZ5Jz1WucVl8UQ"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["pdI5JMagLS9e6aLGh2G5r", 1]
+    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["pdI5JMagLS9e6aLGh2G5r", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "mug-h8G5KoAfhstd", 2, 1534, "refunded", "2026-12-24 04:57:22.146+00"]
+      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "refunded", "2026-12-24 05:22:02.667+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["pdI5JMagLS9e6aLGh2G5r"]
+    args: ["RPGCrTjmZ5Jz1WucVl8UQ"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["HfRyqKpM0jCVExpdXyET2", "pdI5JMagLS9e6aLGh2G5r", 1534]
+      - ["RZ88-khwR8v-rsAQGMHoz", "RPGCrTjmZ5Jz1WucVl8UQ", 1908]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b54cc747-09a9-4662-b394-4335823f34b7", {$time: "2026-12-24T04:57:22.189Z", sent: "2026-12-24T04:57:22.189+00:00"}, 1]
+    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.771Z", sent: "2026-12-24T05:22:02.771+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b54cc747-09a9-4662-b394-4335823f34b7", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "2026-12-24 05:57:22.085+00"]
+      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["f015f42c-3389-4aa4-871c-c5cb6cb63cc6"]
+    args: ["2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["pdI5JMagLS9e6aLGh2G5r", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "mug-h8G5KoAfhstd", 2, 1534, "refunded", "2026-12-24 04:57:22.146+00"]
-      - ["GUGz5-Rz-6c8aWuUBBDDO", "f015f42c-3389-4aa4-871c-c5cb6cb63cc6", "pen-LZh7TpgQRF1F", 1, 151, "paid", "2026-12-24 04:57:22.113+00"]
+      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "refunded", "2026-12-24 05:22:02.667+00"]
+      - ["i7LiG3VyQ7HJuRBqTJfLN", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "pen-VRnYwBE0ioYA", 1, 169, "paid", "2026-12-24 05:22:02.597+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-h8G5KoAfhstd", 1]
+    args: ["mug-8pgBTEnrgh2M", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-h8G5KoAfhstd", 767, 10]
+      - ["mug-8pgBTEnrgh2M", 954, 10]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order for more than there is leaves no trace
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.911Z
-seed: "50b6c6b1696f0c8d78b56b4ee6218a42"
-clock: {start: "2026-12-24T04:57:21.911Z", zone: "UTC", answers: [16, 22, 25, 36, 42, 42, 45, 50, 52, 54, 56, 64, 66, 71, 72, 75]}
+recorded: 2026-12-24T05:22:02.211Z
+seed: "384cb404f56b52ae43a14ce9f8600e65"
+clock: {start: "2026-12-24T05:22:02.211Z", zone: "UTC", answers: [9, 23, 28, 41, 78, 89, 108, 111, 121, 123, 125, 132, 137, 149, 152, 161]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Darin31@gZSLxYGf.example.com", 1]
+    args: ["Loma_Feil@YpozshuO.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.927Z", sent: "2026-12-24T04:57:21.927+00:00"}, "Darin31@gZSLxYGf.example.com", "f2facdf5-9b26-4648-a3f7-458248447c08", "$2b$04$vJ.lhIeqlyBC0Nro4BYsROCRUMYQ0yCb3FU3b/vF7DkueU7G6.13m"]
+    args: [{$time: "2026-12-24T05:22:02.220Z", sent: "2026-12-24T05:22:02.220+00:00"}, "Loma_Feil@YpozshuO.example.com", "bb8fdafa-775e-4208-bf5f-e34d32215015", "$2b$04$VVvAaPr/DJciZlUU4hedt.FXz9Cbg6CkulC0iOCy9nmiUQs0FlyrK"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Darin31@gZSLxYGf.example.com", 1]
+    args: ["Loma_Feil@YpozshuO.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f2facdf5-9b26-4648-a3f7-458248447c08", "Darin31@gZSLxYGf.example.com", "$2b$04$vJ.lhIeqlyBC0Nro4BYsROCRUMYQ0yCb3FU3b/vF7DkueU7G6.13m", "2026-12-24 04:57:21.927+00"]
+      - ["bb8fdafa-775e-4208-bf5f-e34d32215015", "Loma_Feil@YpozshuO.example.com", "$2b$04$VVvAaPr/DJciZlUU4hedt.FXz9Cbg6CkulC0iOCy9nmiUQs0FlyrK", "2026-12-24 05:22:02.22+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.936Z", sent: "2026-12-24T05:57:21.936+00:00"}, "243a17bd-c365-484e-921d-e4d3cf4cd558", "f2facdf5-9b26-4648-a3f7-458248447c08"]
+    args: [{$time: "2026-12-24T06:22:02.239Z", sent: "2026-12-24T06:22:02.239+00:00"}, "13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [767, "mug-ZzxclswVTEVW", 10]
+    args: [954, "mug-QewYOxuiWit4", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [151, "pen-17HQFUwOWesT", 2]
+    args: [169, "pen-xNwht9bRTRyY", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["243a17bd-c365-484e-921d-e4d3cf4cd558", {$time: "2026-12-24T04:57:21.953Z", sent: "2026-12-24T04:57:21.953+00:00"}, 1]
+    args: ["13370cb3-6f86-4299-84ea-88ab9afdcd09", {$time: "2026-12-24T05:22:02.300Z", sent: "2026-12-24T05:22:02.300+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["243a17bd-c365-484e-921d-e4d3cf4cd558", "f2facdf5-9b26-4648-a3f7-458248447c08", "2026-12-24 05:57:21.936+00"]
+      - ["13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015", "2026-12-24 06:22:02.239+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-17HQFUwOWesT", 1]
+    args: ["pen-xNwht9bRTRyY", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-17HQFUwOWesT", 151, 2]
+      - ["pen-xNwht9bRTRyY", 169, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["vFJshAtkRvscTtxEHjmB3", 3, "pen-17HQFUwOWesT", "paid", 453, "f2facdf5-9b26-4648-a3f7-458248447c08"]
+    args: ["ZhBI3jAQNWuqOTL9aD79o", 3, "pen-xNwht9bRTRyY", "paid", 507, "bb8fdafa-775e-4208-bf5f-e34d32215015"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "pen-17HQFUwOWesT"]
+    args: [3, "pen-xNwht9bRTRyY"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-17HQFUwOWesT", 1]
+    args: ["pen-xNwht9bRTRyY", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-17HQFUwOWesT", 151, -1]
+      - ["pen-xNwht9bRTRyY", 169, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["243a17bd-c365-484e-921d-e4d3cf4cd558", {$time: "2026-12-24T04:57:21.977Z", sent: "2026-12-24T04:57:21.977+00:00"}, 1]
+    args: ["13370cb3-6f86-4299-84ea-88ab9afdcd09", {$time: "2026-12-24T05:22:02.348Z", sent: "2026-12-24T05:22:02.348+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["243a17bd-c365-484e-921d-e4d3cf4cd558", "f2facdf5-9b26-4648-a3f7-458248447c08", "2026-12-24 05:57:21.936+00"]
+      - ["13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015", "2026-12-24 06:22:02.239+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["f2facdf5-9b26-4648-a3f7-458248447c08"]
+    args: ["bb8fdafa-775e-4208-bf5f-e34d32215015"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-17HQFUwOWesT", 1]
+    args: ["pen-xNwht9bRTRyY", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-17HQFUwOWesT", 151, 2]
+      - ["pen-xNwht9bRTRyY", 169, 2]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order is priced, dated and taken from stock
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.795Z
-seed: "bbc9c1715e521c2e38418c333c8df2e8"
-clock: {start: "2026-12-24T04:57:21.795Z", zone: "UTC", answers: [12, 28, 34, 49, 65, 65, 72, 80, 83, 87, 91, 96, 98, 104, 110, 111, 115]}
+recorded: 2026-12-24T05:22:02.030Z
+seed: "855beeda0b113c90a10655227368f94b"
+clock: {start: "2026-12-24T05:22:02.030Z", zone: "UTC", answers: [13, 27, 39, 65, 82, 85, 92, 99, 105, 108, 115, 130, 137, 142, 162, 165, 179]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Margarett82@DQFDzkDL.example.com", 1]
+    args: ["Eden.Cummerata@TXvqcXjB.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.807Z", sent: "2026-12-24T04:57:21.807+00:00"}, "Margarett82@DQFDzkDL.example.com", "0d399f20-5823-438c-94d8-3bc3a80c429e", "$2b$04$kRGoL6MlDtFSNYb1juuQv.63eeuxgLS1O1Ml7EuGxH.Gdc9q9f9YW"]
+    args: [{$time: "2026-12-24T05:22:02.043Z", sent: "2026-12-24T05:22:02.043+00:00"}, "Eden.Cummerata@TXvqcXjB.example.com", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "$2b$04$GzJs2PX5WGDEbnLoendZzOzYWGGekutnmjtkAl0FT23GiSGfYB1.u"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Margarett82@DQFDzkDL.example.com", 1]
+    args: ["Eden.Cummerata@TXvqcXjB.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0d399f20-5823-438c-94d8-3bc3a80c429e", "Margarett82@DQFDzkDL.example.com", "$2b$04$kRGoL6MlDtFSNYb1juuQv.63eeuxgLS1O1Ml7EuGxH.Gdc9q9f9YW", "2026-12-24 04:57:21.807+00"]
+      - ["b48969f5-e71b-4aa5-93e8-46abb8c14089", "Eden.Cummerata@TXvqcXjB.example.com", "$2b$04$GzJs2PX5WGDEbnLoendZzOzYWGGekutnmjtkAl0FT23GiSGfYB1.u", "2026-12-24 05:22:02.043+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:21.829Z", sent: "2026-12-24T05:57:21.829+00:00"}, "82f991ed-c88f-4cb5-8b98-ab1ea1d24dbb", "0d399f20-5823-438c-94d8-3bc3a80c429e"]
+    args: [{$time: "2026-12-24T06:22:02.069Z", sent: "2026-12-24T06:22:02.069+00:00"}, "900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [767, "mug-UiV5waBJt0B7", 10]
+    args: [954, "mug-vwIc7z3kEH3G", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [151, "pen-i8Ol0mfFlAbA", 2]
+    args: [169, "pen-ySgeS4JbxQva", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["82f991ed-c88f-4cb5-8b98-ab1ea1d24dbb", {$time: "2026-12-24T04:57:21.860Z", sent: "2026-12-24T04:57:21.860+00:00"}, 1]
+    args: ["900b5489-16d6-41f8-b729-03b5ae97c29e", {$time: "2026-12-24T05:22:02.115Z", sent: "2026-12-24T05:22:02.115+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["82f991ed-c88f-4cb5-8b98-ab1ea1d24dbb", "0d399f20-5823-438c-94d8-3bc3a80c429e", "2026-12-24 05:57:21.829+00"]
+      - ["900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "2026-12-24 06:22:02.069+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-UiV5waBJt0B7", 1]
+    args: ["mug-vwIc7z3kEH3G", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-UiV5waBJt0B7", 767, 10]
+      - ["mug-vwIc7z3kEH3G", 954, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["mftv6hJcOIAgVu4wiUuNW", 3, "mug-UiV5waBJt0B7", "paid", 2301, "0d399f20-5823-438c-94d8-3bc3a80c429e"]
+    args: ["0stkip0QF_lxK5ethpPSN", 3, "mug-vwIc7z3kEH3G", "paid", 2862, "b48969f5-e71b-4aa5-93e8-46abb8c14089"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "mug-UiV5waBJt0B7"]
+    args: [3, "mug-vwIc7z3kEH3G"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-UiV5waBJt0B7", 1]
+    args: ["mug-vwIc7z3kEH3G", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-UiV5waBJt0B7", 767, 7]
+      - ["mug-vwIc7z3kEH3G", 954, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["mftv6hJcOIAgVu4wiUuNW", 1]
+    args: ["0stkip0QF_lxK5ethpPSN", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["mftv6hJcOIAgVu4wiUuNW", "0d399f20-5823-438c-94d8-3bc3a80c429e", "mug-UiV5waBJt0B7", 3, 2301, "paid", "2026-12-24 04:57:21.87+00"]
+      - ["0stkip0QF_lxK5ethpPSN", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "mug-vwIc7z3kEH3G", 3, 2862, "paid", "2026-12-24 05:22:02.129+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["82f991ed-c88f-4cb5-8b98-ab1ea1d24dbb", {$time: "2026-12-24T04:57:21.899Z", sent: "2026-12-24T04:57:21.899+00:00"}, 1]
+    args: ["900b5489-16d6-41f8-b729-03b5ae97c29e", {$time: "2026-12-24T05:22:02.172Z", sent: "2026-12-24T05:22:02.172+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["82f991ed-c88f-4cb5-8b98-ab1ea1d24dbb", "0d399f20-5823-438c-94d8-3bc3a80c429e", "2026-12-24 05:57:21.829+00"]
+      - ["900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "2026-12-24 06:22:02.069+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["0d399f20-5823-438c-94d8-3bc3a80c429e"]
+    args: ["b48969f5-e71b-4aa5-93e8-46abb8c14089"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["mftv6hJcOIAgVu4wiUuNW", "0d399f20-5823-438c-94d8-3bc3a80c429e", "mug-UiV5waBJt0B7", 3, 2301, "paid", "2026-12-24 04:57:21.87+00"]
+      - ["0stkip0QF_lxK5ethpPSN", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "mug-vwIc7z3kEH3G", 3, 2862, "paid", "2026-12-24 05:22:02.129+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-UiV5waBJt0B7", 1]
+    args: ["mug-vwIc7z3kEH3G", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-UiV5waBJt0B7", 767, 7]
+      - ["mug-vwIc7z3kEH3G", 954, 7]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order is refunded once, and only to its owner
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:22.207Z
-seed: "ee8f32851791243a3a78a98ec3ab12f9"
-clock: {start: "2026-12-24T04:57:22.208Z", zone: "UTC", answers: [3, 15, 18, 23, 26, 26, 31, 32, 33, 34, 38, 39, 40, 43, 47, 59, 62, 67, 71, 73, 75, 76, 83, 84, 85, 87, 88, 89, 90, 91, 97, 103, 104, 105, 105]}
+recorded: 2026-12-24T05:22:02.799Z
+seed: "4cf561a7bd850c03945abdee9165c7a0"
+clock: {start: "2026-12-24T05:22:02.799Z", zone: "UTC", answers: [9, 24, 31, 41, 56, 64, 74, 75, 80, 81, 88, 89, 91, 97, 107, 118, 124, 136, 144, 145, 152, 153, 175, 176, 184, 191, 207, 215, 220, 247, 251, 261, 265, 272, 273]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Jameson19@bAankqIc.example.com", 1]
+    args: ["Cody.Murazik40@hRiuUDRx.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:22.211Z", sent: "2026-12-24T04:57:22.211+00:00"}, "Jameson19@bAankqIc.example.com", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "$2b$04$Z1VPkftPlm1tzlZOQfVse.zYHUks8mIsQWcaGc3Oq3WhGe7cmZPcK"]
+    args: [{$time: "2026-12-24T05:22:02.808Z", sent: "2026-12-24T05:22:02.808+00:00"}, "Cody.Murazik40@hRiuUDRx.example.com", "26316f7c-0b0c-4366-aad7-f2892c81909e", "$2b$04$P61Ihe3buoJSeTTqrc4Pu.qAY6oe65BUc7C2K5V6HYLx.FEWWYfHO"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Jameson19@bAankqIc.example.com", 1]
+    args: ["Cody.Murazik40@hRiuUDRx.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "Jameson19@bAankqIc.example.com", "$2b$04$Z1VPkftPlm1tzlZOQfVse.zYHUks8mIsQWcaGc3Oq3WhGe7cmZPcK", "2026-12-24 04:57:22.211+00"]
+      - ["26316f7c-0b0c-4366-aad7-f2892c81909e", "Cody.Murazik40@hRiuUDRx.example.com", "$2b$04$P61Ihe3buoJSeTTqrc4Pu.qAY6oe65BUc7C2K5V6HYLx.FEWWYfHO", "2026-12-24 05:22:02.808+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:22.226Z", sent: "2026-12-24T05:57:22.226+00:00"}, "472125b1-d869-4d97-ae8a-404accacbd37", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6"]
+    args: [{$time: "2026-12-24T06:22:02.830Z", sent: "2026-12-24T06:22:02.830+00:00"}, "2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [767, "mug-hanO6vPTzvLZ", 10]
+    args: [954, "mug-JtJSP3mwf1I7", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [151, "pen-MumIan2SzEGX", 2]
+    args: [169, "pen-IonKw1y16Yf6", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["472125b1-d869-4d97-ae8a-404accacbd37", {$time: "2026-12-24T04:57:22.234Z", sent: "2026-12-24T04:57:22.234+00:00"}, 1]
+    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:02.863Z", sent: "2026-12-24T05:22:02.863+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["472125b1-d869-4d97-ae8a-404accacbd37", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "2026-12-24 05:57:22.226+00"]
+      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-hanO6vPTzvLZ", 1]
+    args: ["mug-JtJSP3mwf1I7", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-hanO6vPTzvLZ", 767, 10]
+      - ["mug-JtJSP3mwf1I7", 954, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1, "mug-hanO6vPTzvLZ", "paid", 767, "80240c8f-9b87-48bb-84fc-eea0aafa3ca6"]
+    args: ["BPJY8TwzFtScpH5058k26", 1, "mug-JtJSP3mwf1I7", "paid", 954, "26316f7c-0b0c-4366-aad7-f2892c81909e"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-hanO6vPTzvLZ"]
+    args: [1, "mug-JtJSP3mwf1I7"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-hanO6vPTzvLZ", 1]
+    args: ["mug-JtJSP3mwf1I7", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-hanO6vPTzvLZ", 767, 9]
+      - ["mug-JtJSP3mwf1I7", 954, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1]
+    args: ["BPJY8TwzFtScpH5058k26", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iRXLb7DYKm6lrfyrexYbK", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "mug-hanO6vPTzvLZ", 1, 767, "paid", "2026-12-24 04:57:22.24+00"]
+      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Cruz_Schowalter@cKWEjbqn.example.com", 1]
+    args: ["Raoul_Wisozk4@YkGskjiA.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:22.255Z", sent: "2026-12-24T04:57:22.255+00:00"}, "Cruz_Schowalter@cKWEjbqn.example.com", "696bef6b-f3e6-4c8e-9913-5b2e34f44cff", "$2b$04$Nbrb.1mY.DtV3QNFw0wKd.YusodvRQCnFzqNch6xFuh7mArSJcAp."]
+    args: [{$time: "2026-12-24T05:22:02.906Z", sent: "2026-12-24T05:22:02.906+00:00"}, "Raoul_Wisozk4@YkGskjiA.example.com", "99e65edb-cf67-4352-9503-cd6fdb51efd1", "$2b$04$sLyPgU3tQlIsdKjbEPkmy.6Um9CQMgn/Mw19ETWn0FenXVDiOlUG6"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Cruz_Schowalter@cKWEjbqn.example.com", 1]
+    args: ["Raoul_Wisozk4@YkGskjiA.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["696bef6b-f3e6-4c8e-9913-5b2e34f44cff", "Cruz_Schowalter@cKWEjbqn.example.com", "$2b$04$Nbrb.1mY.DtV3QNFw0wKd.YusodvRQCnFzqNch6xFuh7mArSJcAp.", "2026-12-24 04:57:22.255+00"]
+      - ["99e65edb-cf67-4352-9503-cd6fdb51efd1", "Raoul_Wisozk4@YkGskjiA.example.com", "$2b$04$sLyPgU3tQlIsdKjbEPkmy.6Um9CQMgn/Mw19ETWn0FenXVDiOlUG6", "2026-12-24 05:22:02.906+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:22.270Z", sent: "2026-12-24T05:57:22.270+00:00"}, "ed239bef-276a-429f-b72d-ed34f67df6ff", "696bef6b-f3e6-4c8e-9913-5b2e34f44cff"]
+    args: [{$time: "2026-12-24T06:22:02.923Z", sent: "2026-12-24T06:22:02.923+00:00"}, "24a31963-8197-4f21-aac2-4dbc47ab3fa5", "99e65edb-cf67-4352-9503-cd6fdb51efd1"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["ed239bef-276a-429f-b72d-ed34f67df6ff", {$time: "2026-12-24T04:57:22.275Z", sent: "2026-12-24T04:57:22.275+00:00"}, 1]
+    args: ["24a31963-8197-4f21-aac2-4dbc47ab3fa5", {$time: "2026-12-24T05:22:02.935Z", sent: "2026-12-24T05:22:02.935+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ed239bef-276a-429f-b72d-ed34f67df6ff", "696bef6b-f3e6-4c8e-9913-5b2e34f44cff", "2026-12-24 05:57:22.27+00"]
+      - ["24a31963-8197-4f21-aac2-4dbc47ab3fa5", "99e65edb-cf67-4352-9503-cd6fdb51efd1", "2026-12-24 06:22:02.923+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1]
+    args: ["BPJY8TwzFtScpH5058k26", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iRXLb7DYKm6lrfyrexYbK", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "mug-hanO6vPTzvLZ", 1, 767, "paid", "2026-12-24 04:57:22.24+00"]
+      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["472125b1-d869-4d97-ae8a-404accacbd37", {$time: "2026-12-24T04:57:22.284Z", sent: "2026-12-24T04:57:22.284+00:00"}, 1]
+    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:02.952Z", sent: "2026-12-24T05:22:02.952+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["472125b1-d869-4d97-ae8a-404accacbd37", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "2026-12-24 05:57:22.226+00"]
+      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1]
+    args: ["BPJY8TwzFtScpH5058k26", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iRXLb7DYKm6lrfyrexYbK", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "mug-hanO6vPTzvLZ", 1, 767, "paid", "2026-12-24 04:57:22.24+00"]
+      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [767, "4_BLhmbZt-Zdm4ckwI8mP", "iRXLb7DYKm6lrfyrexYbK"]
+    args: [954, "2ip0XsX5XK6GeKppuq1De", "BPJY8TwzFtScpH5058k26"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-hanO6vPTzvLZ"]
+    args: [1, "mug-JtJSP3mwf1I7"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "iRXLb7DYKm6lrfyrexYbK"]
+    args: ["refunded", "BPJY8TwzFtScpH5058k26"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1]
+    args: ["BPJY8TwzFtScpH5058k26", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iRXLb7DYKm6lrfyrexYbK", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "mug-hanO6vPTzvLZ", 1, 767, "refunded", "2026-12-24 04:57:22.24+00"]
+      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "refunded", "2026-12-24 05:22:02.874+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["iRXLb7DYKm6lrfyrexYbK"]
+    args: ["BPJY8TwzFtScpH5058k26"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["4_BLhmbZt-Zdm4ckwI8mP", "iRXLb7DYKm6lrfyrexYbK", 767]
+      - ["2ip0XsX5XK6GeKppuq1De", "BPJY8TwzFtScpH5058k26", 954]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["472125b1-d869-4d97-ae8a-404accacbd37", {$time: "2026-12-24T04:57:22.305Z", sent: "2026-12-24T04:57:22.305+00:00"}, 1]
+    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:03.050Z", sent: "2026-12-24T05:22:03.050+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["472125b1-d869-4d97-ae8a-404accacbd37", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "2026-12-24 05:57:22.226+00"]
+      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["iRXLb7DYKm6lrfyrexYbK", 1]
+    args: ["BPJY8TwzFtScpH5058k26", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iRXLb7DYKm6lrfyrexYbK", "80240c8f-9b87-48bb-84fc-eea0aafa3ca6", "mug-hanO6vPTzvLZ", 1, 767, "refunded", "2026-12-24 04:57:22.24+00"]
+      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "refunded", "2026-12-24 05:22:02.874+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > orders that arrive together are all kept
 file: test/knex.test.ts
-recorded: 2026-12-24T04:57:21.988Z
-seed: "46f6e3614582a2e370bbde67eb5df7f8"
-clock: {start: "2026-12-24T04:57:21.988Z", zone: "UTC", answers: [4, 15, 19, 43, 53, 55, 63, 64, 66, 67, 68, 69, 70, 71, 73, 74, 75, 76, 77, 78, 78, 80, 83, 84]}
+recorded: 2026-12-24T05:22:02.376Z
+seed: "46a20d8426343dbf17738299b1cd7a71"
+clock: {start: "2026-12-24T05:22:02.376Z", zone: "UTC", answers: [12, 28, 67, 91, 96, 97, 112, 113, 114, 119, 120, 121, 131, 132, 134, 135, 138, 138, 143, 144, 148, 150, 159, 161]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Ahmed15@PncHctVE.example.com", 1]
+    args: ["Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T04:57:21.992Z", sent: "2026-12-24T04:57:21.992+00:00"}, "Ahmed15@PncHctVE.example.com", "f695b459-568b-4ae8-919a-2ae131bc56f4", "$2b$04$C27Jf1gTUAxdwtHUrIqCm.5vUNbkA0o4hRUqXrfAOww5mvw7KoQYG"]
+    args: [{$time: "2026-12-24T05:22:02.388Z", sent: "2026-12-24T05:22:02.388+00:00"}, "Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "$2b$04$hJPdQ8HEEDf3pK9HFvz4TebnRpgkdO1qjWRInfVAxsvDxF1NXTJ3K"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Ahmed15@PncHctVE.example.com", 1]
+    args: ["Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f695b459-568b-4ae8-919a-2ae131bc56f4", "Ahmed15@PncHctVE.example.com", "$2b$04$C27Jf1gTUAxdwtHUrIqCm.5vUNbkA0o4hRUqXrfAOww5mvw7KoQYG", "2026-12-24 04:57:21.992+00"]
+      - ["fae34d06-c869-4f3f-8c3e-0d1d4141660c", "Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", "$2b$04$hJPdQ8HEEDf3pK9HFvz4TebnRpgkdO1qjWRInfVAxsvDxF1NXTJ3K", "2026-12-24 05:22:02.388+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T05:57:22.007Z", sent: "2026-12-24T05:57:22.007+00:00"}, "36abddae-82e4-4bbc-ac2c-2397300921a9", "f695b459-568b-4ae8-919a-2ae131bc56f4"]
+    args: [{$time: "2026-12-24T06:22:02.443Z", sent: "2026-12-24T06:22:02.443+00:00"}, "f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [767, "mug-qdtfNoxnz7Je", 10]
-    rowsAffected: 1
-    concurrent: 1
-    after: 0
-  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [151, "pen-KTOdvpaRaCVZ", 2]
+    args: [954, "mug-Gl4EmzpVq24A", 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
+  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
+    args: [169, "pen-6J2bTxQJiWHe", 2]
+    rowsAffected: 1
+    concurrent: 1
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["36abddae-82e4-4bbc-ac2c-2397300921a9", {$time: "2026-12-24T04:57:22.043Z", sent: "2026-12-24T04:57:22.043+00:00"}, 1]
+    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.473Z", sent: "2026-12-24T05:22:02.473+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["36abddae-82e4-4bbc-ac2c-2397300921a9", "f695b459-568b-4ae8-919a-2ae131bc56f4", "2026-12-24 05:57:22.007+00"]
+      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["36abddae-82e4-4bbc-ac2c-2397300921a9", {$time: "2026-12-24T04:57:22.043Z", sent: "2026-12-24T04:57:22.043+00:00"}, 1]
+    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.473Z", sent: "2026-12-24T05:22:02.473+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["36abddae-82e4-4bbc-ac2c-2397300921a9", "f695b459-568b-4ae8-919a-2ae131bc56f4", "2026-12-24 05:57:22.007+00"]
-    concurrent: 5
+      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
+    concurrent: 4
     after: 2
   - sql: BEGIN;
-    concurrent: 4
+    concurrent: 5
     after: 3
+  - sql: BEGIN;
+    concurrent: 6
+    after: 4
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-qdtfNoxnz7Je", 1]
+    args: ["mug-Gl4EmzpVq24A", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-qdtfNoxnz7Je", 767, 10]
-    concurrent: 6
-    after: 4
-  - sql: BEGIN;
+      - ["mug-Gl4EmzpVq24A", 954, 10]
     concurrent: 7
     after: 5
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["6q_ko6VEdmcFt5ptMyOQi", 1, "mug-qdtfNoxnz7Je", "paid", 767, "f695b459-568b-4ae8-919a-2ae131bc56f4"]
-    transaction: 1
-    rowsAffected: 1
-    concurrent: 8
-    after: 6
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KTOdvpaRaCVZ", 1]
+    args: ["pen-6J2bTxQJiWHe", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KTOdvpaRaCVZ", 151, 2]
+      - ["pen-6J2bTxQJiWHe", 169, 2]
+    concurrent: 8
+    after: 6
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["muS-Fcwkt4GEc5iC8X7-m", 1, "mug-Gl4EmzpVq24A", "paid", 954, "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
+    transaction: 1
+    rowsAffected: 1
     concurrent: 9
     after: 7
-  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-qdtfNoxnz7Je"]
-    transaction: 1
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["gSSxyCnvfQ_5OEXVBumz-", 2, "pen-6J2bTxQJiWHe", "paid", 338, "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
+    transaction: 2
     rowsAffected: 1
     concurrent: 10
     after: 8
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["ZS0odJH0lLBPugzpf-oor", 2, "pen-KTOdvpaRaCVZ", "paid", 302, "f695b459-568b-4ae8-919a-2ae131bc56f4"]
-    transaction: 2
+  - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
+    args: [1, "mug-Gl4EmzpVq24A"]
+    transaction: 1
     rowsAffected: 1
     concurrent: 12
     after: 9
-  - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-qdtfNoxnz7Je", 1]
-    transaction: 1
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["mug-qdtfNoxnz7Je", 767, 9]
-    concurrent: 11
-    after: 10
-  - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["6q_ko6VEdmcFt5ptMyOQi", 1]
-    transaction: 1
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [text, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
-    rows:
-      - ["6q_ko6VEdmcFt5ptMyOQi", "f695b459-568b-4ae8-919a-2ae131bc56f4", "mug-qdtfNoxnz7Je", 1, 767, "paid", "2026-12-24 04:57:22.052+00"]
-    concurrent: 13
-    after: 11
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "pen-KTOdvpaRaCVZ"]
+    args: [2, "pen-6J2bTxQJiWHe"]
     transaction: 2
     rowsAffected: 1
-    concurrent: 14
-    after: 12
-  - sql: COMMIT;
-    transaction: 1
-    concurrent: 15
-    after: 13
+    concurrent: 11
+    after: 10
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KTOdvpaRaCVZ", 1]
+    args: ["pen-6J2bTxQJiWHe", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KTOdvpaRaCVZ", 151, 0]
-    concurrent: 16
-    after: 14
+      - ["pen-6J2bTxQJiWHe", 169, 0]
+    concurrent: 13
+    after: 11
+  - sql: select * from "products" where "sku" = $1 limit $2
+    args: ["mug-Gl4EmzpVq24A", 1]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["mug-Gl4EmzpVq24A", 954, 9]
+    concurrent: 14
+    after: 12
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["ZS0odJH0lLBPugzpf-oor", 1]
+    args: ["gSSxyCnvfQ_5OEXVBumz-", 1]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ZS0odJH0lLBPugzpf-oor", "f695b459-568b-4ae8-919a-2ae131bc56f4", "pen-KTOdvpaRaCVZ", 2, 302, "paid", "2026-12-24 04:57:22.055+00"]
+      - ["gSSxyCnvfQ_5OEXVBumz-", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "pen-6J2bTxQJiWHe", 2, 338, "paid", "2026-12-24 05:22:02.49+00"]
+    concurrent: 15
+    after: 13
+  - sql: select * from "orders" where "id" = $1 limit $2
+    args: ["muS-Fcwkt4GEc5iC8X7-m", 1]
+    transaction: 1
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [text, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+    rows:
+      - ["muS-Fcwkt4GEc5iC8X7-m", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "mug-Gl4EmzpVq24A", 1, 954, "paid", "2026-12-24 05:22:02.49+00"]
+    concurrent: 16
+    after: 14
   - sql: COMMIT;
     transaction: 2
+    concurrent: 18
+    after: 15
+  - sql: COMMIT;
+    transaction: 1
+    concurrent: 17
+    after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["36abddae-82e4-4bbc-ac2c-2397300921a9", {$time: "2026-12-24T04:57:22.068Z", sent: "2026-12-24T04:57:22.068+00:00"}, 1]
+    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.526Z", sent: "2026-12-24T05:22:02.526+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["36abddae-82e4-4bbc-ac2c-2397300921a9", "f695b459-568b-4ae8-919a-2ae131bc56f4", "2026-12-24 05:57:22.007+00"]
+      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["f695b459-568b-4ae8-919a-2ae131bc56f4"]
+    args: ["fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["6q_ko6VEdmcFt5ptMyOQi", "f695b459-568b-4ae8-919a-2ae131bc56f4", "mug-qdtfNoxnz7Je", 1, 767, "paid", "2026-12-24 04:57:22.052+00"]
-      - ["ZS0odJH0lLBPugzpf-oor", "f695b459-568b-4ae8-919a-2ae131bc56f4", "pen-KTOdvpaRaCVZ", 2, 302, "paid", "2026-12-24 04:57:22.055+00"]
+      - ["muS-Fcwkt4GEc5iC8X7-m", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "mug-Gl4EmzpVq24A", 1, 954, "paid", "2026-12-24 05:22:02.49+00"]
+      - ["gSSxyCnvfQ_5OEXVBumz-", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "pen-6J2bTxQJiWHe", 2, 338, "paid", "2026-12-24 05:22:02.49+00"]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > (beforeAll)
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:14.623Z
-seed: "2823aa48d46ed060af7c1b35194b00e4"
-clock: {start: "2026-12-24T04:57:14.623Z", zone: "UTC", answers: [71, 105]}
+recorded: 2026-12-24T05:22:10.504Z
+seed: "b399e15cb0be477f10cc1d08df66cf47"
+clock: {start: "2026-12-24T05:22:10.504Z", zone: "UTC", answers: [91, 148]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Jorge47@OuXSfvhb.example.com"]
+    args: ["Sherri75@UzgGHrDf.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["f1b72c3c-0971-4932-9174-eea568db4d1b", "Jorge47@OuXSfvhb.example.com", "$2b$04$yzaQ4O0zRetVna5LpXyMtu5jYGFCALDhEmOqETjlW.4AVyxVYbEha", {$time: "2026-12-24T04:57:14.694Z", sent: "2026-12-24T04:57:14.694+00:00"}]
+    args: ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", {$time: "2026-12-24T05:22:10.595Z", sent: "2026-12-24T05:22:10.595+00:00"}]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > (loading)
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:13.160Z
-seed: "3664ccade175e828c31c81094abe3d03"
-clock: {start: "2026-12-24T04:57:13.161Z", zone: "UTC"}
+recorded: 2026-12-24T05:22:09.089Z
+seed: "e2bf2c2115caf4cd5ad4337067de9689"
+clock: {start: "2026-12-24T05:22:09.090Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a new user can log in
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:14.742Z
-seed: "2f250a59f08159ecb5eaf19115f5bf6e"
-clock: {start: "2026-12-24T04:57:14.742Z", zone: "UTC", answers: [25, 33, 43, 59, 87, 100]}
+recorded: 2026-12-24T05:22:10.673Z
+seed: "230831df790076b919f8869877dbdac8"
+clock: {start: "2026-12-24T05:22:10.673Z", zone: "UTC", answers: [47, 84, 99, 137, 170, 182]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Dejuan_Kreiger3@mVQfIuWl.example.com"]
+    args: ["Lavada19@YmTEZKqH.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["b47462ba-306c-4cbd-94a4-57358b6e274c", "Dejuan_Kreiger3@mVQfIuWl.example.com", "$2b$04$aPjb3Sri3G9PWb2fQp6tw.BZ.eMQfa7C7f3IXZE7Kus09aqAbY//2", {$time: "2026-12-24T04:57:14.767Z", sent: "2026-12-24T04:57:14.767+00:00"}]
+    args: ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "Lavada19@YmTEZKqH.example.com", "$2b$04$9Yi5RqNdEE9Vf.y.k4NbDeSIo2yXncqWX5h5hcHm.bOISOWKOy4wO", {$time: "2026-12-24T05:22:10.720Z", sent: "2026-12-24T05:22:10.720+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Dejuan_Kreiger3@mVQfIuWl.example.com"]
+    args: ["Lavada19@YmTEZKqH.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["b47462ba-306c-4cbd-94a4-57358b6e274c", "Dejuan_Kreiger3@mVQfIuWl.example.com", "$2b$04$aPjb3Sri3G9PWb2fQp6tw.BZ.eMQfa7C7f3IXZE7Kus09aqAbY//2", "2026-12-24 04:57:14.767+00"]
+      - ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "Lavada19@YmTEZKqH.example.com", "$2b$04$9Yi5RqNdEE9Vf.y.k4NbDeSIo2yXncqWX5h5hcHm.bOISOWKOy4wO", "2026-12-24 05:22:10.72+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["79a3b454-6db2-433b-b944-9b510628c2d6", "b47462ba-306c-4cbd-94a4-57358b6e274c", {$time: "2026-12-24T05:57:14.785Z", sent: "2026-12-24T05:57:14.785+00:00"}]
+    args: ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", "4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", {$time: "2026-12-24T06:22:10.772Z", sent: "2026-12-24T06:22:10.772+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["79a3b454-6db2-433b-b944-9b510628c2d6", {$time: "2026-12-24T04:57:14.801Z", sent: "2026-12-24T04:57:14.801+00:00"}]
+    args: ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", {$time: "2026-12-24T05:22:10.810Z", sent: "2026-12-24T05:22:10.810+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79a3b454-6db2-433b-b944-9b510628c2d6", "b47462ba-306c-4cbd-94a4-57358b6e274c", "2026-12-24 05:57:14.785+00"]
+      - ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", "4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "2026-12-24 06:22:10.772+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["b47462ba-306c-4cbd-94a4-57358b6e274c"]
+    args: ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -2940,30 +2948,30 @@ recordings:
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.167Z
-seed: "d9c6c2fe2dff8a6486b9742f3e5ebf95"
-clock: {start: "2026-12-24T04:57:15.167Z", zone: "UTC", answers: [8, 20, 30, 36]}
+recorded: 2026-12-24T05:22:11.254Z
+seed: "bf1480f04332068218c709795cbd80b2"
+clock: {start: "2026-12-24T05:22:11.255Z", zone: "UTC", answers: [16, 21, 29, 36]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Jorge47@OuXSfvhb.example.com"]
+    args: ["Sherri75@UzgGHrDf.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1b72c3c-0971-4932-9174-eea568db4d1b", "Jorge47@OuXSfvhb.example.com", "$2b$04$yzaQ4O0zRetVna5LpXyMtu5jYGFCALDhEmOqETjlW.4AVyxVYbEha", "2026-12-24 04:57:14.694+00"]
+      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["e168d4bb-ce60-4ff2-b752-0985a7d7ef30", "f1b72c3c-0971-4932-9174-eea568db4d1b", {$time: "2026-12-24T05:57:15.167Z", sent: "2026-12-24T05:57:15.167+00:00"}]
+    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", "c85622ad-b439-4893-9aca-7cc37410d82c", {$time: "2026-12-24T06:22:11.255Z", sent: "2026-12-24T06:22:11.255+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["e168d4bb-ce60-4ff2-b752-0985a7d7ef30", {$time: "2026-12-24T05:57:15.166Z", sent: "2026-12-24T05:57:15.166+00:00"}]
+    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", {$time: "2026-12-24T06:22:11.254Z", sent: "2026-12-24T06:22:11.254+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e168d4bb-ce60-4ff2-b752-0985a7d7ef30", "f1b72c3c-0971-4932-9174-eea568db4d1b", "2026-12-24 05:57:15.167+00"]
+      - ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", "c85622ad-b439-4893-9aca-7cc37410d82c", "2026-12-24 06:22:11.255+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["e168d4bb-ce60-4ff2-b752-0985a7d7ef30", {$time: "2026-12-24T05:57:15.167Z", sent: "2026-12-24T05:57:15.167+00:00"}]
+    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", {$time: "2026-12-24T06:22:11.255Z", sent: "2026-12-24T06:22:11.255+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -2971,826 +2979,822 @@ recordings:
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a wrong password is refused
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.132Z
-seed: "f3ebab6719bbc42c45127b0e6d6a6778"
-clock: {start: "2026-12-24T04:57:15.132Z", zone: "UTC", answers: [8, 19, 31]}
+recorded: 2026-12-24T05:22:11.225Z
+seed: "d975f37a6ebd143ed30b35c11ee21321"
+clock: {start: "2026-12-24T05:22:11.225Z", zone: "UTC", answers: [4, 18, 26]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Jorge47@OuXSfvhb.example.com"]
+    args: ["Sherri75@UzgGHrDf.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1b72c3c-0971-4932-9174-eea568db4d1b", "Jorge47@OuXSfvhb.example.com", "$2b$04$yzaQ4O0zRetVna5LpXyMtu5jYGFCALDhEmOqETjlW.4AVyxVYbEha", "2026-12-24 04:57:14.694+00"]
+      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
   - sql: select * from "users" where "email" = $1
-    args: ["Jorge47@OuXSfvhb.example.com"]
+    args: ["Sherri75@UzgGHrDf.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1b72c3c-0971-4932-9174-eea568db4d1b", "Jorge47@OuXSfvhb.example.com", "$2b$04$yzaQ4O0zRetVna5LpXyMtu5jYGFCALDhEmOqETjlW.4AVyxVYbEha", "2026-12-24 04:57:14.694+00"]
+      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["08661814-83d3-4236-9061-8a7df7e6a29b", "f1b72c3c-0971-4932-9174-eea568db4d1b", {$time: "2026-12-24T05:57:15.151Z", sent: "2026-12-24T05:57:15.151+00:00"}]
+    args: ["06573ca7-dcc9-49b5-a2b1-9eec597f3fbb", "c85622ad-b439-4893-9aca-7cc37410d82c", {$time: "2026-12-24T06:22:11.243Z", sent: "2026-12-24T06:22:11.243+00:00"}]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > an address is taken only once
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.117Z
-seed: "7ffe20c77271620e8b765b2b08bd085a"
-clock: {start: "2026-12-24T04:57:15.118Z", zone: "UTC", answers: [11]}
+recorded: 2026-12-24T05:22:11.212Z
+seed: "189a019b545669936534e0c2c9c1012c"
+clock: {start: "2026-12-24T05:22:11.212Z", zone: "UTC", answers: [11]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Jorge47@OuXSfvhb.example.com"]
+    args: ["Sherri75@UzgGHrDf.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1b72c3c-0971-4932-9174-eea568db4d1b", "Jorge47@OuXSfvhb.example.com", "$2b$04$yzaQ4O0zRetVna5LpXyMtu5jYGFCALDhEmOqETjlW.4AVyxVYbEha", "2026-12-24 04:57:14.694+00"]
+      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > users who sign up together get their own sessions
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:14.850Z
-seed: "6a23f8d7d9b7a2441ef4c9e482ee1d7f"
-clock: {start: "2026-12-24T04:57:14.851Z", zone: "UTC", answers: [34, 43, 58, 85, 99, 108, 118, 147, 173, 175, 201, 210, 245, 246, 247]}
+recorded: 2026-12-24T05:22:10.865Z
+seed: "142f35687a9fe5983d5f476b922c11d3"
+clock: {start: "2026-12-24T05:22:10.865Z", zone: "UTC", answers: [32, 40, 57, 97, 97, 125, 185, 192, 210, 245, 268, 293, 334, 335, 335]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Allan.Howe@qTCCsIfk.example.com"]
+    args: ["Nelda.OKon40@RquGJGWk.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1
-    args: ["Mercedes95@yHneNyyc.example.com"]
+    args: ["Cheyenne.Sawayn@JdGvrIRA.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: select * from "users" where "email" = $1
-    args: ["Torey94@WfxFSVFP.example.com"]
+    args: ["Ernest80@KoYKefFV.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["73e03b2b-b0ea-4df5-943b-81ab13eb3bf1", "Allan.Howe@qTCCsIfk.example.com", "$2b$04$8ka9dHBMT6hPDGLxrZzID.QkzbOXH3BK2ML9/EQzBddOWhBzLZ/wy", {$time: "2026-12-24T04:57:14.894Z", sent: "2026-12-24T04:57:14.894+00:00"}]
-    rowsAffected: 1
-    concurrent: 4
-    after: 0
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["9fa9b854-3b84-4611-bbd5-4db79bdb123c", "Mercedes95@yHneNyyc.example.com", "$2b$04$2Psvlp486xHc5DD3vCG0pOyRVyv9rkJtEx.3VJEJVvN6BgwHE9h0q", {$time: "2026-12-24T04:57:14.909Z", sent: "2026-12-24T04:57:14.909+00:00"}]
+    args: ["19410c31-e648-48f9-b34a-331e7c397cb0", "Nelda.OKon40@RquGJGWk.example.com", "$2b$04$KCrOpreSo8A6rbIZXG3OsOQR8Xt2vqaukr6z5ZJC7WQ72Bd2Vjtdu", {$time: "2026-12-24T05:22:10.905Z", sent: "2026-12-24T05:22:10.905+00:00"}]
     rowsAffected: 1
     concurrent: 2
-    after: 1
+    after: 0
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["cdbf24a4-27c3-4c94-9677-cf8346259368", "Torey94@WfxFSVFP.example.com", "$2b$04$sb4NqZ53qIA92UwrLsYsL.9xP5ZJNlMjqTL3oIyWqcVy0TvRAV.1q", {$time: "2026-12-24T04:57:14.936Z", sent: "2026-12-24T04:57:14.936+00:00"}]
+    args: ["805a1f88-dde7-4e04-a47b-29ddd459bf85", "Cheyenne.Sawayn@JdGvrIRA.example.com", "$2b$04$bGj.91QYCZ9ZASwuRZf.b.i2UqRjECjE6qbmyg2pzTRGce9VS5buu", {$time: "2026-12-24T05:22:10.922Z", sent: "2026-12-24T05:22:10.922+00:00"}]
     rowsAffected: 1
     concurrent: 3
-    after: 2
+    after: 1
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "Ernest80@KoYKefFV.example.com", "$2b$04$q5Cw20BKdYYVVnztpD1xVuwVh2RKiEJbJs1DfKN.9OjL.5cS0ZVRm", {$time: "2026-12-24T05:22:10.922Z", sent: "2026-12-24T05:22:10.922+00:00"}]
+    rowsAffected: 1
+    concurrent: 6
+    after: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Mercedes95@yHneNyyc.example.com"]
+    args: ["Nelda.OKon40@RquGJGWk.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["9fa9b854-3b84-4611-bbd5-4db79bdb123c", "Mercedes95@yHneNyyc.example.com", "$2b$04$2Psvlp486xHc5DD3vCG0pOyRVyv9rkJtEx.3VJEJVvN6BgwHE9h0q", "2026-12-24 04:57:14.909+00"]
-    concurrent: 5
+      - ["19410c31-e648-48f9-b34a-331e7c397cb0", "Nelda.OKon40@RquGJGWk.example.com", "$2b$04$KCrOpreSo8A6rbIZXG3OsOQR8Xt2vqaukr6z5ZJC7WQ72Bd2Vjtdu", "2026-12-24 05:22:10.905+00"]
+    concurrent: 4
     after: 3
   - sql: select * from "users" where "email" = $1
-    args: ["Torey94@WfxFSVFP.example.com"]
+    args: ["Cheyenne.Sawayn@JdGvrIRA.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["cdbf24a4-27c3-4c94-9677-cf8346259368", "Torey94@WfxFSVFP.example.com", "$2b$04$sb4NqZ53qIA92UwrLsYsL.9xP5ZJNlMjqTL3oIyWqcVy0TvRAV.1q", "2026-12-24 04:57:14.936+00"]
-    concurrent: 6
-    after: 5
+      - ["805a1f88-dde7-4e04-a47b-29ddd459bf85", "Cheyenne.Sawayn@JdGvrIRA.example.com", "$2b$04$bGj.91QYCZ9ZASwuRZf.b.i2UqRjECjE6qbmyg2pzTRGce9VS5buu", "2026-12-24 05:22:10.922+00"]
+    concurrent: 5
+    after: 4
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["5eab1096-6a25-4990-844d-2d52aa8f0910", "9fa9b854-3b84-4611-bbd5-4db79bdb123c", {$time: "2026-12-24T05:57:14.969Z", sent: "2026-12-24T05:57:14.969+00:00"}]
+    args: ["ae71148a-1b84-4145-b1c4-eb46de366c6d", "19410c31-e648-48f9-b34a-331e7c397cb0", {$time: "2026-12-24T06:22:10.990Z", sent: "2026-12-24T06:22:10.990+00:00"}]
+    rowsAffected: 1
+    concurrent: 7
+    after: 4
+  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
+    args: ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", "805a1f88-dde7-4e04-a47b-29ddd459bf85", {$time: "2026-12-24T06:22:11.057Z", sent: "2026-12-24T06:22:11.057+00:00"}]
     rowsAffected: 1
     concurrent: 8
-    after: 5
+    after: 6
   - sql: select * from "users" where "email" = $1
-    args: ["Allan.Howe@qTCCsIfk.example.com"]
+    args: ["Ernest80@KoYKefFV.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["73e03b2b-b0ea-4df5-943b-81ab13eb3bf1", "Allan.Howe@qTCCsIfk.example.com", "$2b$04$8ka9dHBMT6hPDGLxrZzID.QkzbOXH3BK2ML9/EQzBddOWhBzLZ/wy", "2026-12-24 04:57:14.894+00"]
-    concurrent: 7
-    after: 6
+      - ["7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "Ernest80@KoYKefFV.example.com", "$2b$04$q5Cw20BKdYYVVnztpD1xVuwVh2RKiEJbJs1DfKN.9OjL.5cS0ZVRm", "2026-12-24 05:22:10.922+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["868ff44c-a71f-4179-b399-24b2d837100b", "cdbf24a4-27c3-4c94-9677-cf8346259368", {$time: "2026-12-24T05:57:14.998Z", sent: "2026-12-24T05:57:14.998+00:00"}]
+    args: ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", "7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", {$time: "2026-12-24T06:22:11.133Z", sent: "2026-12-24T06:22:11.133+00:00"}]
     rowsAffected: 1
-    concurrent: 10
-    after: 6
-  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["073a5ad4-26e6-447d-a91a-52ca0bae175e", "73e03b2b-b0ea-4df5-943b-81ab13eb3bf1", {$time: "2026-12-24T05:57:15.026Z", sent: "2026-12-24T05:57:15.026+00:00"}]
-    rowsAffected: 1
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
+    args: ["ae71148a-1b84-4145-b1c4-eb46de366c6d", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["ae71148a-1b84-4145-b1c4-eb46de366c6d", "19410c31-e648-48f9-b34a-331e7c397cb0", "2026-12-24 06:22:10.99+00"]
     concurrent: 9
     after: 8
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["073a5ad4-26e6-447d-a91a-52ca0bae175e", {$time: "2026-12-24T04:57:15.061Z", sent: "2026-12-24T04:57:15.061+00:00"}]
+    args: ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["073a5ad4-26e6-447d-a91a-52ca0bae175e", "73e03b2b-b0ea-4df5-943b-81ab13eb3bf1", "2026-12-24 05:57:15.026+00"]
+      - ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", "805a1f88-dde7-4e04-a47b-29ddd459bf85", "2026-12-24 06:22:11.057+00"]
+    concurrent: 10
+    after: 8
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
+    args: ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", "7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "2026-12-24 06:22:11.133+00"]
     concurrent: 11
-    after: 10
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["5eab1096-6a25-4990-844d-2d52aa8f0910", {$time: "2026-12-24T04:57:15.061Z", sent: "2026-12-24T04:57:15.061+00:00"}]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["5eab1096-6a25-4990-844d-2d52aa8f0910", "9fa9b854-3b84-4611-bbd5-4db79bdb123c", "2026-12-24 05:57:14.969+00"]
-    concurrent: 12
-    after: 10
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["868ff44c-a71f-4179-b399-24b2d837100b", {$time: "2026-12-24T04:57:15.061Z", sent: "2026-12-24T04:57:15.061+00:00"}]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["868ff44c-a71f-4179-b399-24b2d837100b", "cdbf24a4-27c3-4c94-9677-cf8346259368", "2026-12-24 05:57:14.998+00"]
-    concurrent: 13
-    after: 10
+    after: 8
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > a refund pays the total back and restocks
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.465Z
-seed: "359aea186d2a10103ee6dc0d9b29ab5f"
-clock: {start: "2026-12-24T04:57:15.465Z", zone: "UTC", answers: [8, 20, 24, 40, 51, 53, 61, 62, 63, 66, 67, 68, 69, 71, 80, 81, 83, 85, 86, 87, 89, 90, 98, 99, 101, 103, 105, 106, 107, 108, 110, 113, 115, 125]}
+recorded: 2026-12-24T05:22:11.585Z
+seed: "181a71d690281b9bd63b02e956f2222c"
+clock: {start: "2026-12-24T05:22:11.586Z", zone: "UTC", answers: [3, 11, 21, 32, 38, 41, 49, 50, 53, 54, 55, 55, 56, 57, 62, 62, 65, 70, 71, 72, 72, 73, 83, 84, 84, 86, 89, 90, 90, 93, 94, 101, 102, 113]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Lizzie.Volkman5@RaizUcha.example.com"]
+    args: ["Vernie_Bartell@XTeeBUnM.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["a561562c-8d4f-4a92-baf6-f0e5659ed54d", "Lizzie.Volkman5@RaizUcha.example.com", "$2b$04$0L5IuUATTJHTDB0KdqxtgeDsRELlTy.8G8h2175SZhLfkVo5sYX4W", {$time: "2026-12-24T04:57:15.473Z", sent: "2026-12-24T04:57:15.473+00:00"}]
+    args: ["ff183838-4680-4cbd-975e-d46a12116a30", "Vernie_Bartell@XTeeBUnM.example.com", "$2b$04$aqu50jZoIaZ8Azwu8n5.fuIYLzgjauJiRq.qAl/JkC9Q9ajmakMLa", {$time: "2026-12-24T05:22:11.589Z", sent: "2026-12-24T05:22:11.589+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Lizzie.Volkman5@RaizUcha.example.com"]
+    args: ["Vernie_Bartell@XTeeBUnM.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a561562c-8d4f-4a92-baf6-f0e5659ed54d", "Lizzie.Volkman5@RaizUcha.example.com", "$2b$04$0L5IuUATTJHTDB0KdqxtgeDsRELlTy.8G8h2175SZhLfkVo5sYX4W", "2026-12-24 04:57:15.473+00"]
+      - ["ff183838-4680-4cbd-975e-d46a12116a30", "Vernie_Bartell@XTeeBUnM.example.com", "$2b$04$aqu50jZoIaZ8Azwu8n5.fuIYLzgjauJiRq.qAl/JkC9Q9ajmakMLa", "2026-12-24 05:22:11.589+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["bc91f892-ea0c-4f97-a32b-3361afe0096e", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", {$time: "2026-12-24T05:57:15.489Z", sent: "2026-12-24T05:57:15.489+00:00"}]
+    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", {$time: "2026-12-24T06:22:11.607Z", sent: "2026-12-24T06:22:11.607+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-smpAl6eRAgKf", 635, 10]
+    args: ["mug-FEQNJAXXwfKP", 561, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-NAQIkeN3RzvU", 149, 2]
+    args: ["pen-bYKFKX69xdR7", 166, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["bc91f892-ea0c-4f97-a32b-3361afe0096e", {$time: "2026-12-24T04:57:15.518Z", sent: "2026-12-24T04:57:15.518+00:00"}]
+    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.627Z", sent: "2026-12-24T05:22:11.627+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bc91f892-ea0c-4f97-a32b-3361afe0096e", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "2026-12-24 05:57:15.489+00"]
+      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-NAQIkeN3RzvU"]
+    args: ["pen-bYKFKX69xdR7"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-NAQIkeN3RzvU", 149, 2]
+      - ["pen-bYKFKX69xdR7", 166, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["uXzQ8YxZFITsnhMWVq0IB", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "pen-NAQIkeN3RzvU", 1, 149, "paid"]
+    args: ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "pen-NAQIkeN3RzvU"]
+    args: [-1, "pen-bYKFKX69xdR7"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-NAQIkeN3RzvU"]
+    args: ["pen-bYKFKX69xdR7"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-NAQIkeN3RzvU", 149, 1]
+      - ["pen-bYKFKX69xdR7", 166, 1]
   - sql: select * from "orders" where "id" = $1
-    args: ["uXzQ8YxZFITsnhMWVq0IB"]
+    args: ["UmtBwkFOTzuK1fwXGlNBr"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["uXzQ8YxZFITsnhMWVq0IB", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "pen-NAQIkeN3RzvU", 1, 149, "paid", "2026-12-24 04:57:15.528+00"]
+      - ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid", "2026-12-24 05:22:11.636+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["bc91f892-ea0c-4f97-a32b-3361afe0096e", {$time: "2026-12-24T04:57:15.536Z", sent: "2026-12-24T04:57:15.536+00:00"}]
+    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.643Z", sent: "2026-12-24T05:22:11.643+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bc91f892-ea0c-4f97-a32b-3361afe0096e", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "2026-12-24 05:57:15.489+00"]
+      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-smpAl6eRAgKf"]
+    args: ["mug-FEQNJAXXwfKP"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-smpAl6eRAgKf", 635, 10]
+      - ["mug-FEQNJAXXwfKP", 561, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["8a4xhpKW8ys29L7yN1BI2", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "mug-smpAl6eRAgKf", 2, 1270, "paid"]
+    args: ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-2, "mug-smpAl6eRAgKf"]
+    args: [-2, "mug-FEQNJAXXwfKP"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-smpAl6eRAgKf"]
+    args: ["mug-FEQNJAXXwfKP"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-smpAl6eRAgKf", 635, 8]
+      - ["mug-FEQNJAXXwfKP", 561, 8]
   - sql: select * from "orders" where "id" = $1
-    args: ["8a4xhpKW8ys29L7yN1BI2"]
+    args: ["jd9y2kdBlKj-ksiNgOlTH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["8a4xhpKW8ys29L7yN1BI2", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "mug-smpAl6eRAgKf", 2, 1270, "paid", "2026-12-24 04:57:15.546+00"]
+      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid", "2026-12-24 05:22:11.649+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["bc91f892-ea0c-4f97-a32b-3361afe0096e", {$time: "2026-12-24T04:57:15.555Z", sent: "2026-12-24T04:57:15.555+00:00"}]
+    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.659Z", sent: "2026-12-24T05:22:11.659+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bc91f892-ea0c-4f97-a32b-3361afe0096e", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "2026-12-24 05:57:15.489+00"]
+      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["8a4xhpKW8ys29L7yN1BI2"]
+    args: ["jd9y2kdBlKj-ksiNgOlTH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["8a4xhpKW8ys29L7yN1BI2", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "mug-smpAl6eRAgKf", 2, 1270, "paid", "2026-12-24 04:57:15.546+00"]
+      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid", "2026-12-24 05:22:11.649+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["OEpYuYSrgYktjrOMjShp7", "8a4xhpKW8ys29L7yN1BI2", 1270]
+    args: ["NeSWPMT97hq6ddtUmmXdA", "jd9y2kdBlKj-ksiNgOlTH", 1122]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-smpAl6eRAgKf"]
+    args: [2, "mug-FEQNJAXXwfKP"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "8a4xhpKW8ys29L7yN1BI2"]
+    args: ["refunded", "jd9y2kdBlKj-ksiNgOlTH"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["8a4xhpKW8ys29L7yN1BI2"]
+    args: ["jd9y2kdBlKj-ksiNgOlTH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["8a4xhpKW8ys29L7yN1BI2", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "mug-smpAl6eRAgKf", 2, 1270, "refunded", "2026-12-24 04:57:15.546+00"]
+      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "refunded", "2026-12-24 05:22:11.649+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["8a4xhpKW8ys29L7yN1BI2"]
+    args: ["jd9y2kdBlKj-ksiNgOlTH"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["OEpYuYSrgYktjrOMjShp7", "8a4xhpKW8ys29L7yN1BI2", 1270]
+      - ["NeSWPMT97hq6ddtUmmXdA", "jd9y2kdBlKj-ksiNgOlTH", 1122]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["bc91f892-ea0c-4f97-a32b-3361afe0096e", {$time: "2026-12-24T04:57:15.575Z", sent: "2026-12-24T04:57:15.575+00:00"}]
+    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.680Z", sent: "2026-12-24T05:22:11.680+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["bc91f892-ea0c-4f97-a32b-3361afe0096e", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "2026-12-24 05:57:15.489+00"]
+      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["a561562c-8d4f-4a92-baf6-f0e5659ed54d"]
+    args: ["ff183838-4680-4cbd-975e-d46a12116a30"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["8a4xhpKW8ys29L7yN1BI2", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "mug-smpAl6eRAgKf", 2, 1270, "refunded", "2026-12-24 04:57:15.546+00"]
-      - ["uXzQ8YxZFITsnhMWVq0IB", "a561562c-8d4f-4a92-baf6-f0e5659ed54d", "pen-NAQIkeN3RzvU", 1, 149, "paid", "2026-12-24 04:57:15.528+00"]
+      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "refunded", "2026-12-24 05:22:11.649+00"]
+      - ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid", "2026-12-24 05:22:11.636+00"]
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-smpAl6eRAgKf"]
+    args: ["mug-FEQNJAXXwfKP"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-smpAl6eRAgKf", 635, 10]
+      - ["mug-FEQNJAXXwfKP", 561, 10]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order for more than there is leaves no trace
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.293Z
-seed: "05b5d5f95a702a7fcbe92c0834c61e84"
-clock: {start: "2026-12-24T04:57:15.293Z", zone: "UTC", answers: [30, 37, 40, 54, 62, 62, 68, 75, 77, 78, 80, 81, 82, 88, 89, 94]}
+recorded: 2026-12-24T05:22:11.448Z
+seed: "df9692f0b753c3c28cd358108e20253a"
+clock: {start: "2026-12-24T05:22:11.448Z", zone: "UTC", answers: [4, 8, 12, 18, 26, 27, 33, 34, 35, 37, 39, 40, 41, 51, 52, 55]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Rogers.Berge34@lVzoGVWm.example.com"]
+    args: ["Mackenzie24@TRWEOTDc.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", "Rogers.Berge34@lVzoGVWm.example.com", "$2b$04$omEt6CZwlprefsovtoCoSOTZvrv9D9DbNX/1TPEAQCdPEZp2ZEzey", {$time: "2026-12-24T04:57:15.323Z", sent: "2026-12-24T04:57:15.323+00:00"}]
+    args: ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "Mackenzie24@TRWEOTDc.example.com", "$2b$04$uD0xgkwdUo9v6mwsXdVACujNEqDkc4nTDeuIhwWZh9C7svStkRiou", {$time: "2026-12-24T05:22:11.452Z", sent: "2026-12-24T05:22:11.452+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Rogers.Berge34@lVzoGVWm.example.com"]
+    args: ["Mackenzie24@TRWEOTDc.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", "Rogers.Berge34@lVzoGVWm.example.com", "$2b$04$omEt6CZwlprefsovtoCoSOTZvrv9D9DbNX/1TPEAQCdPEZp2ZEzey", "2026-12-24 04:57:15.323+00"]
+      - ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "Mackenzie24@TRWEOTDc.example.com", "$2b$04$uD0xgkwdUo9v6mwsXdVACujNEqDkc4nTDeuIhwWZh9C7svStkRiou", "2026-12-24 05:22:11.452+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["2355a1a8-5ace-4eca-b814-f15f7746f2f2", "a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", {$time: "2026-12-24T05:57:15.333Z", sent: "2026-12-24T05:57:15.333+00:00"}]
+    args: ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", {$time: "2026-12-24T06:22:11.460Z", sent: "2026-12-24T06:22:11.460+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-n2xlmKVP3TBe", 635, 10]
+    args: ["mug-xzTI5PGCK8ja", 561, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-iFkY1oI9SqPJ", 149, 2]
+    args: ["pen-WCHgZOPJnmwM", 166, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["2355a1a8-5ace-4eca-b814-f15f7746f2f2", {$time: "2026-12-24T04:57:15.355Z", sent: "2026-12-24T04:57:15.355+00:00"}]
+    args: ["44353f18-e926-4606-8564-376dbf092f84", {$time: "2026-12-24T05:22:11.475Z", sent: "2026-12-24T05:22:11.475+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2355a1a8-5ace-4eca-b814-f15f7746f2f2", "a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", "2026-12-24 05:57:15.333+00"]
+      - ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "2026-12-24 06:22:11.46+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-iFkY1oI9SqPJ"]
+    args: ["pen-WCHgZOPJnmwM"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-iFkY1oI9SqPJ", 149, 2]
+      - ["pen-WCHgZOPJnmwM", 166, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["y7F7Lc7yTJ-ekT-JXoEAf", "a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", "pen-iFkY1oI9SqPJ", 3, 447, "paid"]
+    args: ["FCQ_eij1YIsgetDm5Ktjf", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "pen-WCHgZOPJnmwM", 3, 498, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-3, "pen-iFkY1oI9SqPJ"]
+    args: [-3, "pen-WCHgZOPJnmwM"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-iFkY1oI9SqPJ"]
+    args: ["pen-WCHgZOPJnmwM"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-iFkY1oI9SqPJ", 149, -1]
+      - ["pen-WCHgZOPJnmwM", 166, -1]
   - sql: rollback
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["2355a1a8-5ace-4eca-b814-f15f7746f2f2", {$time: "2026-12-24T04:57:15.375Z", sent: "2026-12-24T04:57:15.375+00:00"}]
+    args: ["44353f18-e926-4606-8564-376dbf092f84", {$time: "2026-12-24T05:22:11.489Z", sent: "2026-12-24T05:22:11.489+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2355a1a8-5ace-4eca-b814-f15f7746f2f2", "a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7", "2026-12-24 05:57:15.333+00"]
+      - ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "2026-12-24 06:22:11.46+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["a087f3e0-d4b4-4def-8cd9-cc3de7f75cd7"]
+    args: ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-iFkY1oI9SqPJ"]
+    args: ["pen-WCHgZOPJnmwM"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-iFkY1oI9SqPJ", 149, 2]
+      - ["pen-WCHgZOPJnmwM", 166, 2]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order is priced, dated and taken from stock
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.206Z
-seed: "c757d6c023b6d2d05b13619ba5827c0f"
-clock: {start: "2026-12-24T04:57:15.207Z", zone: "UTC", answers: [13, 22, 28, 33, 40, 43, 48, 49, 51, 55, 60, 61, 62, 65, 78, 79, 85]}
+recorded: 2026-12-24T05:22:11.294Z
+seed: "676e7d96813661d4bdbbd4996ab000e8"
+clock: {start: "2026-12-24T05:22:11.294Z", zone: "UTC", answers: [3, 13, 54, 73, 95, 101, 106, 112, 114, 118, 122, 124, 129, 132, 142, 145, 152]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Davion53@fuTDBcWM.example.com"]
+    args: ["Lucius.Kovacek@fpFRttuV.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["50b6bf0a-1fe6-4132-9fb5-562dcb920870", "Davion53@fuTDBcWM.example.com", "$2b$04$yneusWs3LKtdZO7.8bc2P.cOo.WfZhK.QNaY39K1Rgd9VhORS4KsO", {$time: "2026-12-24T04:57:15.220Z", sent: "2026-12-24T04:57:15.220+00:00"}]
+    args: ["4a4c52af-b4c7-42f3-9950-3451584f5f5c", "Lucius.Kovacek@fpFRttuV.example.com", "$2b$04$PIIKb2yZQUoQzRJscu9uh.o0a0kGz93aemMJES5qgToaWZ7G5hXU6", {$time: "2026-12-24T05:22:11.297Z", sent: "2026-12-24T05:22:11.297+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Davion53@fuTDBcWM.example.com"]
+    args: ["Lucius.Kovacek@fpFRttuV.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["50b6bf0a-1fe6-4132-9fb5-562dcb920870", "Davion53@fuTDBcWM.example.com", "$2b$04$yneusWs3LKtdZO7.8bc2P.cOo.WfZhK.QNaY39K1Rgd9VhORS4KsO", "2026-12-24 04:57:15.22+00"]
+      - ["4a4c52af-b4c7-42f3-9950-3451584f5f5c", "Lucius.Kovacek@fpFRttuV.example.com", "$2b$04$PIIKb2yZQUoQzRJscu9uh.o0a0kGz93aemMJES5qgToaWZ7G5hXU6", "2026-12-24 05:22:11.297+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["91d3d948-d2f6-472e-9ec4-c86b3b9e7915", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", {$time: "2026-12-24T05:57:15.235Z", sent: "2026-12-24T05:57:15.235+00:00"}]
+    args: ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", {$time: "2026-12-24T06:22:11.348Z", sent: "2026-12-24T06:22:11.348+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-QhKwzxnbdNOB", 635, 10]
+    args: ["mug-CJCx3Sk3ZCY9", 561, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-pngOWAbJX8Yq", 149, 2]
+    args: ["pen-i4SwVDB1AIOS", 166, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["91d3d948-d2f6-472e-9ec4-c86b3b9e7915", {$time: "2026-12-24T04:57:15.250Z", sent: "2026-12-24T04:57:15.250+00:00"}]
+    args: ["7d674436-c604-43b1-8e36-74b55b829621", {$time: "2026-12-24T05:22:11.395Z", sent: "2026-12-24T05:22:11.395+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["91d3d948-d2f6-472e-9ec4-c86b3b9e7915", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", "2026-12-24 05:57:15.235+00"]
+      - ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "2026-12-24 06:22:11.348+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-QhKwzxnbdNOB"]
+    args: ["mug-CJCx3Sk3ZCY9"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-QhKwzxnbdNOB", 635, 10]
+      - ["mug-CJCx3Sk3ZCY9", 561, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["YHU6fKslQshXB8xBLztwv", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", "mug-QhKwzxnbdNOB", 3, 1905, "paid"]
+    args: ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-3, "mug-QhKwzxnbdNOB"]
+    args: [-3, "mug-CJCx3Sk3ZCY9"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-QhKwzxnbdNOB"]
+    args: ["mug-CJCx3Sk3ZCY9"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-QhKwzxnbdNOB", 635, 7]
+      - ["mug-CJCx3Sk3ZCY9", 561, 7]
   - sql: select * from "orders" where "id" = $1
-    args: ["YHU6fKslQshXB8xBLztwv"]
+    args: ["z8iuKD0MdWPM1JMLoQkl1"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["YHU6fKslQshXB8xBLztwv", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", "mug-QhKwzxnbdNOB", 3, 1905, "paid", "2026-12-24 04:57:15.257+00"]
+      - ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid", "2026-12-24 05:22:11.403+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["91d3d948-d2f6-472e-9ec4-c86b3b9e7915", {$time: "2026-12-24T04:57:15.272Z", sent: "2026-12-24T04:57:15.272+00:00"}]
+    args: ["7d674436-c604-43b1-8e36-74b55b829621", {$time: "2026-12-24T05:22:11.426Z", sent: "2026-12-24T05:22:11.426+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["91d3d948-d2f6-472e-9ec4-c86b3b9e7915", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", "2026-12-24 05:57:15.235+00"]
+      - ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "2026-12-24 06:22:11.348+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["50b6bf0a-1fe6-4132-9fb5-562dcb920870"]
+    args: ["4a4c52af-b4c7-42f3-9950-3451584f5f5c"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["YHU6fKslQshXB8xBLztwv", "50b6bf0a-1fe6-4132-9fb5-562dcb920870", "mug-QhKwzxnbdNOB", 3, 1905, "paid", "2026-12-24 04:57:15.257+00"]
+      - ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid", "2026-12-24 05:22:11.403+00"]
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-QhKwzxnbdNOB"]
+    args: ["mug-CJCx3Sk3ZCY9"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-QhKwzxnbdNOB", 635, 7]
+      - ["mug-CJCx3Sk3ZCY9", 561, 7]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order is refunded once, and only to its owner
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.592Z
-seed: "23034b7be81cfaf05504d070fcd850bf"
-clock: {start: "2026-12-24T04:57:15.592Z", zone: "UTC", answers: [5, 19, 25, 35, 41, 41, 46, 48, 48, 49, 51, 52, 53, 54, 62, 70, 75, 83, 89, 89, 90, 90, 100, 101, 101, 102, 107, 108, 109, 110, 113, 120, 121, 121, 122]}
+recorded: 2026-12-24T05:22:11.701Z
+seed: "635f06d8af1a1f8b25c0e2654d4b4551"
+clock: {start: "2026-12-24T05:22:11.701Z", zone: "UTC", answers: [7, 18, 26, 34, 42, 42, 51, 51, 53, 57, 58, 59, 59, 60, 68, 78, 82, 89, 98, 99, 101, 104, 115, 116, 120, 124, 126, 127, 129, 135, 137, 145, 146, 146, 147]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Kaitlyn18@YGExYaKn.example.com"]
+    args: ["Frank.Klocko4@OWEGAJcP.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "Kaitlyn18@YGExYaKn.example.com", "$2b$04$T0KE9PF8a.kPpEyzL8Wzz.PdnGz5KC9h3Z5hUTa9dMLu8tbow47TC", {$time: "2026-12-24T04:57:15.597Z", sent: "2026-12-24T04:57:15.597+00:00"}]
+    args: ["b02565a3-b405-48a1-91f6-7c89f9892d3e", "Frank.Klocko4@OWEGAJcP.example.com", "$2b$04$0p/6w0kcLULKnDNGbn8dkOYUlV8fSnPIdUznBG.dq7pdNeblZB6Ru", {$time: "2026-12-24T05:22:11.708Z", sent: "2026-12-24T05:22:11.708+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Kaitlyn18@YGExYaKn.example.com"]
+    args: ["Frank.Klocko4@OWEGAJcP.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "Kaitlyn18@YGExYaKn.example.com", "$2b$04$T0KE9PF8a.kPpEyzL8Wzz.PdnGz5KC9h3Z5hUTa9dMLu8tbow47TC", "2026-12-24 04:57:15.597+00"]
+      - ["b02565a3-b405-48a1-91f6-7c89f9892d3e", "Frank.Klocko4@OWEGAJcP.example.com", "$2b$04$0p/6w0kcLULKnDNGbn8dkOYUlV8fSnPIdUznBG.dq7pdNeblZB6Ru", "2026-12-24 05:22:11.708+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", {$time: "2026-12-24T05:57:15.617Z", sent: "2026-12-24T05:57:15.617+00:00"}]
+    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", {$time: "2026-12-24T06:22:11.727Z", sent: "2026-12-24T06:22:11.727+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-ccDeuplcOvsH", 635, 10]
-    rowsAffected: 1
-    concurrent: 1
-    after: 0
-  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-dDRQ5UYb09dy", 149, 2]
+    args: ["mug-1VpNIjcau9JV", 561, 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
+  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
+    args: ["pen-2L6YM30SBq2A", 166, 2]
+    rowsAffected: 1
+    concurrent: 1
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", {$time: "2026-12-24T04:57:15.633Z", sent: "2026-12-24T04:57:15.633+00:00"}]
+    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.743Z", sent: "2026-12-24T05:22:11.743+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "2026-12-24 05:57:15.617+00"]
+      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-ccDeuplcOvsH"]
+    args: ["mug-1VpNIjcau9JV"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-ccDeuplcOvsH", 635, 10]
+      - ["mug-1VpNIjcau9JV", 561, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "paid"]
+    args: ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "mug-ccDeuplcOvsH"]
+    args: [-1, "mug-1VpNIjcau9JV"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-ccDeuplcOvsH"]
+    args: ["mug-1VpNIjcau9JV"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-ccDeuplcOvsH", 635, 9]
+      - ["mug-1VpNIjcau9JV", 561, 9]
   - sql: select * from "orders" where "id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "paid", "2026-12-24 04:57:15.639+00"]
+      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Trever_Effertz33@zUjwOBVo.example.com"]
+    args: ["Steven_Schaefer@LSpRIkiN.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["580e32d6-c1b5-4651-8730-2210be5a374f", "Trever_Effertz33@zUjwOBVo.example.com", "$2b$04$LvyKEkjkPN9jkYNq48ofueVO.pbEZ3OlJMquHhTW3izq2L.NtEP66", {$time: "2026-12-24T04:57:15.654Z", sent: "2026-12-24T04:57:15.654+00:00"}]
+    args: ["f557416b-2ac6-4ae9-a772-419aa765b323", "Steven_Schaefer@LSpRIkiN.example.com", "$2b$04$EFqfgC7anTdn/tCOLYNZ5uQPXbYPU1eaqG.MT7V7qk7fhT/WijeRm", {$time: "2026-12-24T05:22:11.769Z", sent: "2026-12-24T05:22:11.769+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Trever_Effertz33@zUjwOBVo.example.com"]
+    args: ["Steven_Schaefer@LSpRIkiN.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["580e32d6-c1b5-4651-8730-2210be5a374f", "Trever_Effertz33@zUjwOBVo.example.com", "$2b$04$LvyKEkjkPN9jkYNq48ofueVO.pbEZ3OlJMquHhTW3izq2L.NtEP66", "2026-12-24 04:57:15.654+00"]
+      - ["f557416b-2ac6-4ae9-a772-419aa765b323", "Steven_Schaefer@LSpRIkiN.example.com", "$2b$04$EFqfgC7anTdn/tCOLYNZ5uQPXbYPU1eaqG.MT7V7qk7fhT/WijeRm", "2026-12-24 05:22:11.769+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["546b7c4e-776f-4e2e-9698-64545f11a964", "580e32d6-c1b5-4651-8730-2210be5a374f", {$time: "2026-12-24T05:57:15.667Z", sent: "2026-12-24T05:57:15.667+00:00"}]
+    args: ["80f82204-f7b5-47ad-91ea-13d798f8e46a", "f557416b-2ac6-4ae9-a772-419aa765b323", {$time: "2026-12-24T06:22:11.783Z", sent: "2026-12-24T06:22:11.783+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["546b7c4e-776f-4e2e-9698-64545f11a964", {$time: "2026-12-24T04:57:15.675Z", sent: "2026-12-24T04:57:15.675+00:00"}]
+    args: ["80f82204-f7b5-47ad-91ea-13d798f8e46a", {$time: "2026-12-24T05:22:11.790Z", sent: "2026-12-24T05:22:11.790+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["546b7c4e-776f-4e2e-9698-64545f11a964", "580e32d6-c1b5-4651-8730-2210be5a374f", "2026-12-24 05:57:15.667+00"]
+      - ["80f82204-f7b5-47ad-91ea-13d798f8e46a", "f557416b-2ac6-4ae9-a772-419aa765b323", "2026-12-24 06:22:11.783+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "paid", "2026-12-24 04:57:15.639+00"]
+      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
   - sql: rollback
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", {$time: "2026-12-24T04:57:15.682Z", sent: "2026-12-24T04:57:15.682+00:00"}]
+    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.805Z", sent: "2026-12-24T05:22:11.805+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "2026-12-24 05:57:15.617+00"]
+      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "paid", "2026-12-24 04:57:15.639+00"]
+      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["j3Ss1PNUZmC4aefQwjHwh", "soGuiqHdcvfuUwEl8ay99", 635]
+    args: ["fH-V74s_60WLtPboES938", "jCq9cMl_Z9U337FYjpd07", 561]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-ccDeuplcOvsH"]
+    args: [1, "mug-1VpNIjcau9JV"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "soGuiqHdcvfuUwEl8ay99"]
+    args: ["refunded", "jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "refunded", "2026-12-24 04:57:15.639+00"]
+      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "refunded", "2026-12-24 05:22:11.753+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["j3Ss1PNUZmC4aefQwjHwh", "soGuiqHdcvfuUwEl8ay99", 635]
+      - ["fH-V74s_60WLtPboES938", "jCq9cMl_Z9U337FYjpd07", 561]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", {$time: "2026-12-24T04:57:15.705Z", sent: "2026-12-24T04:57:15.705+00:00"}]
+    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.838Z", sent: "2026-12-24T05:22:11.838+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6f2dedbe-40d2-49fb-848a-0c56ef2ab70f", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "2026-12-24 05:57:15.617+00"]
+      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["soGuiqHdcvfuUwEl8ay99"]
+    args: ["jCq9cMl_Z9U337FYjpd07"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["soGuiqHdcvfuUwEl8ay99", "8dda1d52-f8ed-42b9-be8d-ccdb4604f333", "mug-ccDeuplcOvsH", 1, 635, "refunded", "2026-12-24 04:57:15.639+00"]
+      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "refunded", "2026-12-24 05:22:11.753+00"]
   - sql: rollback
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > orders that arrive together are all kept
 file: test/kysely.test.ts
-recorded: 2026-12-24T04:57:15.389Z
-seed: "5c5b8dd186db48b5de159c4996121edb"
-clock: {start: "2026-12-24T04:57:15.389Z", zone: "UTC", answers: [6, 11, 15, 26, 34, 34, 43, 44, 44, 45, 46, 50, 51, 57, 58, 58, 59, 59, 60, 62, 62, 65, 71, 73]}
+recorded: 2026-12-24T05:22:11.504Z
+seed: "4eca732b04ed3b448ac5cc8147a66e6d"
+clock: {start: "2026-12-24T05:22:11.504Z", zone: "UTC", answers: [5, 17, 23, 37, 44, 45, 55, 57, 57, 60, 61, 61, 64, 65, 66, 67, 68, 68, 71, 72, 72, 74, 79, 80]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Maverick_Larson@xGwcpddr.example.com"]
+    args: ["Jeremiah.Bednar53@tBEsTJNM.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "Maverick_Larson@xGwcpddr.example.com", "$2b$04$g0O9u6WYUTyJU77DyVxapuxv5WvSlZtDK2uI2c09UKGoomLqKG3Da", {$time: "2026-12-24T04:57:15.395Z", sent: "2026-12-24T04:57:15.395+00:00"}]
+    args: ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "Jeremiah.Bednar53@tBEsTJNM.example.com", "$2b$04$/Z0s5JXLkqIGWU6KXCsTdejjAszm.bIgEXRIVHUn2dnuoORGgv.Me", {$time: "2026-12-24T05:22:11.509Z", sent: "2026-12-24T05:22:11.509+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Maverick_Larson@xGwcpddr.example.com"]
+    args: ["Jeremiah.Bednar53@tBEsTJNM.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "Maverick_Larson@xGwcpddr.example.com", "$2b$04$g0O9u6WYUTyJU77DyVxapuxv5WvSlZtDK2uI2c09UKGoomLqKG3Da", "2026-12-24 04:57:15.395+00"]
+      - ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "Jeremiah.Bednar53@tBEsTJNM.example.com", "$2b$04$/Z0s5JXLkqIGWU6KXCsTdejjAszm.bIgEXRIVHUn2dnuoORGgv.Me", "2026-12-24 05:22:11.509+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["4540b398-3c27-48e6-8b58-c88639f82ead", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", {$time: "2026-12-24T05:57:15.404Z", sent: "2026-12-24T05:57:15.404+00:00"}]
+    args: ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", {$time: "2026-12-24T06:22:11.527Z", sent: "2026-12-24T06:22:11.527+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-i1CirSCSfFk2", 635, 10]
+    args: ["mug-U5yua5uKl9lT", 561, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-bmo3c2fBVMMw", 149, 2]
+    args: ["pen-jBt8UFWobvDr", 166, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["4540b398-3c27-48e6-8b58-c88639f82ead", {$time: "2026-12-24T04:57:15.423Z", sent: "2026-12-24T04:57:15.423+00:00"}]
+    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.549Z", sent: "2026-12-24T05:22:11.549+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4540b398-3c27-48e6-8b58-c88639f82ead", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "2026-12-24 05:57:15.404+00"]
+      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["4540b398-3c27-48e6-8b58-c88639f82ead", {$time: "2026-12-24T04:57:15.423Z", sent: "2026-12-24T04:57:15.423+00:00"}]
+    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.549Z", sent: "2026-12-24T05:22:11.549+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4540b398-3c27-48e6-8b58-c88639f82ead", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "2026-12-24 05:57:15.404+00"]
-    concurrent: 5
+      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
+    concurrent: 4
     after: 2
   - sql: begin
-    concurrent: 4
+    concurrent: 5
     after: 3
+  - sql: begin
+    concurrent: 7
+    after: 4
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-i1CirSCSfFk2"]
+    args: ["mug-U5yua5uKl9lT"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-i1CirSCSfFk2", 635, 10]
+      - ["mug-U5yua5uKl9lT", 561, 10]
     concurrent: 6
-    after: 4
-  - sql: begin
-    concurrent: 7
     after: 5
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["mVP_RWxWaTjN1JmK4QdLC", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "mug-i1CirSCSfFk2", 1, 635, "paid"]
+    args: ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid"]
     transaction: 1
     rowsAffected: 1
     concurrent: 8
     after: 6
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-bmo3c2fBVMMw"]
+    args: ["pen-jBt8UFWobvDr"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-bmo3c2fBVMMw", 149, 2]
+      - ["pen-jBt8UFWobvDr", 166, 2]
     concurrent: 9
     after: 7
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "mug-i1CirSCSfFk2"]
+    args: [-1, "mug-U5yua5uKl9lT"]
     transaction: 1
     rowsAffected: 1
     concurrent: 10
     after: 8
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["CNc-9RjU15Z0wRiPZ7va9", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "pen-bmo3c2fBVMMw", 2, 298, "paid"]
+    args: ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid"]
     transaction: 2
     rowsAffected: 1
     concurrent: 11
     after: 9
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-i1CirSCSfFk2"]
+    args: ["mug-U5yua5uKl9lT"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-i1CirSCSfFk2", 635, 9]
+      - ["mug-U5yua5uKl9lT", 561, 9]
     concurrent: 12
     after: 10
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-2, "pen-bmo3c2fBVMMw"]
+    args: [-2, "pen-jBt8UFWobvDr"]
     transaction: 2
     rowsAffected: 1
     concurrent: 13
     after: 11
   - sql: select * from "orders" where "id" = $1
-    args: ["mVP_RWxWaTjN1JmK4QdLC"]
+    args: ["tUMGSnJW2DUMlotW5jSyv"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["mVP_RWxWaTjN1JmK4QdLC", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "mug-i1CirSCSfFk2", 1, 635, "paid", "2026-12-24 04:57:15.433+00"]
+      - ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid", "2026-12-24 05:22:11.56+00"]
     concurrent: 14
     after: 12
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-bmo3c2fBVMMw"]
+    args: ["pen-jBt8UFWobvDr"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-bmo3c2fBVMMw", 149, 0]
+      - ["pen-jBt8UFWobvDr", 166, 0]
     concurrent: 15
     after: 13
   - sql: commit
@@ -3798,13 +3802,13 @@ recordings:
     concurrent: 17
     after: 14
   - sql: select * from "orders" where "id" = $1
-    args: ["CNc-9RjU15Z0wRiPZ7va9"]
+    args: ["f25EbyZwnGYeNwCQgHMTu"]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["CNc-9RjU15Z0wRiPZ7va9", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "pen-bmo3c2fBVMMw", 2, 298, "paid", "2026-12-24 04:57:15.434+00"]
+      - ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid", "2026-12-24 05:22:11.563+00"]
     concurrent: 16
     after: 15
   - sql: commit
@@ -3812,97 +3816,97 @@ recordings:
     concurrent: 18
     after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["4540b398-3c27-48e6-8b58-c88639f82ead", {$time: "2026-12-24T04:57:15.454Z", sent: "2026-12-24T04:57:15.454+00:00"}]
+    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.578Z", sent: "2026-12-24T05:22:11.578+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4540b398-3c27-48e6-8b58-c88639f82ead", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "2026-12-24 05:57:15.404+00"]
+      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c"]
+    args: ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["mVP_RWxWaTjN1JmK4QdLC", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "mug-i1CirSCSfFk2", 1, 635, "paid", "2026-12-24 04:57:15.433+00"]
-      - ["CNc-9RjU15Z0wRiPZ7va9", "584bfedf-f6d0-43a3-92ff-ecbe6e3aa51c", "pen-bmo3c2fBVMMw", 2, 298, "paid", "2026-12-24 04:57:15.434+00"]
+      - ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid", "2026-12-24 05:22:11.56+00"]
+      - ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid", "2026-12-24 05:22:11.563+00"]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > (beforeAll)
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:09.181Z
-seed: "fe8072b7298ff9fdf20ecdec3e81a891"
-clock: {start: "2026-12-24T04:57:09.181Z", zone: "UTC", answers: [416, 527]}
+recorded: 2026-12-24T05:21:55.373Z
+seed: "8ab0cf35d64a2e077ba5da404635fd3f"
+clock: {start: "2026-12-24T05:21:55.373Z", zone: "UTC", answers: [324, 485]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Kassandra.Hoeger54@MhynLPAR.example.com", "1", "0"]
+    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597"]
+    args: ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597+00"]
+      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > (loading)
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:08.100Z
-seed: "0a532bee21fc3c11027901967595d02f"
-clock: {start: "2026-12-24T04:57:08.100Z", zone: "UTC"}
+recorded: 2026-12-24T05:21:53.536Z
+seed: "7b72726d82adbc16fdec987dc75ac370"
+clock: {start: "2026-12-24T05:21:53.536Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a new user can log in
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:09.770Z
-seed: "6ad945dcf3f6a571026479e5a5f78fd9"
-clock: {start: "2026-12-24T04:57:09.770Z", zone: "UTC", answers: [33, 65, 108, 138, 258, 286]}
+recorded: 2026-12-24T05:21:55.886Z
+seed: "bb0e1616c27a6e27e598c9839618cca2"
+clock: {start: "2026-12-24T05:21:55.886Z", zone: "UTC", answers: [14, 37, 58, 79, 223, 256]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Mathilde89@yVvlIPlw.example.com", "1", "0"]
+    args: ["Ceasar.Hartmann57@xOyQKQSY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["db95d289-6a49-4df1-9041-e33cb72d53ef", "Mathilde89@yVvlIPlw.example.com", "$2b$04$A2jH/w1uh50.DZRVl/TqZONsrSJB/xU9YgYGL4pXEnoKqqHenqdei", "2026-12-24 04:57:09.803"]
+    args: ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.900"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["db95d289-6a49-4df1-9041-e33cb72d53ef", "Mathilde89@yVvlIPlw.example.com", "$2b$04$A2jH/w1uh50.DZRVl/TqZONsrSJB/xU9YgYGL4pXEnoKqqHenqdei", "2026-12-24 04:57:09.803+00"]
+      - ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.9+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Mathilde89@yVvlIPlw.example.com", "1", "0"]
+    args: ["Ceasar.Hartmann57@xOyQKQSY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["db95d289-6a49-4df1-9041-e33cb72d53ef", "Mathilde89@yVvlIPlw.example.com", "$2b$04$A2jH/w1uh50.DZRVl/TqZONsrSJB/xU9YgYGL4pXEnoKqqHenqdei", "2026-12-24 04:57:09.803+00"]
+      - ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.9+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["1a93bbcf-27c9-4ad0-b778-0b167af62aeb", "db95d289-6a49-4df1-9041-e33cb72d53ef", "2026-12-24 05:57:09.878"]
+    args: ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1a93bbcf-27c9-4ad0-b778-0b167af62aeb", "db95d289-6a49-4df1-9041-e33cb72d53ef", "2026-12-24 05:57:09.878+00"]
+      - ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["1a93bbcf-27c9-4ad0-b778-0b167af62aeb", "2026-12-24 04:57:09.908", "1", "0"]
+    args: ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "2026-12-24 05:21:55.965", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["1a93bbcf-27c9-4ad0-b778-0b167af62aeb", "db95d289-6a49-4df1-9041-e33cb72d53ef", "2026-12-24 05:57:09.878+00"]
+      - ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["db95d289-6a49-4df1-9041-e33cb72d53ef", "0"]
+    args: ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -3910,35 +3914,35 @@ recordings:
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:10.767Z
-seed: "0f5e4d9cc21318c9263f7d90ca78fa1c"
-clock: {start: "2026-12-24T04:57:10.767Z", zone: "UTC", answers: [33, 54, 84, 108]}
+recorded: 2026-12-24T05:21:56.936Z
+seed: "606137662b1842bfa2e3f51c861c93a0"
+clock: {start: "2026-12-24T05:21:56.936Z", zone: "UTC", answers: [56, 100, 113, 139]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Kassandra.Hoeger54@MhynLPAR.example.com", "1", "0"]
+    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597+00"]
+      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["0e2a91fd-77a8-412d-a4d0-a038c8e68a99", "c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "2026-12-24 05:57:10.767"]
+    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0e2a91fd-77a8-412d-a4d0-a038c8e68a99", "c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "2026-12-24 05:57:10.767+00"]
+      - ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0e2a91fd-77a8-412d-a4d0-a038c8e68a99", "2026-12-24 05:57:10.766", "1", "0"]
+    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "2026-12-24 06:21:56.935", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0e2a91fd-77a8-412d-a4d0-a038c8e68a99", "c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "2026-12-24 05:57:10.767+00"]
+      - ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936+00"]
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0e2a91fd-77a8-412d-a4d0-a038c8e68a99", "2026-12-24 05:57:10.767", "1", "0"]
+    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "2026-12-24 06:21:56.936", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -3946,1078 +3950,1080 @@ recordings:
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a wrong password is refused
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:10.665Z
-seed: "b0502a15ee102d5c902d4c5f0b9c83d2"
-clock: {start: "2026-12-24T04:57:10.665Z", zone: "UTC", answers: [27, 55, 87]}
+recorded: 2026-12-24T05:21:56.789Z
+seed: "412117e56a1ecd19b5f00fbb2345dbd9"
+clock: {start: "2026-12-24T05:21:56.790Z", zone: "UTC", answers: [41, 108, 129]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Kassandra.Hoeger54@MhynLPAR.example.com", "1", "0"]
+    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597+00"]
+      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Kassandra.Hoeger54@MhynLPAR.example.com", "1", "0"]
+    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597+00"]
+      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["ffe85f71-9573-4987-9c74-6d448467bf44", "c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "2026-12-24 05:57:10.720"]
+    args: ["f4479771-3613-451a-8c0a-6019181868a1", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.898"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["ffe85f71-9573-4987-9c74-6d448467bf44", "c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "2026-12-24 05:57:10.72+00"]
+      - ["f4479771-3613-451a-8c0a-6019181868a1", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.898+00"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > an address is taken only once
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:10.635Z
-seed: "3e71c64a926ad2091bdc28ba33275fdf"
-clock: {start: "2026-12-24T04:57:10.651Z", zone: "UTC", answers: [12]}
+recorded: 2026-12-24T05:21:56.742Z
+seed: "785804e971fc5f1c3f83d9d1909ac494"
+clock: {start: "2026-12-24T05:21:56.742Z", zone: "UTC", answers: [45]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Kassandra.Hoeger54@MhynLPAR.example.com", "1", "0"]
+    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c8f3dc2f-69c9-4e03-bb5b-29a090b92ae6", "Kassandra.Hoeger54@MhynLPAR.example.com", "$2b$04$FndGq6NpLsWLuS4.Vf3ym.MP7nYOTFycqtuXCW1DOw6ZGLjWbIIIS", "2026-12-24 04:57:09.597+00"]
+      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > users who sign up together get their own sessions
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:10.081Z
-seed: "04cfdd95494ec91257d7c6fdda00c265"
-clock: {start: "2026-12-24T04:57:10.081Z", zone: "UTC", answers: [55, 87, 138, 168, 202, 203, 323, 369, 387, 390, 422, 439, 530, 532, 533]}
+recorded: 2026-12-24T05:21:56.159Z
+seed: "a164c0a14c67f13ae6dca9e4e63a0e2d"
+clock: {start: "2026-12-24T05:21:56.159Z", zone: "UTC", answers: [46, 124, 177, 177, 178, 237, 264, 308, 354, 356, 391, 445, 549, 550, 551]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Helen.Lang90@GBKeTHQD.example.com", "1", "0"]
+    args: ["Denise_Feest@QeEdTxkI.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Olaf.Kuhlman@vPcbkrWF.example.com", "1", "0"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Rudolph_Kulas79@WiOpccQk.example.com", "1", "0"]
+    args: ["Cindy.Wiegand@KAlsZaHK.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
-  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["8902d922-2105-4037-b851-54a5d6fb2404", "Helen.Lang90@GBKeTHQD.example.com", "$2b$04$Hzksyw2q5dxDoV9M/VQck.xKiyhpuYEkiwqPqVk9nV3F.E/RBthn2", "2026-12-24 04:57:10.168"]
+  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["Hollie_Goyette@vIxieoeF.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["8902d922-2105-4037-b851-54a5d6fb2404", "Helen.Lang90@GBKeTHQD.example.com", "$2b$04$Hzksyw2q5dxDoV9M/VQck.xKiyhpuYEkiwqPqVk9nV3F.E/RBthn2", "2026-12-24 04:57:10.168+00"]
-    rowsAffected: 1
-    concurrent: 4
+    concurrent: 2
     after: 0
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["5708914b-3c3f-4a12-a285-c391abec4b0d", "Olaf.Kuhlman@vPcbkrWF.example.com", "$2b$04$hJ6YLaQH4MQQYSLR9nkTTu93UFZumEfPjgWoNdcR4TTerk5paMRJa", "2026-12-24 04:57:10.219"]
+    args: ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["5708914b-3c3f-4a12-a285-c391abec4b0d", "Olaf.Kuhlman@vPcbkrWF.example.com", "$2b$04$hJ6YLaQH4MQQYSLR9nkTTu93UFZumEfPjgWoNdcR4TTerk5paMRJa", "2026-12-24 04:57:10.219+00"]
-    rowsAffected: 1
-    concurrent: 2
-    after: 1
-  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "Rudolph_Kulas79@WiOpccQk.example.com", "$2b$04$M0ZZXTQ4RKNYt04i4cfZq.iZjEsRgecOIXQAiVlRTxMoFYZ1cZXAa", "2026-12-24 04:57:10.249"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "Rudolph_Kulas79@WiOpccQk.example.com", "$2b$04$M0ZZXTQ4RKNYt04i4cfZq.iZjEsRgecOIXQAiVlRTxMoFYZ1cZXAa", "2026-12-24 04:57:10.249+00"]
+      - ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205+00"]
     rowsAffected: 1
     concurrent: 3
-    after: 2
-  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Olaf.Kuhlman@vPcbkrWF.example.com", "1", "0"]
+    after: 0
+  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
+    args: ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["5708914b-3c3f-4a12-a285-c391abec4b0d", "Olaf.Kuhlman@vPcbkrWF.example.com", "$2b$04$hJ6YLaQH4MQQYSLR9nkTTu93UFZumEfPjgWoNdcR4TTerk5paMRJa", "2026-12-24 04:57:10.219+00"]
+      - ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283+00"]
+    rowsAffected: 1
+    concurrent: 4
+    after: 1
+  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
+    args: ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337+00"]
+    rowsAffected: 1
+    concurrent: 6
+    after: 4
+  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["Denise_Feest@QeEdTxkI.example.com", "1", "0"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205+00"]
     concurrent: 5
     after: 4
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Rudolph_Kulas79@WiOpccQk.example.com", "1", "0"]
+    args: ["Cindy.Wiegand@KAlsZaHK.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "Rudolph_Kulas79@WiOpccQk.example.com", "$2b$04$M0ZZXTQ4RKNYt04i4cfZq.iZjEsRgecOIXQAiVlRTxMoFYZ1cZXAa", "2026-12-24 04:57:10.249+00"]
-    concurrent: 6
-    after: 4
-  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["44285602-0531-4094-aaa5-884f8ee297f8", "5708914b-3c3f-4a12-a285-c391abec4b0d", "2026-12-24 05:57:10.404"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["44285602-0531-4094-aaa5-884f8ee297f8", "5708914b-3c3f-4a12-a285-c391abec4b0d", "2026-12-24 05:57:10.404+00"]
-    rowsAffected: 1
-    concurrent: 8
-    after: 5
-  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Helen.Lang90@GBKeTHQD.example.com", "1", "0"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["8902d922-2105-4037-b851-54a5d6fb2404", "Helen.Lang90@GBKeTHQD.example.com", "$2b$04$Hzksyw2q5dxDoV9M/VQck.xKiyhpuYEkiwqPqVk9nV3F.E/RBthn2", "2026-12-24 04:57:10.168+00"]
+      - ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283+00"]
     concurrent: 7
     after: 6
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["c2f57933-dc20-48ce-9a47-0b6bb609653a", "b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "2026-12-24 05:57:10.450"]
+    args: ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c2f57933-dc20-48ce-9a47-0b6bb609653a", "b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "2026-12-24 05:57:10.45+00"]
-    rowsAffected: 1
-    concurrent: 10
-    after: 6
-  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["41b1f8e2-b843-4427-9619-887177544576", "8902d922-2105-4037-b851-54a5d6fb2404", "2026-12-24 05:57:10.471"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["41b1f8e2-b843-4427-9619-887177544576", "8902d922-2105-4037-b851-54a5d6fb2404", "2026-12-24 05:57:10.471+00"]
+      - ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423+00"]
     rowsAffected: 1
     concurrent: 9
-    after: 8
-  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["41b1f8e2-b843-4427-9619-887177544576", "2026-12-24 04:57:10.520", "1", "0"]
+    after: 6
+  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
+    args: ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["41b1f8e2-b843-4427-9619-887177544576", "8902d922-2105-4037-b851-54a5d6fb2404", "2026-12-24 05:57:10.471+00"]
+      - ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467+00"]
+    rowsAffected: 1
+    concurrent: 8
+    after: 7
+  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["Hollie_Goyette@vIxieoeF.example.com", "1", "0"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337+00"]
+  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
+    args: ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.550"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.55+00"]
+    rowsAffected: 1
+  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
+    args: ["0edf8116-c560-4483-b39a-695518687008", "2026-12-24 05:21:56.604", "1", "0"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423+00"]
+    concurrent: 10
+    after: 9
+  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
+    args: ["71b1e707-64a9-4147-9903-0875eb0cd41f", "2026-12-24 05:21:56.604", "1", "0"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467+00"]
     concurrent: 11
-    after: 10
+    after: 9
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["44285602-0531-4094-aaa5-884f8ee297f8", "2026-12-24 04:57:10.520", "1", "0"]
+    args: ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "2026-12-24 05:21:56.604", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["44285602-0531-4094-aaa5-884f8ee297f8", "5708914b-3c3f-4a12-a285-c391abec4b0d", "2026-12-24 05:57:10.404+00"]
+      - ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.55+00"]
     concurrent: 12
-    after: 10
-  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["c2f57933-dc20-48ce-9a47-0b6bb609653a", "2026-12-24 04:57:10.520", "1", "0"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["c2f57933-dc20-48ce-9a47-0b6bb609653a", "b64b4d4c-4ea5-471c-97c8-f1c02f6bfd29", "2026-12-24 05:57:10.45+00"]
-    concurrent: 13
-    after: 10
+    after: 9
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > a refund pays the total back and restocks
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:11.627Z
-seed: "7f3b30c1515fd4dcce6672437449676c"
-clock: {start: "2026-12-24T04:57:11.627Z", zone: "UTC", answers: [12, 28, 41, 48, 66, 72, 83, 88, 97, 99, 103, 108, 112, 116, 151, 158, 164, 168, 172, 175, 180, 182, 200, 205, 211, 221, 228, 236, 238, 245, 248, 261, 264, 277]}
+recorded: 2026-12-24T05:21:58.105Z
+seed: "9238decb54e95358b08340ab47d043b0"
+clock: {start: "2026-12-24T05:21:58.105Z", zone: "UTC", answers: [7, 14, 21, 28, 39, 42, 48, 50, 52, 54, 57, 60, 63, 65, 70, 71, 74, 78, 79, 81, 86, 92, 100, 102, 107, 116, 119, 124, 132, 139, 142, 156, 158, 167]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Norwood_Durgan@qsNOGrRH.example.com", "1", "0"]
+    args: ["Creola.Daniel51@PZzCLkMV.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "Norwood_Durgan@qsNOGrRH.example.com", "$2b$04$UZoCLN.7kQxA/O1grGfMoujhZI9eFnYhQDi01SM4VWlpD2QCXHZ4G", "2026-12-24 04:57:11.639"]
+    args: ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "Norwood_Durgan@qsNOGrRH.example.com", "$2b$04$UZoCLN.7kQxA/O1grGfMoujhZI9eFnYhQDi01SM4VWlpD2QCXHZ4G", "2026-12-24 04:57:11.639+00"]
+      - ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Norwood_Durgan@qsNOGrRH.example.com", "1", "0"]
+    args: ["Creola.Daniel51@PZzCLkMV.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "Norwood_Durgan@qsNOGrRH.example.com", "$2b$04$UZoCLN.7kQxA/O1grGfMoujhZI9eFnYhQDi01SM4VWlpD2QCXHZ4G", "2026-12-24 04:57:11.639+00"]
+      - ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668"]
+    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668+00"]
+      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-8Z0NIVNZ2ynz", 970, 10]
+    args: ["mug-x4Z093pKkQpC", 679, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 10]
+      - ["mug-x4Z093pKkQpC", 679, 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-x0L4HNeSHJue", 194, 2]
+    args: ["pen-3VhKpOtV8zZT", 192, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-x0L4HNeSHJue", 194, 2]
+      - ["pen-3VhKpOtV8zZT", 192, 2]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "2026-12-24 04:57:11.699", "1", "0"]
+    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.147", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668+00"]
+      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-x0L4HNeSHJue", "1", "0"]
+    args: ["pen-3VhKpOtV8zZT", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-x0L4HNeSHJue", 194, 2]
+      - ["pen-3VhKpOtV8zZT", 192, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["fGajbphvKqZ30PYXs5xS9", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "pen-x0L4HNeSHJue", 1, 194, "paid", "2026-12-24 04:57:11.724"]
+    args: ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["fGajbphvKqZ30PYXs5xS9", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "pen-x0L4HNeSHJue", 1, 194, "paid", "2026-12-24 04:57:11.724+00"]
+      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "pen-x0L4HNeSHJue"]
+    args: [-1, "pen-3VhKpOtV8zZT"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-x0L4HNeSHJue", 194, 1]
+      - ["pen-3VhKpOtV8zZT", 192, 1]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-x0L4HNeSHJue", "1", "0"]
+    args: ["pen-3VhKpOtV8zZT", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-x0L4HNeSHJue", 194, 1]
+      - ["pen-3VhKpOtV8zZT", 192, 1]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["fGajbphvKqZ30PYXs5xS9", "1", "0"]
+    args: ["UAiYfEiVOo_QPlfO8Pcn9", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["fGajbphvKqZ30PYXs5xS9", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "pen-x0L4HNeSHJue", 1, 194, "paid", "2026-12-24 04:57:11.724+00"]
+      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "2026-12-24 04:57:11.743", "1", "0"]
+    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.170", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668+00"]
+      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-8Z0NIVNZ2ynz", "1", "0"]
+    args: ["mug-x4Z093pKkQpC", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 10]
+      - ["mug-x4Z093pKkQpC", 679, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "paid", "2026-12-24 04:57:11.791"]
+    args: ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "paid", "2026-12-24 04:57:11.791+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-2, "mug-8Z0NIVNZ2ynz"]
+    args: [-2, "mug-x4Z093pKkQpC"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 8]
+      - ["mug-x4Z093pKkQpC", 679, 8]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-8Z0NIVNZ2ynz", "1", "0"]
+    args: ["mug-x4Z093pKkQpC", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 8]
+      - ["mug-x4Z093pKkQpC", 679, 8]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["zaeID8W7OCRJIjssIuDor", "1", "0"]
+    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "paid", "2026-12-24 04:57:11.791+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "2026-12-24 04:57:11.809", "1", "0"]
+    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.197", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668+00"]
+      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["zaeID8W7OCRJIjssIuDor", "1", "0"]
+    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "paid", "2026-12-24 04:57:11.791+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["uLiMxjxt6h6a5R7daoRv9", "zaeID8W7OCRJIjssIuDor", 1940]
+    args: ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["uLiMxjxt6h6a5R7daoRv9", "zaeID8W7OCRJIjssIuDor", 1940]
+      - ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [2, "mug-8Z0NIVNZ2ynz"]
+    args: [2, "mug-x4Z093pKkQpC"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 10]
+      - ["mug-x4Z093pKkQpC", 679, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "zaeID8W7OCRJIjssIuDor"]
+    args: ["refunded", "TJtwQUVp_zJB7lTpVdZtB"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "refunded", "2026-12-24 04:57:11.791+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["zaeID8W7OCRJIjssIuDor", "1", "0"]
+    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "refunded", "2026-12-24 04:57:11.791+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["zaeID8W7OCRJIjssIuDor", "0"]
+    args: ["TJtwQUVp_zJB7lTpVdZtB", "0"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["uLiMxjxt6h6a5R7daoRv9", "zaeID8W7OCRJIjssIuDor", 1940]
+      - ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "2026-12-24 04:57:11.875", "1", "0"]
+    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.247", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f2b5c5d0-93cf-45cb-8a83-6f27658284a1", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "2026-12-24 05:57:11.668+00"]
+      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "0"]
+    args: ["e792ef53-e993-490a-aa1e-2a19799dde7e", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["zaeID8W7OCRJIjssIuDor", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "mug-8Z0NIVNZ2ynz", 2, 1940, "refunded", "2026-12-24 04:57:11.791+00"]
-      - ["fGajbphvKqZ30PYXs5xS9", "56c4812c-b817-41f5-aa29-3c7f8cfb6dff", "pen-x0L4HNeSHJue", 1, 194, "paid", "2026-12-24 04:57:11.724+00"]
+      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
+      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-8Z0NIVNZ2ynz", "1", "0"]
+    args: ["mug-x4Z093pKkQpC", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8Z0NIVNZ2ynz", 970, 10]
+      - ["mug-x4Z093pKkQpC", 679, 10]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order for more than there is leaves no trace
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:11.205Z
-seed: "3a01d8de8d6bd96c982ab8f576f500de"
-clock: {start: "2026-12-24T04:57:11.205Z", zone: "UTC", answers: [26, 63, 86, 103, 127, 138, 162, 164, 173, 180, 192, 194, 202, 218, 222, 234]}
+recorded: 2026-12-24T05:21:57.479Z
+seed: "540d11bcfc5ce440764bb7902e4ede77"
+clock: {start: "2026-12-24T05:21:57.479Z", zone: "UTC", answers: [32, 68, 92, 119, 150, 160, 190, 210, 223, 237, 248, 260, 265, 289, 295, 312]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Stella96@nfLvMpMS.example.com", "1", "0"]
+    args: ["Norma_Leuschke48@uqKSYGov.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["d05953b5-4c6b-4578-a5e6-456588175a1a", "Stella96@nfLvMpMS.example.com", "$2b$04$AWQrwhhaO8YwIWbHGvZ68eQJgA//XD7UljMTK7po.EWn26fLDijpK", "2026-12-24 04:57:11.231"]
+    args: ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d05953b5-4c6b-4578-a5e6-456588175a1a", "Stella96@nfLvMpMS.example.com", "$2b$04$AWQrwhhaO8YwIWbHGvZ68eQJgA//XD7UljMTK7po.EWn26fLDijpK", "2026-12-24 04:57:11.231+00"]
+      - ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Stella96@nfLvMpMS.example.com", "1", "0"]
+    args: ["Norma_Leuschke48@uqKSYGov.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d05953b5-4c6b-4578-a5e6-456588175a1a", "Stella96@nfLvMpMS.example.com", "$2b$04$AWQrwhhaO8YwIWbHGvZ68eQJgA//XD7UljMTK7po.EWn26fLDijpK", "2026-12-24 04:57:11.231+00"]
+      - ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["86371bd2-d1d4-4453-819b-c49d019ff274", "d05953b5-4c6b-4578-a5e6-456588175a1a", "2026-12-24 05:57:11.291"]
+    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86371bd2-d1d4-4453-819b-c49d019ff274", "d05953b5-4c6b-4578-a5e6-456588175a1a", "2026-12-24 05:57:11.291+00"]
+      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-blVLOnBJEZvw", 970, 10]
+    args: ["mug-tju8GJAgKjws", 679, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-blVLOnBJEZvw", 970, 10]
+      - ["mug-tju8GJAgKjws", 679, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-7Nrw6zKDRa4D", 194, 2]
+    args: ["pen-Yu3BlegSx02F", 192, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-7Nrw6zKDRa4D", 194, 2]
+      - ["pen-Yu3BlegSx02F", 192, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["86371bd2-d1d4-4453-819b-c49d019ff274", "2026-12-24 04:57:11.343", "1", "0"]
+    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "2026-12-24 05:21:57.639", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86371bd2-d1d4-4453-819b-c49d019ff274", "d05953b5-4c6b-4578-a5e6-456588175a1a", "2026-12-24 05:57:11.291+00"]
+      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-7Nrw6zKDRa4D", "1", "0"]
+    args: ["pen-Yu3BlegSx02F", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-7Nrw6zKDRa4D", 194, 2]
+      - ["pen-Yu3BlegSx02F", 192, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["Mi4RYFIzhuGFBOpg82v9u", "d05953b5-4c6b-4578-a5e6-456588175a1a", "pen-7Nrw6zKDRa4D", 3, 582, "paid", "2026-12-24 04:57:11.378"]
+    args: ["4TWgFezT1V-rnx5ksUc87", "62818575-d10e-4389-8c5b-041162239528", "pen-Yu3BlegSx02F", 3, 576, "paid", "2026-12-24 05:21:57.702"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Mi4RYFIzhuGFBOpg82v9u", "d05953b5-4c6b-4578-a5e6-456588175a1a", "pen-7Nrw6zKDRa4D", 3, 582, "paid", "2026-12-24 04:57:11.378+00"]
+      - ["4TWgFezT1V-rnx5ksUc87", "62818575-d10e-4389-8c5b-041162239528", "pen-Yu3BlegSx02F", 3, 576, "paid", "2026-12-24 05:21:57.702+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-3, "pen-7Nrw6zKDRa4D"]
+    args: [-3, "pen-Yu3BlegSx02F"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-7Nrw6zKDRa4D", 194, -1]
+      - ["pen-Yu3BlegSx02F", 192, -1]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-7Nrw6zKDRa4D", "1", "0"]
+    args: ["pen-Yu3BlegSx02F", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-7Nrw6zKDRa4D", 194, -1]
+      - ["pen-Yu3BlegSx02F", 192, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["86371bd2-d1d4-4453-819b-c49d019ff274", "2026-12-24 04:57:11.407", "1", "0"]
+    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "2026-12-24 05:21:57.744", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86371bd2-d1d4-4453-819b-c49d019ff274", "d05953b5-4c6b-4578-a5e6-456588175a1a", "2026-12-24 05:57:11.291+00"]
+      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["d05953b5-4c6b-4578-a5e6-456588175a1a", "0"]
+    args: ["62818575-d10e-4389-8c5b-041162239528", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-7Nrw6zKDRa4D", "1", "0"]
+    args: ["pen-Yu3BlegSx02F", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-7Nrw6zKDRa4D", 194, 2]
+      - ["pen-Yu3BlegSx02F", 192, 2]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order is priced, dated and taken from stock
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:10.878Z
-seed: "5868c5f08cc7ecfedfa4ae8ea508f102"
-clock: {start: "2026-12-24T04:57:10.878Z", zone: "UTC", answers: [14, 30, 41, 51, 89, 90, 107, 117, 134, 180, 221, 229, 257, 277, 302, 309, 324]}
+recorded: 2026-12-24T05:21:57.078Z
+seed: "c2e5b49b218973069bd1a4cc3138d94f"
+clock: {start: "2026-12-24T05:21:57.078Z", zone: "UTC", answers: [31, 52, 78, 97, 136, 137, 161, 171, 193, 220, 250, 265, 291, 301, 361, 366, 399]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Dennis.Dietrich@qICNcJRb.example.com", "1", "0"]
+    args: ["Reagan_Weissnat@XiwBXyqL.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["652467d4-ca6c-44a9-9f39-58fce803a8e4", "Dennis.Dietrich@qICNcJRb.example.com", "$2b$04$SsBKuaAfOThFbXeHUZfLteDXbhtueJLP7JFzUPc6mMLJZiHlfkZ62", "2026-12-24 04:57:10.892"]
+    args: ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["652467d4-ca6c-44a9-9f39-58fce803a8e4", "Dennis.Dietrich@qICNcJRb.example.com", "$2b$04$SsBKuaAfOThFbXeHUZfLteDXbhtueJLP7JFzUPc6mMLJZiHlfkZ62", "2026-12-24 04:57:10.892+00"]
+      - ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Dennis.Dietrich@qICNcJRb.example.com", "1", "0"]
+    args: ["Reagan_Weissnat@XiwBXyqL.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["652467d4-ca6c-44a9-9f39-58fce803a8e4", "Dennis.Dietrich@qICNcJRb.example.com", "$2b$04$SsBKuaAfOThFbXeHUZfLteDXbhtueJLP7JFzUPc6mMLJZiHlfkZ62", "2026-12-24 04:57:10.892+00"]
+      - ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "2026-12-24 05:57:10.919"]
+    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "2026-12-24 05:57:10.919+00"]
+      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-wyNDIgnGnA4Y", 970, 10]
+    args: ["mug-IZbrlWL8CH0g", 679, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-wyNDIgnGnA4Y", 970, 10]
+      - ["mug-IZbrlWL8CH0g", 679, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-ypZsyOm5cdEN", 194, 2]
+    args: ["pen-vUgdyDuT52pI", 192, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-ypZsyOm5cdEN", 194, 2]
+      - ["pen-vUgdyDuT52pI", 192, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "2026-12-24 04:57:10.968", "1", "0"]
+    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "2026-12-24 05:21:57.215", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "2026-12-24 05:57:10.919+00"]
+      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-wyNDIgnGnA4Y", "1", "0"]
+    args: ["mug-IZbrlWL8CH0g", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-wyNDIgnGnA4Y", 970, 10]
+      - ["mug-IZbrlWL8CH0g", 679, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["gSW72m6EkYsej3vQFf4MG", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "mug-wyNDIgnGnA4Y", 3, 2910, "paid", "2026-12-24 04:57:11.012"]
+    args: ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["gSW72m6EkYsej3vQFf4MG", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "mug-wyNDIgnGnA4Y", 3, 2910, "paid", "2026-12-24 04:57:11.012+00"]
+      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-3, "mug-wyNDIgnGnA4Y"]
+    args: [-3, "mug-IZbrlWL8CH0g"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-wyNDIgnGnA4Y", 970, 7]
+      - ["mug-IZbrlWL8CH0g", 679, 7]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-wyNDIgnGnA4Y", "1", "0"]
+    args: ["mug-IZbrlWL8CH0g", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-wyNDIgnGnA4Y", 970, 7]
+      - ["mug-IZbrlWL8CH0g", 679, 7]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["gSW72m6EkYsej3vQFf4MG", "1", "0"]
+    args: ["Wj2EG-TmMuhZNe5kunh62", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["gSW72m6EkYsej3vQFf4MG", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "mug-wyNDIgnGnA4Y", 3, 2910, "paid", "2026-12-24 04:57:11.012+00"]
+      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "2026-12-24 04:57:11.155", "1", "0"]
+    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "2026-12-24 05:21:57.379", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6e6b7901-fbc5-4503-85b8-193ce73b0006", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "2026-12-24 05:57:10.919+00"]
+      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["652467d4-ca6c-44a9-9f39-58fce803a8e4", "0"]
+    args: ["448de0a1-2535-4f68-8805-8116a618e163", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["gSW72m6EkYsej3vQFf4MG", "652467d4-ca6c-44a9-9f39-58fce803a8e4", "mug-wyNDIgnGnA4Y", 3, 2910, "paid", "2026-12-24 04:57:11.012+00"]
+      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-wyNDIgnGnA4Y", "1", "0"]
+    args: ["mug-IZbrlWL8CH0g", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-wyNDIgnGnA4Y", 970, 7]
+      - ["mug-IZbrlWL8CH0g", 679, 7]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order is refunded once, and only to its owner
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:11.906Z
-seed: "ebba8cc863a53a0101c60d37435da04a"
-clock: {start: "2026-12-24T04:57:11.906Z", zone: "UTC", answers: [7, 21, 28, 41, 57, 58, 69, 71, 73, 77, 80, 84, 86, 89, 100, 113, 122, 133, 150, 151, 153, 154, 165, 167, 173, 175, 177, 181, 185, 187, 201, 213, 214, 221, 229]}
+recorded: 2026-12-24T05:21:58.274Z
+seed: "652df77d787e50019d15b5228e56492e"
+clock: {start: "2026-12-24T05:21:58.275Z", zone: "UTC", answers: [4, 13, 20, 35, 47, 51, 68, 70, 80, 85, 89, 92, 104, 112, 131, 140, 156, 172, 192, 193, 198, 204, 222, 233, 240, 248, 256, 264, 268, 276, 279, 292, 300, 322, 330]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Karson.Hauck47@fjLeAStW.example.com", "1", "0"]
+    args: ["Mabelle.Adams13@FaGbGYWR.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["89492df1-eeeb-4e41-9987-0880d29803e9", "Karson.Hauck47@fjLeAStW.example.com", "$2b$04$q7wFwgQEKPXCQCjg2dE26OALq2S2Bbqd37IoELY4LwNHqLVG//Z5G", "2026-12-24 04:57:11.913"]
+    args: ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["89492df1-eeeb-4e41-9987-0880d29803e9", "Karson.Hauck47@fjLeAStW.example.com", "$2b$04$q7wFwgQEKPXCQCjg2dE26OALq2S2Bbqd37IoELY4LwNHqLVG//Z5G", "2026-12-24 04:57:11.913+00"]
+      - ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Karson.Hauck47@fjLeAStW.example.com", "1", "0"]
+    args: ["Mabelle.Adams13@FaGbGYWR.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["89492df1-eeeb-4e41-9987-0880d29803e9", "Karson.Hauck47@fjLeAStW.example.com", "$2b$04$q7wFwgQEKPXCQCjg2dE26OALq2S2Bbqd37IoELY4LwNHqLVG//Z5G", "2026-12-24 04:57:11.913+00"]
+      - ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["38610126-2101-45dd-b09a-ddc7b91fedbc", "89492df1-eeeb-4e41-9987-0880d29803e9", "2026-12-24 05:57:11.934"]
+    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["38610126-2101-45dd-b09a-ddc7b91fedbc", "89492df1-eeeb-4e41-9987-0880d29803e9", "2026-12-24 05:57:11.934+00"]
+      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-g3HJouoMsAKo", 970, 10]
+    args: ["mug-yxwv2S1mD9tv", 679, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-g3HJouoMsAKo", 970, 10]
+      - ["mug-yxwv2S1mD9tv", 679, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-GkiECydM3TSv", 194, 2]
+    args: ["pen-01wmBi2xLuag", 192, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-GkiECydM3TSv", 194, 2]
+      - ["pen-01wmBi2xLuag", 192, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["38610126-2101-45dd-b09a-ddc7b91fedbc", "2026-12-24 04:57:11.964", "1", "0"]
+    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.326", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["38610126-2101-45dd-b09a-ddc7b91fedbc", "89492df1-eeeb-4e41-9987-0880d29803e9", "2026-12-24 05:57:11.934+00"]
+      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-g3HJouoMsAKo", "1", "0"]
+    args: ["mug-yxwv2S1mD9tv", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-g3HJouoMsAKo", 970, 10]
+      - ["mug-yxwv2S1mD9tv", 679, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "paid", "2026-12-24 04:57:11.979"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "paid", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "mug-g3HJouoMsAKo"]
+    args: [-1, "mug-yxwv2S1mD9tv"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-g3HJouoMsAKo", 970, 9]
+      - ["mug-yxwv2S1mD9tv", 679, 9]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-g3HJouoMsAKo", "1", "0"]
+    args: ["mug-yxwv2S1mD9tv", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-g3HJouoMsAKo", 970, 9]
+      - ["mug-yxwv2S1mD9tv", 679, 9]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["iBvzIsxdcCq2oqDbU_nph", "1", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "paid", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Israel_West@pJMQHTqF.example.com", "1", "0"]
+    args: ["Myra.Dach67@pHJbStif.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["282239d9-6cd3-4048-b716-d41c5695b199", "Israel_West@pJMQHTqF.example.com", "$2b$04$PE8y.RMc9/Kntdz8T.6b0.dZeGLXGMg0kjaG07oqaWDC/6c6evonC", "2026-12-24 04:57:12.006"]
+    args: ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["282239d9-6cd3-4048-b716-d41c5695b199", "Israel_West@pJMQHTqF.example.com", "$2b$04$PE8y.RMc9/Kntdz8T.6b0.dZeGLXGMg0kjaG07oqaWDC/6c6evonC", "2026-12-24 04:57:12.006+00"]
+      - ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Israel_West@pJMQHTqF.example.com", "1", "0"]
+    args: ["Myra.Dach67@pHJbStif.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["282239d9-6cd3-4048-b716-d41c5695b199", "Israel_West@pJMQHTqF.example.com", "$2b$04$PE8y.RMc9/Kntdz8T.6b0.dZeGLXGMg0kjaG07oqaWDC/6c6evonC", "2026-12-24 04:57:12.006+00"]
+      - ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["0bc7135f-65e8-4db4-8634-05a67ee557b6", "282239d9-6cd3-4048-b716-d41c5695b199", "2026-12-24 05:57:12.028"]
+    args: ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0bc7135f-65e8-4db4-8634-05a67ee557b6", "282239d9-6cd3-4048-b716-d41c5695b199", "2026-12-24 05:57:12.028+00"]
+      - ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0bc7135f-65e8-4db4-8634-05a67ee557b6", "2026-12-24 04:57:12.039", "1", "0"]
+    args: ["0908bee6-1219-4304-875d-12238ce41e02", "2026-12-24 05:21:58.447", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0bc7135f-65e8-4db4-8634-05a67ee557b6", "282239d9-6cd3-4048-b716-d41c5695b199", "2026-12-24 05:57:12.028+00"]
+      - ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["iBvzIsxdcCq2oqDbU_nph", "1", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "paid", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["38610126-2101-45dd-b09a-ddc7b91fedbc", "2026-12-24 04:57:12.060", "1", "0"]
+    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.479", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["38610126-2101-45dd-b09a-ddc7b91fedbc", "89492df1-eeeb-4e41-9987-0880d29803e9", "2026-12-24 05:57:11.934+00"]
+      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["iBvzIsxdcCq2oqDbU_nph", "1", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "paid", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["-RxuM4DKJOKxXeq3DZYVa", "iBvzIsxdcCq2oqDbU_nph", 970]
+    args: ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["-RxuM4DKJOKxXeq3DZYVa", "iBvzIsxdcCq2oqDbU_nph", 970]
+      - ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [1, "mug-g3HJouoMsAKo"]
+    args: [1, "mug-yxwv2S1mD9tv"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-g3HJouoMsAKo", 970, 10]
+      - ["mug-yxwv2S1mD9tv", 679, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "iBvzIsxdcCq2oqDbU_nph"]
+    args: ["refunded", "LOIMUAJt9SD3JT2ijqKUG"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "refunded", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["iBvzIsxdcCq2oqDbU_nph", "1", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "refunded", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["iBvzIsxdcCq2oqDbU_nph", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "0"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["-RxuM4DKJOKxXeq3DZYVa", "iBvzIsxdcCq2oqDbU_nph", 970]
+      - ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["38610126-2101-45dd-b09a-ddc7b91fedbc", "2026-12-24 04:57:12.107", "1", "0"]
+    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.554", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["38610126-2101-45dd-b09a-ddc7b91fedbc", "89492df1-eeeb-4e41-9987-0880d29803e9", "2026-12-24 05:57:11.934+00"]
+      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["iBvzIsxdcCq2oqDbU_nph", "1", "0"]
+    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["iBvzIsxdcCq2oqDbU_nph", "89492df1-eeeb-4e41-9987-0880d29803e9", "mug-g3HJouoMsAKo", 1, 970, "refunded", "2026-12-24 04:57:11.979+00"]
+      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > orders that arrive together are all kept
 file: test/prisma.test.ts
-recorded: 2026-12-24T04:57:11.446Z
-seed: "f81193b5ac8211aa78f35ce6c088d6f5"
-clock: {start: "2026-12-24T04:57:11.447Z", zone: "UTC", answers: [20, 43, 56, 67, 81, 88, 106, 107, 113, 114, 116, 118, 125, 126, 128, 137, 146, 147, 153, 154, 156, 160, 170, 176]}
+recorded: 2026-12-24T05:21:57.795Z
+seed: "6bc01bd4dff9fe4ea911cadc2a799da4"
+clock: {start: "2026-12-24T05:21:57.795Z", zone: "UTC", answers: [74, 125, 194, 222, 240, 244, 254, 258, 259, 263, 266, 267, 277, 278, 279, 279, 288, 289, 292, 293, 296, 296, 301, 304]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Cruz16@SYfdIcPx.example.com", "1", "0"]
+    args: ["Marlene42@VqwGouQO.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["14569e6a-3832-4b28-9461-d1570acf99e9", "Cruz16@SYfdIcPx.example.com", "$2b$04$ws6KOA7cxJsNT89jepdUuOQxEdvwbsEWrrDUfoHJ78wR0ijzcTzAO", "2026-12-24 04:57:11.467"]
+    args: ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["14569e6a-3832-4b28-9461-d1570acf99e9", "Cruz16@SYfdIcPx.example.com", "$2b$04$ws6KOA7cxJsNT89jepdUuOQxEdvwbsEWrrDUfoHJ78wR0ijzcTzAO", "2026-12-24 04:57:11.467+00"]
+      - ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Cruz16@SYfdIcPx.example.com", "1", "0"]
+    args: ["Marlene42@VqwGouQO.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["14569e6a-3832-4b28-9461-d1570acf99e9", "Cruz16@SYfdIcPx.example.com", "$2b$04$ws6KOA7cxJsNT89jepdUuOQxEdvwbsEWrrDUfoHJ78wR0ijzcTzAO", "2026-12-24 04:57:11.467+00"]
+      - ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "14569e6a-3832-4b28-9461-d1570acf99e9", "2026-12-24 05:57:11.503"]
+    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "14569e6a-3832-4b28-9461-d1570acf99e9", "2026-12-24 05:57:11.503+00"]
+      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-03JQFnCIX3fX", 970, 10]
+    args: ["mug-eLArK6hdKUWL", 679, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-03JQFnCIX3fX", 970, 10]
+      - ["mug-eLArK6hdKUWL", 679, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-6cM3pc6MXGpy", 194, 2]
+    args: ["pen-6C189uLkoyc2", 192, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6cM3pc6MXGpy", 194, 2]
+      - ["pen-6C189uLkoyc2", 192, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "2026-12-24 04:57:11.535", "1", "0"]
+    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.039", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "14569e6a-3832-4b28-9461-d1570acf99e9", "2026-12-24 05:57:11.503+00"]
+      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
     concurrent: 3
     after: 2
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "2026-12-24 04:57:11.535", "1", "0"]
+    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.039", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "14569e6a-3832-4b28-9461-d1570acf99e9", "2026-12-24 05:57:11.503+00"]
-    concurrent: 5
+      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
+    concurrent: 4
     after: 2
   - sql: BEGIN
-    concurrent: 4
+    concurrent: 5
     after: 3
+  - sql: BEGIN
+    concurrent: 6
+    after: 4
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-03JQFnCIX3fX", "1", "0"]
+    args: ["mug-eLArK6hdKUWL", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-03JQFnCIX3fX", 970, 10]
-    concurrent: 6
-    after: 4
-  - sql: BEGIN
+      - ["mug-eLArK6hdKUWL", 679, 10]
     concurrent: 7
     after: 5
+  - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["pen-6C189uLkoyc2", "1", "0"]
+    transaction: 2
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["pen-6C189uLkoyc2", 192, 2]
+    concurrent: 8
+    after: 6
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["Sd57eCfVPzyRpkSTivt1d", "14569e6a-3832-4b28-9461-d1570acf99e9", "mug-03JQFnCIX3fX", 1, 970, "paid", "2026-12-24 04:57:11.561"]
+    args: ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Sd57eCfVPzyRpkSTivt1d", "14569e6a-3832-4b28-9461-d1570acf99e9", "mug-03JQFnCIX3fX", 1, 970, "paid", "2026-12-24 04:57:11.561+00"]
+      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
     rowsAffected: 1
-    concurrent: 8
-    after: 6
-  - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-6cM3pc6MXGpy", "1", "0"]
-    transaction: 2
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen-6cM3pc6MXGpy", 194, 2]
     concurrent: 9
     after: 7
-  - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "mug-03JQFnCIX3fX"]
-    transaction: 1
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
+  - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
+    args: ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062"]
+    transaction: 2
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [text, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["mug-03JQFnCIX3fX", 970, 9]
+      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
     rowsAffected: 1
     concurrent: 10
     after: 8
-  - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["-WDjvxbaTqYBnv_rp5ZP0", "14569e6a-3832-4b28-9461-d1570acf99e9", "pen-6cM3pc6MXGpy", 2, 388, "paid", "2026-12-24 04:57:11.572"]
-    transaction: 2
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [text, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+  - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
+    args: [-1, "mug-eLArK6hdKUWL"]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
     rows:
-      - ["-WDjvxbaTqYBnv_rp5ZP0", "14569e6a-3832-4b28-9461-d1570acf99e9", "pen-6cM3pc6MXGpy", 2, 388, "paid", "2026-12-24 04:57:11.572+00"]
+      - ["mug-eLArK6hdKUWL", 679, 9]
     rowsAffected: 1
     concurrent: 11
     after: 9
-  - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-03JQFnCIX3fX", "1", "0"]
-    transaction: 1
+  - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
+    args: [-2, "pen-6C189uLkoyc2"]
+    transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-03JQFnCIX3fX", 970, 9]
+      - ["pen-6C189uLkoyc2", 192, 0]
+    rowsAffected: 1
     concurrent: 12
     after: 10
-  - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-2, "pen-6cM3pc6MXGpy"]
-    transaction: 2
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen-6cM3pc6MXGpy", 194, 0]
-    rowsAffected: 1
-    concurrent: 14
-    after: 11
-  - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Sd57eCfVPzyRpkSTivt1d", "1", "0"]
-    transaction: 1
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [text, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
-    rows:
-      - ["Sd57eCfVPzyRpkSTivt1d", "14569e6a-3832-4b28-9461-d1570acf99e9", "mug-03JQFnCIX3fX", 1, 970, "paid", "2026-12-24 04:57:11.561+00"]
-    concurrent: 13
-    after: 12
-  - sql: COMMIT
-    transaction: 1
-    concurrent: 15
-    after: 13
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-6cM3pc6MXGpy", "1", "0"]
+    args: ["mug-eLArK6hdKUWL", "1", "0"]
+    transaction: 1
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["mug-eLArK6hdKUWL", 679, 9]
+    concurrent: 13
+    after: 11
+  - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["pen-6C189uLkoyc2", "1", "0"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6cM3pc6MXGpy", 194, 0]
-    concurrent: 16
-    after: 14
+      - ["pen-6C189uLkoyc2", 192, 0]
+    concurrent: 14
+    after: 12
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["-WDjvxbaTqYBnv_rp5ZP0", "1", "0"]
+    args: ["4xSZb2MRuAsrMBuF8o9sj", "1", "0"]
+    transaction: 1
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [text, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+    rows:
+      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
+    concurrent: 16
+    after: 13
+  - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["qqdqvICkc1sbxSv6hGNXe", "1", "0"]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["-WDjvxbaTqYBnv_rp5ZP0", "14569e6a-3832-4b28-9461-d1570acf99e9", "pen-6cM3pc6MXGpy", 2, 388, "paid", "2026-12-24 04:57:11.572+00"]
+      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
+    concurrent: 15
+    after: 14
   - sql: COMMIT
     transaction: 2
+    concurrent: 17
+    after: 15
+  - sql: COMMIT
+    transaction: 1
+    concurrent: 18
+    after: 16
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "2026-12-24 04:57:11.607", "1", "0"]
+    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.091", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b18168de-3622-4b5a-9d87-3522a2d8cf96", "14569e6a-3832-4b28-9461-d1570acf99e9", "2026-12-24 05:57:11.503+00"]
+      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["14569e6a-3832-4b28-9461-d1570acf99e9", "0"]
+    args: ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Sd57eCfVPzyRpkSTivt1d", "14569e6a-3832-4b28-9461-d1570acf99e9", "mug-03JQFnCIX3fX", 1, 970, "paid", "2026-12-24 04:57:11.561+00"]
-      - ["-WDjvxbaTqYBnv_rp5ZP0", "14569e6a-3832-4b28-9461-d1570acf99e9", "pen-6cM3pc6MXGpy", 2, 388, "paid", "2026-12-24 04:57:11.572+00"]
+      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
+      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
