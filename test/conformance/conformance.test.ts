@@ -46,7 +46,7 @@ describe.each(lanes.map((lane) => [lane.title, lane]))('%s', (_, lane) => {
     expect(text(online.live['a unique violation'])).toMatch(violationIn(lane))
   })
 
-  test.each(['unscoped', 'scoped'])('recording and replay equal live, %s', (kind) => {
+  test.each(['unscoped', 'scoped', 'repeatable'])('recording and replay equal live, %s', (kind) => {
     for (const [name, live] of Object.entries(online.live)) {
       expect.soft(online[kind][name], `${name}, recording`).toStrictEqual(live)
       expect.soft(offline[kind][name], `${name}, offline`).toStrictEqual(live)

@@ -38,7 +38,7 @@ program(async ({ lane, url, folder, phase }) => {
   const own = await import(`./programs/${lane.orm}.mjs`)
   const cases = Object.entries({ ...common.cases(), ...(await own.cases(lane)) })
   const usual = { driver: lane.driver, settings: lane.settings, ...(await own.options?.(lane)) }
-  const cacheIn = (name, mode) => createCache({ mockDir: join(folder, name), mode })
+  const cacheIn = (name, mode) => createCache({ mockDir: join(folder, name), mode, repeatable: name === 'repeatable' })
 
   /** Gives `use` the ORM, and `open` for another with other options. Then closes them all, and the cache. */
   async function using(cache, use) {
@@ -87,6 +87,7 @@ program(async ({ lane, url, folder, phase }) => {
     const live = await fresh(() => runCases())
     const unscoped = await fresh(() => runCases(cacheIn('unscoped', 'auto')))
     const scoped = await fresh(() => runCases(cacheIn('scoped', 'auto'), true))
+    const repeatable = await fresh(() => runCases(cacheIn('repeatable', 'auto'), true))
 
     const counted = cacheIn('twice', 'auto')
     const twice = await using(counted, async ({ raw }) => {
@@ -106,12 +107,13 @@ program(async ({ lane, url, folder, phase }) => {
       const left = await using(undefined, ({ raw }) => raw('select * from posts order by id'))
       caughtUp[title] = { got, expected: expected[added], left: portray(left), hits: cache.stats().hits }
     }
-    return { live, unscoped, scoped, twice, caughtUp }
+    return { live, unscoped, scoped, repeatable, twice, caughtUp }
   }
 
   async function offline() {
     const unscoped = await runCases(cacheIn('unscoped', 'offline'))
     const scoped = await runCases(cacheIn('scoped', 'offline'), true, cases.toReversed())
+    const repeatable = await runCases(cacheIn('repeatable', 'offline'), true, cases.toReversed())
 
     const otherId = await using(cacheIn('twice', 'offline'), async ({ raw }) => ({
       hits: [await byId(raw, 1), await byLiteral(raw, 1)],
@@ -135,7 +137,7 @@ program(async ({ lane, url, folder, phase }) => {
       error: portray(await failure(() => raw(rename, ['Eve', 2]))),
     }))
 
-    return { unscoped, scoped, otherId, caughtUp, populated, madeFile: existsSync(url) }
+    return { unscoped, scoped, repeatable, otherId, caughtUp, populated, madeFile: existsSync(url) }
   }
 
   return { online, offline }[phase]()

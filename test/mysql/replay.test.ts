@@ -24,14 +24,17 @@ describe.runIf(servers.mysql).each(suites)('$file', ({ file, schema, scenarios }
 
   beforeAll(async () => {
     // Each run has a database of another name, and the recording is replayed in another time zone.
-    const run = async (mode, TZ) => {
+    const run = async (mode, TZ, options) => {
       const database = await createDatabase('mysql', schema)
       databases.push(database)
-      const input = { file, url: database.url, mode, mockDir }
+      const input = { file, url: database.url, mode, mockDir, ...options }
       return runProgram(new URL('./run.mjs', import.meta.url), input, { env: { TZ }, offline: mode === 'offline' })
     }
     runs.live = await run(undefined, 'America/New_York')
     runs.recorded = await run('record', 'America/New_York')
+    const repeatable = { repeatable: true, mockDir: temporaryFolder() }
+    runs.recordedRepeatable = await run('record', 'America/New_York', repeatable)
+    runs.replayedRepeatable = await run('offline', 'America/New_York', repeatable)
     runs.liveElsewhere = await run(undefined, 'Asia/Kathmandu')
     runs.replayedElsewhere = await run('offline', 'Asia/Kathmandu')
   })
@@ -39,7 +42,8 @@ describe.runIf(servers.mysql).each(suites)('$file', ({ file, schema, scenarios }
 
   it.each(Object.keys(scenarios))('%s, as mysql2 alone does', (name) => {
     expect(runs.live[name]).not.toMatch(/^{\s+failed:/)
-    expect(runs.recorded[name]).toBe(runs.live[name])
+    for (const way of ['recorded', 'recordedRepeatable', 'replayedRepeatable'])
+      expect(runs[way][name], way).toBe(runs.live[name])
     expect(runs.replayedElsewhere[name]).toBe(runs.liveElsewhere[name])
   })
 

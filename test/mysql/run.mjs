@@ -4,9 +4,9 @@ import { cachedMysql } from 'sql-cache/mysql2'
 import { program } from '../support/programs.mjs'
 
 // Runs each scenario of a file, through a cache if given a mode, and prints what it gave with the types showing.
-program(async ({ file, url, mode, mockDir }) => {
+program(async ({ file, url, mode, mockDir, repeatable }) => {
   const { scenarios } = await import(file)
-  const cache = mode && createCache({ mode, mockDir })
+  const cache = mode && createCache({ mode, mockDir, repeatable })
   const wrap = (client) => (cache ? cachedMysql(client, cache) : client)
   const all = { depth: null, maxArrayLength: null, maxStringLength: null }
   const output = {}

@@ -8,11 +8,10 @@ export function missing(url) {
 }
 
 /**
- * Runs `work` on what `open(url, cache)` gives: live, recording and offline. All three must give the same, which is
- * returned.
+ * Runs `work` on what `open(url, cache)` gives: live, then recording and offline, with `repeatable` off and on. All must
+ * give the same, which is returned.
  */
 export async function compare(url, open, work) {
-  const mockDir = temporaryFolder()
   const run = async (url, cache) => {
     const client = await open(url, cache)
     try {
@@ -23,8 +22,11 @@ export async function compare(url, open, work) {
     }
   }
   const live = await run(url)
-  expect(await run(url, createCache({ mockDir, mode: 'record' })), 'recording').toStrictEqual(live)
-  expect(await run(missing(url), createCache({ mockDir, mode: 'offline' })), 'offline').toStrictEqual(live)
+  for (const repeatable of [false, true]) {
+    const options = { mockDir: temporaryFolder(), repeatable }
+    expect(await run(url, createCache({ ...options, mode: 'record' })), 'recording').toStrictEqual(live)
+    expect(await run(missing(url), createCache({ ...options, mode: 'offline' })), 'offline').toStrictEqual(live)
+  }
   return live
 }
 

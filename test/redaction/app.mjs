@@ -11,7 +11,7 @@ import { openOrm } from '../support/orms.mjs'
  * A database and a mock folder for one test. `run` gives a program an ORM on a new cache, which has seen no secret,
  * and `logs` gathers all that the caches print.
  */
-export async function createApp({ orm, dialect, ...own }, schema, redact) {
+export async function createApp({ orm, dialect, repeatable, ...own }, schema, redact) {
   const database = await createDatabase(dialect, schema)
   onTestFinished(database.drop)
   const mockDir = temporaryFolder()
@@ -20,7 +20,7 @@ export async function createApp({ orm, dialect, ...own }, schema, redact) {
   const hooks = { ...createTracer({ logger: log }), onHit: log, onMiss: log, onDatabaseHit: log }
 
   async function run(mode, program, { url = database.url, ...options } = {}) {
-    const cache = createCache({ mockDir, mode, redact, hooks, ...options })
+    const cache = createCache({ mockDir, mode, redact, hooks, repeatable, ...options })
     const handle = await openOrm(orm, dialect, url, cache, own)
     try {
       return await cache.scope('test', () => program({ ...handle, cache }))

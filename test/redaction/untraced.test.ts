@@ -92,78 +92,83 @@ const failures = {
   sqlite: ["select json_extract('{}', password) from users"],
 }
 
-describe.each(dialects)('on %s', (dialect) => {
-  const casesOf = (cases) => [...cases.all, ...(cases[dialect] ?? [])]
+describe.each(dialects.flatMap((dialect) => [false, true].map((repeatable) => [dialect, repeatable])))(
+  'on %s (repeatable: %s)',
+  (dialect, repeatable) => {
+    const casesOf = (cases) => [...cases.all, ...(cases[dialect] ?? [])]
 
-  test('a secret that reaches its column by a roundabout way is hidden, and reads back', async () => {
-    const { database, run, file, logs } = await createApp({ dialect, orm: 'kysely' }, schema, redact)
-    for (const [sql, args] of casesOf(writes)) {
-      await database.query("delete from users; insert into users (id, name, age) values (1, 'Ada', 36)")
-      const program = async ({ raw }) => [await raw(sql, args), await raw('select password from users order by id')]
-      const live = await run('record', program)
-      expect(live[1], sql).toContainEqual({ password: SECRET })
-      expect(await run('offline', program), sql).toEqual(live)
-      expect(leaks(`${file()}\n${logs()}`, ['hunter']), sql).toEqual([])
-    }
-  })
-
-  test('so is one that is looked up by such a way, and another one misses', async () => {
-    const { run, file, logs } = await createApp({ dialect, orm: 'kysely' }, schema, redact)
-    for (const [sql, args] of casesOf(lookUps)) {
-      await run('record', ({ raw }) => raw(sql, args))
-      expect(await run('offline', ({ raw }) => raw(sql, args))).toEqual([])
-      const other = args.map((arg) => (Array.isArray(arg) ? ['hunter3'] : 'hunter3'))
-      await expect(run('offline', ({ raw }) => raw(sql, other))).rejects.toMatchObject({ code: 'SQL_CACHE_MISS' })
-      expect(leaks(`${file()}\n${logs()}`, ['hunter']), sql).toEqual([])
-    }
-  })
-
-  test('values that plainly go elsewhere stay readable', async () => {
-    const { run, file } = await createApp({ dialect, orm: 'kysely' }, schema, redact)
-    await run('record', async ({ raw }) => {
-      await raw('insert into users (id, name, password) values (2, ?, lower(?))', ['open-1', SECRET])
-      await raw('update users set password = coalesce(?, password), name = ? where id = 2', [SECRET, 'open-2'])
-      await raw('update users set password = (select p from (select ? as p) v) where name = ?', [SECRET, 'open-3'])
-      await raw("select 'open-4' as x from users u join staging s on s.word = u.password where s.word <> ?", ['open-5'])
-      await raw('insert into staging select id, ? from users', ['open-6'])
-    })
-    expect(file().match(/open-\d/g)).toEqual([1, 2, 3, 4, 5, 6].map((number) => `open-${number}`))
-  })
-
-  test.each([{ orm: 'kysely' }, { orm: 'prisma', driver: 'any' }])(
-    'an error does not give away a stored secret (%o)',
-    async (client) => {
-      const { run, file, logs } = await createApp({ dialect, ...client }, schema, redact)
-      for (const sql of failures[dialect]) {
-        const program = ({ raw }) =>
-          raw(sql).then(
-            () => ['no error'],
-            ({ code, message }) => [code, message],
-          )
-        const [code] = await run('record', program)
-        expect(code, sql).not.toBe('no error')
-        expect((await run('offline', program))[0], sql).toBe(code)
-        expect(leaks(`${file()}\n${logs()}`, ['hunter', 'stored']), sql).toEqual([])
+    test('a secret that reaches its column by a roundabout way is hidden, and reads back', async () => {
+      const { database, run, file, logs } = await createApp({ dialect, repeatable, orm: 'kysely' }, schema, redact)
+      for (const [sql, args] of casesOf(writes)) {
+        await database.query("delete from users; insert into users (id, name, age) values (1, 'Ada', 36)")
+        const program = async ({ raw }) => [await raw(sql, args), await raw('select password from users order by id')]
+        const live = await run('record', program)
+        expect(live[1], sql).toContainEqual({ password: SECRET })
+        expect(await run('offline', program), sql).toEqual(live)
+        expect(leaks(`${file()}\n${logs()}`, ['hunter']), sql).toEqual([])
       }
-    },
-  )
+    })
 
-  test('an error replays word for word where the test knows all that it quotes', async () => {
-    const { run, file } = await createApp({ dialect, orm: 'kysely' }, schema, redact)
-    async function program({ raw }) {
-      await raw('update users set password = ?', ['pin'])
-      const statements = [
-        failures[dialect][0],
-        'select password, nothing_here from users',
-        'select * from users, nowhere',
-      ]
-      const messages = []
-      for (const sql of statements) messages.push(await raw(sql).catch(({ message }) => message))
-      return messages
-    }
-    const live = await run('record', program)
-    expect(live[0]).toContain('pin')
-    expect(await run('offline', program)).toEqual(live)
-    expect(file()).not.toMatch(/\bpin\b/)
-  })
-})
+    test('so is one that is looked up by such a way, and another one misses', async () => {
+      const { run, file, logs } = await createApp({ dialect, repeatable, orm: 'kysely' }, schema, redact)
+      for (const [sql, args] of casesOf(lookUps)) {
+        await run('record', ({ raw }) => raw(sql, args))
+        expect(await run('offline', ({ raw }) => raw(sql, args))).toEqual([])
+        const other = args.map((arg) => (Array.isArray(arg) ? ['hunter3'] : 'hunter3'))
+        await expect(run('offline', ({ raw }) => raw(sql, other))).rejects.toMatchObject({ code: 'SQL_CACHE_MISS' })
+        expect(leaks(`${file()}\n${logs()}`, ['hunter']), sql).toEqual([])
+      }
+    })
+
+    test('values that plainly go elsewhere stay readable', async () => {
+      const { run, file } = await createApp({ dialect, repeatable, orm: 'kysely' }, schema, redact)
+      await run('record', async ({ raw }) => {
+        await raw('insert into users (id, name, password) values (2, ?, lower(?))', ['open-1', SECRET])
+        await raw('update users set password = coalesce(?, password), name = ? where id = 2', [SECRET, 'open-2'])
+        await raw('update users set password = (select p from (select ? as p) v) where name = ?', [SECRET, 'open-3'])
+        await raw("select 'open-4' as x from users u join staging s on s.word = u.password where s.word <> ?", [
+          'open-5',
+        ])
+        await raw('insert into staging select id, ? from users', ['open-6'])
+      })
+      expect(file().match(/open-\d/g)).toEqual([1, 2, 3, 4, 5, 6].map((number) => `open-${number}`))
+    })
+
+    test.each([{ orm: 'kysely' }, { orm: 'prisma', driver: 'any' }])(
+      'an error does not give away a stored secret (%o)',
+      async (client) => {
+        const { run, file, logs } = await createApp({ dialect, repeatable, ...client }, schema, redact)
+        for (const sql of failures[dialect]) {
+          const program = ({ raw }) =>
+            raw(sql).then(
+              () => ['no error'],
+              ({ code, message }) => [code, message],
+            )
+          const [code] = await run('record', program)
+          expect(code, sql).not.toBe('no error')
+          expect((await run('offline', program))[0], sql).toBe(code)
+          expect(leaks(`${file()}\n${logs()}`, ['hunter', 'stored']), sql).toEqual([])
+        }
+      },
+    )
+
+    test('an error replays word for word where the test knows all that it quotes', async () => {
+      const { run, file } = await createApp({ dialect, repeatable, orm: 'kysely' }, schema, redact)
+      async function program({ raw }) {
+        await raw('update users set password = ?', ['pin'])
+        const statements = [
+          failures[dialect][0],
+          'select password, nothing_here from users',
+          'select * from users, nowhere',
+        ]
+        const messages = []
+        for (const sql of statements) messages.push(await raw(sql).catch(({ message }) => message))
+        return messages
+      }
+      const live = await run('record', program)
+      expect(live[0]).toContain('pin')
+      expect(await run('offline', program)).toEqual(live)
+      expect(file()).not.toMatch(/\bpin\b/)
+    })
+  },
+)

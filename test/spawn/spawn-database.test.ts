@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
@@ -269,4 +270,20 @@ test.each([
   [{ dialect: 'sqlite', timeoutMs: -1 }, 'timeoutMs'],
 ])('bad options %# are refused', async (options, message) => {
   await expect(spawnDatabase(options)).rejects.toThrow(message)
+})
+
+test("a database's name does not come from a repeatable scope's seed", async () => {
+  const mockDir = temporaryFolder()
+  async function run(mode) {
+    const cache = createCache({ mockDir, mode, repeatable: true })
+    const work = async () => {
+      const { database } = await spawned({ dialect: 'sqlite' })
+      await cache.query({ dialect: 'sqlite', sql: 'select n from t' }, () => ({ columns: ['n'], rows: [[1]] }))
+      return { database, drawn: randomBytes(8).toString('hex') }
+    }
+    return cache.scope('spawns', work).finally(() => cache.close())
+  }
+  const [recorded, replayed] = [await run('auto'), await run('offline')]
+  expect(replayed.drawn).toBe(recorded.drawn)
+  expect(replayed.database).not.toBe(recorded.database)
 })

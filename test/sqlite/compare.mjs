@@ -49,13 +49,14 @@ export function attempt(call) {
   }
 }
 
-/** Runs `use` on the real driver, then recording and replaying, in a scope and outside one. All must agree. */
+/** Runs `use` on the real driver, then recording and replaying, in a scope, outside one and in a repeatable one. All must agree. */
 export async function sameAsLive(use) {
   const { file, reset, run } = project()
   const real = new Database(file)
   const live = await use(real)
   real.close()
-  for (const wrapped of [(db, cache) => cache.scope('test', async () => use(db)), (db) => use(db)]) {
+  const scoped = (name, options) => (db, cache) => cache.scope(name, async () => use(db), options)
+  for (const wrapped of [scoped('test'), (db) => use(db), scoped('repeatable', { repeatable: true })]) {
     reset()
     expect(await run('auto', wrapped), 'recording').toStrictEqual(live)
     rmSync(file)

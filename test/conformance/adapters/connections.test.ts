@@ -1,5 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg'
+import Database from 'better-sqlite3'
 import { CompiledQuery } from 'kysely'
+import { cachedSqlite } from 'sql-cache/better-sqlite3'
 import { cachedAdapter } from 'sql-cache/prisma'
 import { describe, expect, test } from 'vitest'
 import { dialects } from '../../support/databases.mjs'
@@ -116,4 +118,20 @@ describe.each([false, true])('two databases without names are not confused (repe
     }
     expect([await run('auto', 1), await run('offline', 1), await run('offline', 0)]).toEqual([3, 3, 'SQL_CACHE_MISS'])
   })
+})
+
+test('a test with its own database in memory replays alone, though earlier ones left theirs open', async () => {
+  const cacheIn = caches()
+  async function run(mode, names) {
+    const cache = cacheIn(mode)
+    const open = (name) => cachedSqlite(new Database(':memory:').exec(`create table t as select '${name}' as n`), cache)
+    const read = (db) => db.prepare('select n from t').pluck().get()
+    const shared = open('shared')
+    const seen = []
+    for (const name of names) seen.push(await cache.scope(name, () => [read(open(name)), read(shared)].join()))
+    await cache.close()
+    return seen
+  }
+  await run('auto', ['a', 'b', 'c'])
+  expect(await run('offline', ['c', 'a'])).toEqual(['c,shared', 'a,shared'])
 })

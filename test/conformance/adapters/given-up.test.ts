@@ -103,6 +103,7 @@ describe.each([false, true])('a statement that is given up replays as it happene
   test.for(ways.map((way) => [`${way[0]} on ${way[1][0]}`, way]))('%s', { timeout: 30_000 }, async ([, way]) => {
     const [, [dialect, open], work] = way
     const cacheIn = caches({ repeatable })
+    const ends = []
     async function run(mode, { url, query }) {
       const cache = mode && cacheIn(mode)
       const client = cache ? cachedClient(open(url), cache) : open(url)
@@ -110,7 +111,9 @@ describe.each([false, true])('a statement that is given up replays as it happene
       // Bound here, so that this waiting is no part of the scope.
       const started = AsyncResource.bind(() => (mode === 'offline' ? setTimeout(10) : vi.waitFor(isRunning, 20_000)))
       try {
-        return await (cache ? cache.scope('gives up', () => work(client, started)) : work(client, started))
+        return await (cache
+          ? cache.scope('gives up', () => work(client, started).finally(() => ends.push(Date.now())))
+          : work(client, started))
       } finally {
         await client.end()
         await cache?.close()
@@ -121,5 +124,6 @@ describe.each([false, true])('a statement that is given up replays as it happene
     const database = await seeded(dialect)
     expect(await run('auto', database), 'recording').toEqual(live)
     expect(await run('offline', { url: `${database.url}_missing` }), 'offline').toEqual(live)
+    if (repeatable) expect(ends[1], 'the clock').toBe(ends[0])
   })
 })

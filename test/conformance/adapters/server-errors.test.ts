@@ -57,21 +57,28 @@ async function failuresOf({ dialect, raw, transaction }) {
   return texts
 }
 
-describe("a time-out or SIGNAL that the server raises is recorded as the statement's answer", () => {
-  test.for(everyLane.map((lane) => [lane.title, lane]))('%s', async ([, lane]) => {
-    const { orm, dialect, driver, settings } = lane
-    const [recorded, replayed] = await recordThenReplay(dialect, async (url, cache) => {
-      const unlock = cache.stats().mode === 'offline' ? undefined : await lockPosts(lane, url)
-      const client = await openOrm(orm, dialect, url, cache, { driver, settings })
-      try {
-        return await cache.scope('fails', () => failuresOf(client))
-      } finally {
-        await unlock?.()
-        await client.close()
-      }
+describe.each([false, true])(
+  "a server's time-out or SIGNAL is recorded as the answer (repeatable: %s)",
+  (repeatable) => {
+    test.for(everyLane.map((lane) => [lane.title, lane]))('%s', async ([, lane]) => {
+      const { orm, dialect, driver, settings } = lane
+      const [recorded, replayed] = await recordThenReplay(
+        dialect,
+        async (url, cache) => {
+          const unlock = cache.stats().mode === 'offline' ? undefined : await lockPosts(lane, url)
+          const client = await openOrm(orm, dialect, url, cache, { driver, settings })
+          try {
+            return await cache.scope('fails', () => failuresOf(client))
+          } finally {
+            await unlock?.()
+            await client.close()
+          }
+        },
+        { repeatable },
+      )
+      const expected = FAILURES[dialect]?.map(([, text]) => text) ?? [/BUSY|locked|timed out/]
+      expect(recorded).toEqual(expected.map((text) => expect.stringMatching(text)))
+      expect(replayed).toEqual(recorded)
     })
-    const expected = FAILURES[dialect]?.map(([, text]) => text) ?? [/BUSY|locked|timed out/]
-    expect(recorded).toEqual(expected.map((text) => expect.stringMatching(text)))
-    expect(replayed).toEqual(recorded)
-  })
-})
+  },
+)

@@ -30,9 +30,11 @@ async function hold(dialect, url, cache) {
 /** Runs `work` live, recording, and offline with no database, in a scope. All three must give `expected`. */
 async function sameEveryWay(dialect, work, expected) {
   expect(await work((await seeded(dialect)).url)).toEqual(expected)
-  const scoped = (url, cache) => cache.scope('gives up', () => work(url, cache))
   for (const repeatable of [false, true]) {
+    const ends = []
+    const scoped = (url, cache) => cache.scope('gives up', () => work(url, cache).finally(() => ends.push(Date.now())))
     expect(await recordThenReplay(dialect, scoped, { repeatable })).toEqual([expected, expected])
+    if (repeatable) expect(ends[1], 'the clock').toBe(ends[0])
   }
 }
 

@@ -13,14 +13,14 @@ import type { Execution } from '../record/execution.js'
 import { RealConnection } from '../record/real-connection.js'
 import type { BaseScope } from '../scope/base-scope.js'
 import { type Shape, shapeOf } from '../sql/index.js'
+import { ConnectionQueue, type QueueEntry } from './connection-queue.js'
 import { answerSetup } from './connection-setup.js'
 import type { Engine } from './engine.js'
 import { Savepoints } from './savepoints.js'
 import { Session } from './session.js'
 import { Transaction } from './transaction.js'
-import { type Turn, Turns } from './turns.js'
 
-const AT_ONCE: Turn = { after: undefined, stepAside() {}, end() {} }
+const AT_ONCE: QueueEntry = { after: undefined, stepAside() {}, end() {} }
 
 /** A connection as the application sees it. A real one stands behind it only once a statement needs that. */
 export class CachedConnection<Real> implements Connection<Real> {
@@ -31,7 +31,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   readonly #session: Session
   readonly #savepoints = new Savepoints()
   readonly #transaction = new Transaction()
-  readonly #turns = new Turns()
+  readonly #queue = new ConnectionQueue()
   #setUps = 0
 
   constructor(engine: Engine, driver: Driver<Real>) {
@@ -43,7 +43,7 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   run(request: Request<Real>): Awaitable<Answer> {
-    return this.#enqueue((turn) => this.#run(request, turn), currentBurst())
+    return this.#enqueue((entry) => this.#run(request, entry), currentBurst())
   }
 
   prepare(sql: string): () => void {
@@ -53,12 +53,12 @@ export class CachedConnection<Real> implements Connection<Real> {
   }
 
   passThrough<T>(what: string, use: (real: Real) => Awaitable<T>): Awaitable<T> {
-    return this.#enqueue((turn) => this.#passThrough(what, use, turn))
+    return this.#enqueue((entry) => this.#passThrough(what, use, entry))
   }
 
   release(): Awaitable<void> {
     if (this.#setUps > 0) this.#engine.scopes.current()?.timeline.forget(this)
-    if (this.#turns.isBusy || this.#real.isOpen) return this.#enqueue((turn) => this.#release(turn))
+    if (this.#queue.isBusy || this.#real.isOpen) return this.#enqueue((entry) => this.#release(entry))
     this.#real.released = true
   }
 
@@ -75,19 +75,19 @@ export class CachedConnection<Real> implements Connection<Real> {
     yield* this.#run({ sql: 'rollback', args: [], send }, AT_ONCE, true)
   }
 
-  #enqueue<T>(work: (turn: Turn) => Flow<T>, burst?: object): Awaitable<T> {
+  #enqueue<T>(work: (entry: QueueEntry) => Flow<T>, burst?: object): Awaitable<T> {
     if (this.#driver.synchronous) return driveSync(work(AT_ONCE), cannotWait)
-    const turn = this.#turns.take(burst)
+    const entry = this.#queue.add(burst)
     let result: Awaitable<T> | undefined
     try {
-      result = drive(work(turn), turn)
+      result = drive(work(entry), entry)
       return result
     } finally {
-      if (!isPromiseLike(result)) turn.after ? void turn.after.then(turn.end) : turn.end()
+      if (!isPromiseLike(result)) entry.after ? void entry.after.then(entry.end) : entry.end()
     }
   }
 
-  *#run(request: Request<Real>, turn: Turn, internal = false): Flow<Answer> {
+  *#run(request: Request<Real>, entry: QueueEntry, internal = false): Flow<Answer> {
     const engine = this.#engine
     const { dialect, name: database, synchronous = false, immediate = false } = this.#driver
     const asked: Statement = { dialect, database, sql: request.sql, args: request.args }
@@ -117,11 +117,11 @@ export class CachedConnection<Real> implements Connection<Real> {
             database: this.#database,
             synchronous: synchronous || immediate,
             signal,
-            stepAside: turn.stepAside,
+            stepAside: entry.stepAside,
           })
         : answerSetup(engine, (engine.scopes.current() ?? engine).settings.mode, { statement, request, connection })
     try {
-      if (turn.after) yield turn.after
+      if (entry.after) yield entry.after
       statement.session = this.#session.stateFor(statement)
       const intercepted = !internal && engine.intercepting
       const outcome = yield* intercepted ? engine.intercept(this.#callOf(asked, shape, request), answer) : answer()
@@ -173,7 +173,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     return { ...asked, shape, setup, fallback, signal, wrapped, synchronous, connection: this }
   }
 
-  *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, { after }: Turn): Flow<T> {
+  *#passThrough<T>(what: string, use: (real: Real) => Awaitable<T>, { after }: QueueEntry): Flow<T> {
     if (isBypassed()) return yield* wait(use(yield* this.#real.open()))
     const scope = this.#engine.scopes.owner()
     if (scope.isFinal) {
@@ -187,7 +187,7 @@ export class CachedConnection<Real> implements Connection<Real> {
     return yield* wait(bypass(() => use(real)))
   }
 
-  *#release({ after }: Turn): Flow<void> {
+  *#release({ after }: QueueEntry): Flow<void> {
     if (after) yield after
     this.#real.released = true
     // Catching up may be using the real connection.

@@ -5,14 +5,14 @@ import type { Flow } from '../model/flow.js'
 import type { Execution } from '../record/execution.js'
 import type { BaseScope } from '../scope/base-scope.js'
 
-interface Steps {
+interface Actions {
   send(): Flow<Answer>
   /** Gives the error for a statement that has no recording. */
   miss(): Error
 }
 
 /** Answers a statement from the database, and fails its scope where that differs from the recording. */
-export function* verify(execution: Execution<BaseScope>, { send, miss }: Steps): Flow<Answer> {
+export function* verify(execution: Execution<BaseScope>, { send, miss }: Actions): Flow<Answer> {
   const { statement, scope } = execution
   const mayGoUnrecorded =
     isControl(statement.shape) && (scope.name === undefined || statement.shape.kind.startsWith('rollback'))

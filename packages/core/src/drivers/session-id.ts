@@ -1,7 +1,7 @@
-import { clearTimeout, setTimeout } from 'node:timers'
 import type { Answer } from '../model/answer.js'
 import type { Awaitable } from '../model/driver.js'
 import { MissError, UnsupportedError } from '../model/errors.js'
+import { realTimeout } from '../model/real-sources.js'
 import type { Dialect } from '../model/statement.js'
 import { detailsOf, withDetails } from './details.js'
 import { digestOf } from './identity.js'
@@ -100,13 +100,13 @@ export class SessionId {
     const { cancellations } = this
     const wake = (): void => this.#wake()
     let late = false
-    const timer = setTimeout(() => {
+    const timer = realTimeout(() => {
       late = true
       wake()
     }, PATIENCE_SECONDS * 1000)
     signal.addEventListener('abort', wake)
     await this.#until(() => late || signal.aborted || this.cancellations > cancellations)
-    clearTimeout(timer)
+    timer.close()
     signal.removeEventListener('abort', wake)
     signal.throwIfAborted()
     if (!late) return answer

@@ -1,5 +1,5 @@
 import type { Printer } from '../hooks/payloads.js'
-import { type Arrival, Expectation, type Kind, type SqlMatcher } from './expectation.js'
+import { Expectation, type Kind, type Received, type SqlMatcher } from './expectation.js'
 import { ExpectationError } from './expectation-error.js'
 import { unexpectedMessage, unmetMessage } from './failures.js'
 
@@ -40,10 +40,10 @@ export class Checklist {
   }
 
   /** Makes the error for something unexpected, and remembers it in case the application catches it. */
-  refuse(arrival: Arrival, site: string | undefined, ordered: boolean): ExpectationError {
+  refuse(received: Received, site: string | undefined, ordered: boolean): ExpectationError {
     const candidates = this.candidates(ordered)
     const others = this.expectations.filter((expectation) => !candidates.includes(expectation))
-    const message = unexpectedMessage(arrival, site, candidates, others, this.#printer)
+    const message = unexpectedMessage(received, site, candidates, others, this.#printer)
     const earlier = this.#firstFailure
     this.#firstFailure ??= message
     this.reported = false

@@ -14,7 +14,7 @@ export type SqlMatcher = string | RegExp | ((sql: string) => boolean)
 export type Kind = StatementOperation | 'prepare' | 'close'
 
 /** Something that reached a mock. */
-export interface Arrival extends Statement {
+export interface Received extends Statement {
   /** The kinds of expectation that it can meet. `insert … returning` is both a query and an exec. */
   readonly kinds: readonly [Kind, ...Kind[]]
 }
@@ -53,14 +53,14 @@ export class Expectation {
     return (this.mustClose || this.closeError !== undefined) && this.closed < this.met
   }
 
-  /** The first way in which an arrival differs, or undefined if it fits. */
-  difference(arrival: Arrival): Difference | undefined {
-    if (!arrival.kinds.includes(this.kind)) return { in: 'kind' }
-    if (!this.matchesSql(arrival)) return { in: 'sql' }
+  /** The first way in which an received differs, or undefined if it fits. */
+  difference(received: Received): Difference | undefined {
+    if (!received.kinds.includes(this.kind)) return { in: 'kind' }
+    if (!this.matchesSql(received)) return { in: 'sql' }
     const { args } = this
     if (!args) return undefined
-    if (args.length !== arrival.args.length) return { in: 'count' }
-    const index = arrival.args.findIndex((value, at) => !argumentMatches(arrival.dialect, args[at], value))
+    if (args.length !== received.args.length) return { in: 'count' }
+    const index = received.args.findIndex((value, at) => !argumentMatches(received.dialect, args[at], value))
     return index < 0 ? undefined : { in: 'argument', index }
   }
 

@@ -1,53 +1,53 @@
 import type { Printer } from '../hooks/payloads.js'
 import { formatStatement, formatValue } from '../model/format.js'
 import { formatExpected } from './arguments.js'
-import type { Arrival, Expectation } from './expectation.js'
+import type { Expectation, Received } from './expectation.js'
 
 /**
  * Says what came in place of what was expected. `candidates` are the expectations that could have been met, and
  * `others` the rest.
  */
 export function unexpectedMessage(
-  arrival: Arrival,
+  received: Received,
   site: string | undefined,
   candidates: readonly Expectation[],
   others: readonly Expectation[],
   printer: Printer,
 ): string {
-  const shown = { ...arrival, ...printer.printable(arrival) }
-  const nearest = candidates.find((candidate) => !/kind|sql/.test(candidate.difference(arrival)?.in ?? ''))
-  const fitting = others.filter((other) => !other.difference(arrival))
+  const shown = { ...received, ...printer.printable(received) }
+  const nearest = candidates.find((candidate) => !/kind|sql/.test(candidate.difference(received)?.in ?? ''))
+  const fitting = others.filter((other) => !other.difference(received))
   const later = fitting.find((other) => other.pending)
   const spent = fitting.findLast((other) => !other.pending)
 
-  const lines = [`The mock did not expect this ${arrival.kinds[0]}.`]
+  const lines = [`The mock did not expect this ${received.kinds[0]}.`]
   const expected = nearest ? [nearest] : candidates
   if (expected.length === 0) lines.push(`  expected: nothing${others.length > 0 ? ' more' : ''}`)
   for (const expectation of expected) lines.push(`  expected: ${expectation}`)
-  lines.push(`  received: ${formatStatement(shown) || arrival.kinds[0]}${site ? `, sent at ${site}` : ''}`)
+  lines.push(`  received: ${formatStatement(shown) || received.kinds[0]}${site ? `, sent at ${site}` : ''}`)
 
   const only = expected.length === 1 ? expected[0] : undefined
-  const reason = only && reasonOf(only, arrival, shown)
+  const reason = only && reasonOf(only, received, shown)
   if (reason) lines.push(reason)
   if (later) lines.push(`It would meet ${later}. If the order does not matter, use createMock({ ordered: false }).`)
   else if (spent && !reason) lines.push(`It fits ${spent}, which was met already. To allow repeats, use times(n).`)
   return printer.printableText(lines.join('\n'))
 }
 
-function reasonOf(expectation: Expectation, arrival: Arrival, shown: Arrival): string | undefined {
-  const difference = expectation.difference(arrival)
+function reasonOf(expectation: Expectation, received: Received, shown: Received): string | undefined {
+  const difference = expectation.difference(received)
   const { kind, args = [] } = expectation
   switch (difference?.in) {
     case 'count':
-      return `It has ${arrival.args.length} argument${arrival.args.length === 1 ? '' : 's'}, not ${args.length}.`
+      return `It has ${received.args.length} argument${received.args.length === 1 ? '' : 's'}, not ${args.length}.`
     case 'argument': {
       const { index } = difference
       return `Argument ${index + 1} is ${formatValue(shown.args[index])}, not ${formatExpected(args[index])}.`
     }
     case 'kind':
-      if (expectation.sql === undefined || !expectation.matchesSql(arrival)) return undefined
-      if (kind === 'query' && arrival.kinds[0] === 'exec') return 'It returns no rows, so expect it with expectExec.'
-      if (kind === 'exec' && arrival.kinds[0] === 'query') return 'It is a query, so expect it with expectQuery.'
+      if (expectation.sql === undefined || !expectation.matchesSql(received)) return undefined
+      if (kind === 'query' && received.kinds[0] === 'exec') return 'It returns no rows, so expect it with expectExec.'
+      if (kind === 'exec' && received.kinds[0] === 'query') return 'It is a query, so expect it with expectQuery.'
       return undefined
     default:
       return undefined

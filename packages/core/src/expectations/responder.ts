@@ -6,7 +6,7 @@ import { callSite } from '../model/call-site.js'
 import { type Flow, wait } from '../model/flow.js'
 import type { Checklists } from './checklists.js'
 import { delay } from './delay.js'
-import type { Arrival, Expectation } from './expectation.js'
+import type { Expectation, Received } from './expectation.js'
 import { answerOf, hasAnswer, thrownOf } from './script.js'
 
 const UNWINDING = new Set(['rollback', 'rollbackTo', 'release'])
@@ -41,9 +41,9 @@ export class Responder implements Interceptor {
     const excused = UNWINDING.has(kind) && this.#mayRollBack.has(call.connection)
     if (!excused || kind === 'rollback') this.#mayRollBack.delete(call.connection)
 
-    const arrival = arrivalOf(call)
+    const received = receivedOf(call)
     // A RegExp that was meant for the application's statements must not catch the driver's.
-    const expectation = this.#meet(arrival, ({ sql }) => !call.setup || typeof sql === 'string')
+    const expectation = this.#meet(received, ({ sql }) => !call.setup || typeof sql === 'string')
     // A commit or rollback that is refused later may have no call site but this one.
     if (expectation && kind === 'begin' && this.#alone) yield* statementSite(call)
     if (expectation) return yield* this.#play(expectation, call, this.#alone || excused ? undefined : next)
@@ -52,32 +52,32 @@ export class Responder implements Interceptor {
     if (call.setup) return scripted(call.fallback ?? EMPTY_ANSWER)
     this.#mayRollBack.add(call.connection)
     const site = yield* statementSite(call)
-    throw this.#checklists.claim().refuse(arrival, site, this.ordered)
+    throw this.#checklists.claim().refuse(received, site, this.ordered)
   }
 
   // Drivers prepare and close as they see fit, so neither needs an expectation.
   notice({ type, dialect, sql = '' }: Notice, next: () => void): void {
-    const arrival: Arrival = { kinds: [type === 'close' ? 'close' : 'prepare'], dialect, sql, args: [] }
+    const received: Received = { kinds: [type === 'close' ? 'close' : 'prepare'], dialect, sql, args: [] }
     const checklist = this.#checklists.current()
     let error: Expectation['closeError']
     if (type === 'closePrepared') {
-      const prepare = checklist.expectations.find((each) => each.closed < each.met && !each.difference(arrival))
+      const prepare = checklist.expectations.find((each) => each.closed < each.met && !each.difference(received))
       if (prepare) prepare.closed++
       error = prepare?.closeError
     } else if (type !== 'connect') {
-      const expectation = this.#meet(arrival)
+      const expectation = this.#meet(received)
       const early = !expectation && checklist.expectations.some((each) => each.kind === 'close' && each.pending)
       // Noted and not thrown, so that the client does close.
-      if (type === 'close' && early) checklist.refuse(arrival, callSite(), this.ordered)
+      if (type === 'close' && early) checklist.refuse(received, callSite(), this.ordered)
       error = expectation?.script.error
     }
     if (error !== undefined) throw thrownOf(error, dialect)
     next()
   }
 
-  #meet(arrival: Arrival, isEligible = (_: Expectation): boolean => true): Expectation | undefined {
+  #meet(received: Received, isEligible = (_: Expectation): boolean => true): Expectation | undefined {
     const candidates = this.#checklists.current().candidates(this.ordered)
-    const expectation = candidates.find((each) => isEligible(each) && !each.difference(arrival))
+    const expectation = candidates.find((each) => isEligible(each) && !each.difference(received))
     if (expectation) expectation.met++
     return expectation
   }
@@ -106,7 +106,7 @@ export class Responder implements Interceptor {
   }
 }
 
-function arrivalOf({ dialect, database, sql, args, shape }: Call): Arrival {
+function receivedOf({ dialect, database, sql, args, shape }: Call): Received {
   const operation = operationOf(shape)
   const writesToo = operation === 'query' && shape.kind === 'write'
   return { dialect, database, sql, args, kinds: writesToo ? ['query', 'exec'] : [operation] }

@@ -18,12 +18,12 @@ export class View {
   }
 
   /** Asks about one test file's scopes, or without one about any. */
-  ask<T>(testFile: string | undefined, question: (snapshot: Snapshot) => T): T {
+  ask<T>(testFile: string | undefined, read: (snapshot: Snapshot) => T): T {
     if (this.#testFile !== undefined) {
       try {
         if (testFile === this.#testFile) {
           this.#snapshot ??= new Snapshot(this.#path, readExcerpt(this.#path, testFile))
-          return question(this.#snapshot)
+          return read(this.#snapshot)
         }
       } catch {
         // Only the whole file can tell the line of the damage.
@@ -31,11 +31,11 @@ export class View {
       this.#snapshot = this.#testFile = undefined
     }
     this.#snapshot ??= new Snapshot(this.#path, readFile(this.#path))
-    return question(this.#snapshot)
+    return read(this.#snapshot)
   }
 
   /** Asks about documents that belong to no test file, which are never left out. */
-  askShared<T>(question: (snapshot: Snapshot) => T): T {
-    return this.ask(this.#testFile, question)
+  askShared<T>(read: (snapshot: Snapshot) => T): T {
+    return this.ask(this.#testFile, read)
   }
 }

@@ -3,6 +3,7 @@ import { describeDifference } from '../matching/describe-difference.js'
 import { differences } from '../matching/difference.js'
 import type { Answer } from '../model/answer.js'
 import { drive, type Flow, isPromiseLike } from '../model/flow.js'
+import { withRealSources } from '../model/real-sources.js'
 import type { Drift } from './drift.js'
 import type { Execution } from './execution.js'
 import type { RealConnection } from './real-connection.js'
@@ -55,7 +56,7 @@ export function* catchUp(owed: readonly Execution[], host: CatchUpHost): Flow<vo
 function* finishes(connection: RealConnection, active: ReadonlySet<RealConnection>): Flow<boolean> {
   const mayBeLocked = [...active].some((other) => other !== connection && other.inTransaction)
   const done = Promise.resolve(connection.backlog).then(() => true)
-  const finished = yield mayBeLocked ? Promise.race([done, sleep(PATIENCE, false)]) : done
+  const finished = yield mayBeLocked ? Promise.race([done, withRealSources(() => sleep(PATIENCE, false))]) : done
   if (finished) connection.backlog = undefined
   return finished as boolean
 }

@@ -55,12 +55,12 @@ export function overlapsOf(executions: readonly Execution[]): Map<Execution, Ove
     latest = Math.max(latest, arrived)
     return overlaps
   })
-  const arrivals = overlapping.toSorted((a, b) => a.arrived - b.arrived)
-  const ranks = new Map(arrivals.map((execution, index) => [execution, index + 1]))
+  const inAnswerOrder = overlapping.toSorted((a, b) => a.arrived - b.arrived)
+  const ranks = new Map(inAnswerOrder.map((execution, index) => [execution, index + 1]))
   let after = 0
   return new Map(
     overlapping.map((execution) => {
-      while ((arrivals[after] as Execution).arrived < execution.issued) after++
+      while ((inAnswerOrder[after] as Execution).arrived < execution.issued) after++
       return [execution, { concurrent: ranks.get(execution), after }]
     }),
   )

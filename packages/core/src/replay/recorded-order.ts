@@ -30,7 +30,7 @@ export interface Place {
 export class RecordedOrder {
   /** In the order of issue. */
   readonly places: readonly Place[]
-  readonly #arrivals: readonly Place[]
+  readonly #inAnswerOrder: readonly Place[]
   #lastWrite: Place | undefined
   // Nothing before these is of interest any more.
   #nextOpen = 0
@@ -44,7 +44,7 @@ export class RecordedOrder {
     this.places = recordings.map((recording, index) => placeOf(recording, index, index >= freeFrom))
     rankOverlaps(this.places)
     linkTransactions(this.places)
-    this.#arrivals = this.places.toSorted((a, b) => a.position - b.position)
+    this.#inAnswerOrder = this.places.toSorted((a, b) => a.position - b.position)
   }
 
   /** The first recording that no statement has matched, and that is still expected. */
@@ -56,7 +56,7 @@ export class RecordedOrder {
   /** The first write that has not been answered. */
   get nextWrite(): Place | undefined {
     for (; ; this.#nextWrite++) {
-      const place = this.#arrivals[this.#nextWrite]
+      const place = this.#inAnswerOrder[this.#nextWrite]
       if (!place || (place.isWrite && !place.free && !place.answered)) return place
     }
   }
@@ -79,9 +79,11 @@ export class RecordedOrder {
 
   /** The recordings whose answers came before this one's, and that are still expected. */
   unansweredBefore(position: number): Place[] {
-    while (isBehind(this.#arrivals[this.#nextAnswer], 'answered')) this.#nextAnswer++
+    while (isBehind(this.#inAnswerOrder[this.#nextAnswer], 'answered')) this.#nextAnswer++
     if (this.#nextAnswer >= position) return []
-    return this.#arrivals.slice(this.#nextAnswer, position).filter((each) => !isBehind(each, 'answered') && !each.free)
+    return this.#inAnswerOrder
+      .slice(this.#nextAnswer, position)
+      .filter((each) => !isBehind(each, 'answered') && !each.free)
   }
 
   /** The statements that were under way when this one's answer came, and that have not been issued. */
@@ -109,7 +111,7 @@ export class RecordedOrder {
   /** Makes recordings unused again. */
   reopen(places: readonly Place[]): void {
     for (const place of places) Object.assign(place, { statement: undefined, answered: false })
-    this.#lastWrite = this.#arrivals.findLast(({ isWrite, answered }) => isWrite && answered)
+    this.#lastWrite = this.#inAnswerOrder.findLast(({ isWrite, answered }) => isWrite && answered)
     this.#nextOpen = this.#nextAnswer = this.#nextWrite = 0
   }
 }

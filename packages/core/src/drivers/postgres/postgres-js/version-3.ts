@@ -1,8 +1,9 @@
+import { realTimeout } from '../../../model/real-sources.js'
 import { tieToPool } from '../../pool-wrappers.js'
 import { singleConnectionLike } from './library.js'
 import type { Real, Sql } from './types.js'
 
-type Own = Real & { readonly sql: Sql; idleTimer?: NodeJS.Timeout | undefined }
+type Own = Real & { readonly sql: Sql; idleTimer?: { close(): void } | undefined }
 
 /**
  * The real connections of version 3. Its own would transform rows before they could be recorded, and could not say
@@ -20,7 +21,7 @@ export class Version3Connections {
 
   async take(): Promise<Real> {
     const idle = this.#idle.pop()
-    clearTimeout(idle?.idleTimer)
+    idle?.idleTimer?.close()
     if (idle) return idle
     const close = (): Promise<void> => this.#closeIdle()
     this.#untie ??= tieToPool(this.#sql, { closeIdle: close, close })
@@ -68,7 +69,7 @@ export class Version3Connections {
       release: () => {
         if (!this.#all.has(own)) return
         this.#idle.push(own)
-        if (idleSeconds) own.idleTimer = setTimeout(() => void this.#discard(own, null), idleSeconds * 1000)
+        if (idleSeconds) own.idleTimer = realTimeout(() => void this.#discard(own, null), idleSeconds * 1000)
       },
     }
     // It would connect again unasked, outside the transaction that it was in.
@@ -85,7 +86,7 @@ export class Version3Connections {
   }
 
   #discard(own: Own, timeout: number | null): Promise<unknown> {
-    clearTimeout(own.idleTimer)
+    own.idleTimer?.close()
     this.#all.delete(own)
     this.#idle = this.#idle.filter((each) => each !== own)
     return own.sql.end({ timeout })

@@ -9,7 +9,7 @@ interface Batch {
 }
 
 /** One piece of work's place in its connection's queue. */
-export interface Turn {
+export interface QueueEntry {
   /** What it must wait for before it begins. */
   readonly after: PromiseLike<unknown> | undefined
   /** Lets the work of later bursts go first: that it came later was chance. */
@@ -18,7 +18,7 @@ export interface Turn {
 }
 
 /** Keeps the work of one connection in the order in which it was given. */
-export class Turns {
+export class ConnectionQueue {
   readonly #aside = new Set<Batch>()
   #batch: Batch | undefined
 
@@ -27,7 +27,7 @@ export class Turns {
   }
 
   /** With no burst, the work waits even for what has stepped aside. */
-  take(burst?: object): Turn {
+  add(burst?: object): QueueEntry {
     const own = new Completion()
     const before = this.#batch
     const batch =
