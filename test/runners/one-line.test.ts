@@ -112,7 +112,8 @@ test('under mocha, a file records only after the set-up that all files share has
   const { database, suite, runs } = await project(
     'mocha',
     {
-      'hooks.cjs': `exports.mochaHooks = { beforeAll: () => require('./pool.cjs').query('${MIGRATE}') }`,
+      'hooks.cjs': `exports.mochaHooks = { beforeAll: () => require('./pool.cjs').query('${MIGRATE}') }
+        exports.mochaGlobalTeardown = () => {}`,
       'a.test.cjs': counts('notes'),
     },
     ['--require=./hooks.cjs', '*.test.cjs'],
@@ -121,6 +122,8 @@ test('under mocha, a file records only after the set-up that all files share has
   await database.query('drop table notes')
   suite.write({ 'b.test.cjs': counts('notes as b') })
   expect(verdict(await runs())).toEqual({ passed: 2 })
+  suite.write({ 'b.test.cjs': counts('notes as c') })
+  expect((await runs()).output.match(/\d+ passing/g)).toEqual(['2 passing'])
   expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
 })
 

@@ -18,6 +18,7 @@ export class MochaFiles {
   #stopGuarding: (() => void) | undefined
   #running: string | undefined
   #muted = false
+  #relaunched = false
 
   constructor(engine: Engine) {
     this.#engine = engine
@@ -93,7 +94,7 @@ export class MochaFiles {
   }
 
   get #canRelaunch(): boolean {
-    return this.isOneProcess && this.#engine.settings.mode === 'auto'
+    return this.isOneProcess && !this.#relaunched && this.#engine.settings.mode === 'auto'
   }
 
   /** No path is given for the loading of `--require`d files, global fixtures, and `mochaHooks`. */
@@ -111,6 +112,7 @@ export class MochaFiles {
     if (wanted.every((name) => liveFiles.includes(name))) return
     if (!this.#muted) this.#announce()
     for (const file of this.all.values()) file.abandon()
+    this.#relaunched = true
     relaunch([...new Set([...liveFiles, ...wanted])])
   }
 
