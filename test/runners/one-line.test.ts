@@ -127,6 +127,31 @@ test('under mocha, a file records only after the set-up that all files share has
   expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
 })
 
+test.each(['--no-parallel', '--parallel'])(
+  'under mocha %s, an edited query passes first time, and a hook may skip its block',
+  async (flag) => {
+    const file = `
+      const { read } = require('./app.cjs')
+      describe('skipped', () => {
+        before(async function () { await read(); this.skip() })
+        before(() => read())
+        it('is skipped', () => {})
+      })
+      describe('run', () => void it('reads', () => read()))`
+    const app = (column) => ({
+      'app.cjs': `exports.read = () => require('./pool.cjs').query('select ${column} from pg_database')`,
+    })
+    const files = { ...app('oid'), 'a.test.cjs': file, 'b.test.cjs': file }
+    const { suite, runs } = await project('mocha', files, [flag, '--jobs=2', '*.test.cjs'])
+    expect(verdict(await runs())).toEqual({ passed: 2 })
+    suite.write(app('datname'))
+    const edited = await runs()
+    expect(verdict(edited)).toEqual({ passed: 2 })
+    expect(edited.output).not.toContain('failing')
+    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
+  },
+)
+
 test('under node:test, concurrent tests and subtests have the right scopes, and a block can opt out', async () => {
   const file = `
     const { describe, it, beforeEach } = require('node:test')

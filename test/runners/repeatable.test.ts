@@ -62,6 +62,23 @@ test.each(RUNNERS)('under %s, faker gives a test the same values when it replays
   expect(verdict(await runs({ offline: true, title: 'second' }))).toEqual({ passed: 1 })
 })
 
+test("node:test's mock timers come and go, and a failing todo replays", async () => {
+  const file = `
+    const { test } = require('node:test')
+    const pool = require('./pool.cjs')
+    ${ASK}
+    test('mocks timers', async ({ mock }) => {
+      mock.timers.enable({ apis: ['Date', 'setTimeout'], now: Date.now() })
+      mock.timers.tick(60000)
+      await ask(Date.now())
+    })
+    test('sleeps', () => new Promise((resolve) => setTimeout(resolve, 5)).then(() => ask(Date.now())))
+    test('is still to do', { todo: true }, () => ask('to do').then(() => Promise.reject(new Error('Not yet'))))`
+  const { runs } = await project('node', { 'a.test.cjs': file }, ['a.test.cjs'])
+  expect(verdict(await runs())).toEqual({ passed: 2 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
+})
+
 test('stubs of Date and of the file system that a test leaves in place do the recordings no harm', async () => {
   const file = `
     const pool = require('./pool.cjs')

@@ -26,6 +26,11 @@ export class HookGroup {
     }
   }
 
+  /** Ends the scope, for a runner that skips the rest of the hooks. */
+  async skipRest(): Promise<void> {
+    if (this.#scope?.running) await this.#scope.end(false)
+  }
+
   async #run(work: () => unknown): Promise<unknown> {
     if (!this.#scope?.running) this.#scope = this.#open()
     const scope = this.#scope

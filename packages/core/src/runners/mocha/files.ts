@@ -1,8 +1,19 @@
 import type { Engine } from '../../cache/engine.js'
 import { GLOBAL_SET_UP } from '../../model/recording.js'
-import { holdOutput, liveFiles, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { holdOutput, liveFiles, relaunch } from '../one-line/relaunch.js'
+import { digestSource } from '../one-line/source-digest.js'
 import { nameOf } from '../project.js'
 import { TestFile } from '../test-file.js'
+
+/** Each file's digest at its last run in this process. */
+const digests = new Map<string, string>()
+
+/** Watch mode has no second attempt, so there a file that has been edited records from its start. */
+function wasEdited(path: string): boolean {
+  const [before, now] = [digests.get(path), digestSource([path])]
+  digests.set(path, now)
+  return before !== undefined && before !== now
+}
 
 /**
  * The test files of one run. They share a process, so what one does as it loads or in a hook at the root, such as
@@ -10,11 +21,12 @@ import { TestFile } from '../test-file.js'
  */
 export class MochaFiles {
   readonly all: Map<string, TestFile> = new Map()
-  /** False in watch mode and in parallel runs, where the command cannot start again. */
-  isOneProcess = true
+  /** What this process is. Only the command of a single run can start again. */
+  role: 'command' | 'watcher' | 'worker' = 'command'
   readonly #engine: Engine
   /** The files whose set-up for all has sent statements. */
   readonly #shared = new Set<string>()
+  readonly #missedInWorkers = new Set<string>()
   #stopGuarding: (() => void) | undefined
   #running: string | undefined
   #muted = false
@@ -34,10 +46,8 @@ export class MochaFiles {
     const name = this.#nameOf(path)
     let file = this.all.get(name)
     if (!file) {
-      const live = liveFiles.includes(name)
-      file = path
-        ? testFileAt(this.#engine, path, !this.isOneProcess)
-        : new TestFile(this.#engine, name, undefined, { live })
+      const live = liveFiles.includes(name) || (this.role === 'watcher' && path !== undefined && wasEdited(path))
+      file = new TestFile(this.#engine, name, undefined, { live })
       this.all.set(name, file)
     }
     return file
@@ -73,6 +83,12 @@ export class MochaFiles {
     }
   }
 
+  noteMissInWorker(path: string | undefined): void {
+    const name = this.#nameOf(path)
+    if (!liveFiles.includes(name)) this.#missedInWorkers.add(name)
+    this.muteIfMissed()
+  }
+
   /** From the first miss on, the run only finds out which other files miss, and says nothing. */
   muteIfMissed(): void {
     if (this.#muted || this.#missed().length === 0) return
@@ -94,7 +110,7 @@ export class MochaFiles {
   }
 
   get #canRelaunch(): boolean {
-    return this.isOneProcess && !this.#relaunched && this.#engine.settings.mode === 'auto'
+    return this.role === 'command' && !this.#relaunched && this.#engine.settings.mode === 'auto'
   }
 
   /** No path is given for the loading of `--require`d files, global fixtures, and `mochaHooks`. */
@@ -103,7 +119,8 @@ export class MochaFiles {
   }
 
   #missed(): string[] {
-    return this.#canRelaunch ? [...this.all].filter(([, file]) => file.missed).map(([name]) => name) : []
+    if (!this.#canRelaunch) return []
+    return [...this.#missedInWorkers, ...[...this.all].flatMap(([name, file]) => (file.missed ? name : []))]
   }
 
   #relaunch(recording: readonly string[]): void {

@@ -4,7 +4,7 @@ import type { Engine } from '../../cache/engine.js'
 import { importEsmDrivers } from '../../interception/node-loaders.js'
 import { HookGroup } from '../hook-group.js'
 import { hiddenErrors, reportOf } from '../one-line/report.js'
-import { printSummary } from '../one-line/summary.js'
+import { printFileSummary, printSummary } from '../one-line/summary.js'
 import { MochaFiles } from './files.js'
 import type { Mocha, MochaClass, Runnable, Runner } from './internals.js'
 import { MochaScopes } from './scopes.js'
@@ -32,7 +32,7 @@ export function installMocha(engine: Engine, Mocha: MochaClass): () => object {
 
   function runOf({ options }: Mocha): Run {
     current ??= newRun()
-    current.files.isOneProcess = !options.watch && !options.parallel && !isWorker
+    current.files.role = isWorker ? 'worker' : options.watch ? 'watcher' : 'command'
     return current
   }
 
@@ -117,14 +117,20 @@ export function installMocha(engine: Engine, Mocha: MochaClass): () => object {
     if (!this._lazyLoadFiles) loadNow(this)
     const { files, scopes } = state
     scopes.declare(this.suite, isWorker ? resolve(this.files[0] as string) : undefined)
-    return run.call(this, (failures) => {
+    const runner = run.call(this, (failures) => {
       current = undefined
       // Only the first run of a watch has all the global set-up.
       files.finish((file) => scopes.hasLeftOut(file) || (this.options.watch === true && file === files.at(undefined)))
       const all = [...files.all]
-      printSummary(all.map(([name, file]) => reportOf(file, name, state.shown)))
+      const reports = all.map(([name, file]) => reportOf(file, name, state.shown))
+      if (isWorker || this.options.parallel) reports.forEach(printFileSummary)
+      else printSummary(reports)
       done?.(failures || all.filter(([, file]) => file.report().errors.length > 0).length)
     })
+    if (this.options.parallel && !isWorker) {
+      runner.prependListener('fail', ({ file }, { code }) => code === 'SQL_CACHE_STALE' && files.noteMissInWorker(file))
+    }
+    return runner
   }
 
   // mocha, or the application, ends the process when a miss is left unhandled.

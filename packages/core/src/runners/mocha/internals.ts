@@ -11,6 +11,8 @@ export interface Runnable {
   readonly file?: string | undefined
   readonly parent: Suite
   readonly state?: string
+  /** Whether it has called `this.skip()`. */
+  readonly pending: boolean
   /** Of a test: the first try, if this is a later one. */
   retriedTest?(): Runnable | undefined
   isPending(): boolean
@@ -30,6 +32,7 @@ export interface Suite {
 export interface Runner {
   readonly suite: Suite
   readonly test?: Runnable
+  prependListener(event: 'fail', listener: (runnable: Runnable, error: { code?: unknown }) => void): unknown
   hook(kind: string, done: Done): void
   hookDown(kind: string, done: Done): void
   hookUp(kind: string, done: Done): void
@@ -48,7 +51,7 @@ export interface Mocha {
   loadFilesAsync(...args: unknown[]): Promise<void>
   runGlobalSetup(...args: unknown[]): Promise<unknown>
   runGlobalTeardown(...args: unknown[]): Promise<unknown>
-  run(done?: (failures: number) => void): unknown
+  run(done?: (failures: number) => void): Runner
 }
 
 export interface MochaClass {

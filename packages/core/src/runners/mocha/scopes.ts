@@ -81,12 +81,16 @@ export class MochaScopes {
   #scopeHook(hook: Runnable, path: string | undefined, group: HookGroup, shared: boolean): void {
     const { run } = hook
     const scoped = group.add(
-      () => new Promise<void>((resolve, reject) => run.call(hook, (error) => (error ? reject(error) : resolve()))),
+      () =>
+        new Promise<void>((resolve, reject) => {
+          run.call(hook, (error) => (error && !hook.pending ? reject(error) : resolve()))
+        }),
     )
     hook.run = (done: Done) => {
       this.#files.enter(path)
       const ended = shared ? this.#files.share(path) : undefined
       scoped()
+        .then(() => (hook.pending ? group.skipRest() : undefined))
         .finally(ended)
         .then(() => done(), done)
     }

@@ -1,9 +1,10 @@
 import { inspect } from 'node:util'
 import type { Engine } from '../../cache/engine.js'
-import { holdOutput, liveFiles, relaunch, testFileAt } from '../one-line/relaunch.js'
+import { holdOutput, liveFiles, relaunch } from '../one-line/relaunch.js'
 import { reportOf } from '../one-line/report.js'
 import { printFileSummary } from '../one-line/summary.js'
 import { nameOf } from '../project.js'
+import { TestFile } from '../test-file.js'
 import { declaringSuite, whenTestsBegin } from './internals.js'
 import { NodeTestScopes } from './scopes.js'
 
@@ -12,7 +13,7 @@ const FILTER = /^--test-(name-pattern|skip-pattern|only)/
 /** Sets up the test file that this process runs. The result gives the block that is being declared. */
 export function installNodeTest(engine: Engine, path: string): () => object {
   const name = nameOf(path, engine.settings.root)
-  const file = testFileAt(engine, path, false)
+  const file = new TestFile(engine, name, undefined, { live: liveFiles.includes(name) })
   const filtered = process.execArgv.some((arg) => FILTER.test(arg))
   // An attempt that is discarded must not reach the reporter.
   const release = engine.settings.mode === 'auto' && liveFiles.length === 0 ? holdOutput() : undefined

@@ -14,6 +14,7 @@ export interface Test {
   readonly root: Test
   readonly hooks: Record<HookKind, { run(): unknown }[]>
   readonly skipped: boolean
+  readonly isTodo: boolean
   fn: Body
   error: unknown
   createSubtest(...args: unknown[]): Test

@@ -124,7 +124,8 @@ export class NodeTestScopes {
     this.#open.delete(key)
     if (isTest && test.skipped) scope?.skip()
     try {
-      await scope?.end(failed || (isTest && Boolean(test.error)))
+      // A test that is still to do may fail, and must then fail the same way in replay.
+      await scope?.end(failed || (isTest && Boolean(test.error) && !test.isTodo))
     } catch (error) {
       if (!isTest) throw error
       // What the application made of the miss is the lesser error.

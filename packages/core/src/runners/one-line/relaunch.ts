@@ -1,9 +1,5 @@
 import { spawnSync } from 'node:child_process'
 import { Server, Socket } from 'node:net'
-import type { Engine } from '../../cache/engine.js'
-import { nameOf } from '../project.js'
-import { TestFile } from '../test-file.js'
-import { digestSource } from './source-digest.js'
 
 // mocha and node:test cannot load a test file afresh, so the second attempt is a new process.
 
@@ -13,13 +9,6 @@ const launch = { argv: process.argv.slice(1), env: { ...process.env }, cwd: proc
 
 /** The files that an earlier attempt wants recorded. */
 export const liveFiles: readonly string[] = JSON.parse(launch.env[LIVE] ?? '[]')
-
-/** With `watched`, a file whose text has changed records from its start, for want of a second attempt. */
-export function testFileAt(engine: Engine, path: string, watched: boolean): TestFile {
-  const name = nameOf(path, engine.settings.root)
-  const source = watched ? digestSource([path]) : undefined
-  return new TestFile(engine, name, undefined, { live: liveFiles.includes(name), source })
-}
 
 /** Runs this command again with these files live, and ends this process with its verdict. */
 export function relaunch(files: readonly string[]): never {

@@ -51,6 +51,9 @@ export function replaceMethod(object: object, key: string, wrap: (original: AnyF
  */
 export function replaceGlobal(key: string, wrap: (original: AnyFunction) => AnyFunction): Undo {
   let value: Replaced = Reflect.get(globalThis, key)
+  // Only vitest and Jest keep one. The mocks of node:test, and sinon's stubs, cannot replace an accessor.
+  const isKept = isFake(value) || '__vitest_worker__' in globalThis || process.env.JEST_WORKER_ID !== undefined
+  if (!isKept) return replaceMethod(globalThis, key, wrap)
   const original = originalOf((isFake(value) && value.clock?.[`_${key}`]) || value)
   const replacement = wrap(original)
   const isOurs = (): boolean => typeof value === 'function' && originalOf(value) === original
