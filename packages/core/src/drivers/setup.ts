@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Answer } from '../model/answer.js'
+import { ContextVariable } from '../model/async-context.js'
 import type { Awaitable } from '../model/driver.js'
 
 // A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
@@ -13,7 +13,7 @@ export interface Setup {
 
 type Flagged = { [SETUP]?: Setup | undefined }
 
-const listening = new AsyncLocalStorage<{ readonly wrapped: object; readonly setup: Setup }>()
+const listening = new ContextVariable<{ readonly wrapped: object; readonly setup: Setup }>('listenerSetup')
 
 /**
  * Marks the statements that a wrapped connection is given as its set-up, until the promise of `work` settles.
@@ -40,6 +40,6 @@ export function listenerSetup<T>(wrapped: object, listen: () => T, fallback?: An
 
 /** The mark for a statement that a wrapped connection is given just now, if it is being set up. */
 export function setupOf(wrapped: object): Setup | undefined {
-  const listener = listening.getStore()
+  const listener = listening.value
   return (wrapped as Flagged)[SETUP] ?? (listener?.wrapped === wrapped ? listener.setup : undefined)
 }

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { ContextVariable } from '../model/async-context.js'
 import { isIntercepted } from './intercepted.js'
 
 // A subclass of a driver's class is the application's code, so it belongs above the cache: its methods run on every
@@ -18,7 +18,7 @@ const USES_PRIVATE_MEMBER = /\.#|_(?:class)?private/i
 const wrappers = new WeakMap<object, Wrapper>()
 const routers = new WeakSet<object>()
 /** Holds a real client while one of its methods runs on behalf of its wrapper. */
-const onBehalf = new AsyncLocalStorage<{ readonly real: object; readonly wrapper: Wrapper }>()
+const onBehalf = new ContextVariable<{ readonly real: object; readonly wrapper: Wrapper }>('onBehalf')
 
 /** The prototype of the driver's own class, which is the first to have `method`. */
 export function basePrototype<T extends object>(real: T, method: string): T {
@@ -84,7 +84,7 @@ function routeSuper(layer: object): void {
     for (const [key, member] of membersOf(above)) {
       const route = (method: Method): Method =>
         function (this: object, ...args) {
-          const behalf = onBehalf.getStore()
+          const behalf = onBehalf.value
           const wrapper = behalf?.real === this ? behalf.wrapper : wrappers.get(this)
           if (!wrapper || method === member.set) return method.apply(this, args)
           const own: unknown = Reflect.get(wrapper.members, key, wrapper.wrapped)

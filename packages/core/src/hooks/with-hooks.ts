@@ -1,16 +1,14 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { ContextVariable } from '../model/async-context.js'
 import { ConfigError } from '../model/errors.js'
 import { isPromiseLike } from '../model/flow.js'
 import type { CacheHooks } from './events.js'
 import { checkHooks } from './hook-names.js'
 
-// On globalThis, since a process can hold both the ESM and the CommonJS build.
-const STORAGE: unique symbol = Symbol.for('sql-cache.hooks')
-const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<readonly CacheHooks[]> }
+const running = new ContextVariable<readonly CacheHooks[]>('hooks')
 
 /** The hooks of the running async context, outermost first. */
 export function contextHooks(): readonly CacheHooks[] | undefined {
-  return shared[STORAGE]?.getStore()
+  return running.value
 }
 
 /**
@@ -28,8 +26,7 @@ export function withHooks<T>(hooks: CacheHooks, run: () => T): T
 export function withHooks(hooks: CacheHooks, run: () => unknown): unknown {
   checkHooks(hooks)
   if (typeof run !== 'function') throw new ConfigError('withHooks(hooks, run) needs a function to run.')
-  shared[STORAGE] ??= new AsyncLocalStorage()
-  return shared[STORAGE].run([...(contextHooks() ?? []), hooks], () => {
+  return running.run([...(contextHooks() ?? []), hooks], () => {
     const result = run()
     // A query builder runs only once it is awaited, which must happen inside the context.
     return isPromiseLike(result) ? Promise.resolve(result) : result

@@ -1,8 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { duringSetup } from '../drivers/setup.js'
+import { ContextVariable } from '../model/async-context.js'
 
 /** Holds a promise of the end of an ORM's attempt to connect, for as long as that is under way. */
-const attempts = new AsyncLocalStorage<{ ended: Promise<void> | undefined }>()
+const attempts = new ContextVariable<{ ended: Promise<void> | undefined }>('connecting')
 
 /**
  * Runs an ORM's code for opening a connection. What it sends there is set-up, and belongs to no test: which test
@@ -22,7 +22,7 @@ export async function connecting<T>(work: () => Promise<T>): Promise<T> {
 }
 
 export function noteClient<T extends object>(client: T): T {
-  const ended = attempts.getStore()?.ended
+  const ended = attempts.value?.ended
   if (ended) void duringSetup(client, () => ended)
   return client
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { runInThisContext } from 'node:vm'
 
 interface Entry {
   readonly key: unknown
@@ -6,10 +7,10 @@ interface Entry {
   readonly outer: Entry | undefined
 }
 
-// One storage for every purpose, and for the ESM and the CommonJS copy of this package: before Node 24, each
-// AsyncLocalStorage slows every promise for the rest of the process.
+// One storage for every purpose, for the ESM and the CommonJS copy of this package, and for all of Jest's sandboxes:
+// before Node 24, each AsyncLocalStorage slows every promise for the rest of the process.
 const KEY = Symbol.for('sql-cache.context')
-const shared: typeof globalThis & { [KEY]?: AsyncLocalStorage<Entry> } = globalThis
+const shared: { [KEY]?: AsyncLocalStorage<Entry> } = runInThisContext('globalThis')
 shared[KEY] ??= new AsyncLocalStorage()
 const storage = shared[KEY]
 
@@ -22,4 +23,21 @@ export function contextValue(key: unknown): unknown {
   let entry = storage.getStore()
   while (entry && entry.key !== key) entry = entry.outer
   return entry?.value
+}
+
+/** A value that follows async work, as an `AsyncLocalStorage`'s does. Every copy of this package sees the same. */
+export class ContextVariable<Value> {
+  readonly #key: symbol
+
+  constructor(name: string) {
+    this.#key = Symbol.for(`sql-cache.${name}`)
+  }
+
+  get value(): Value | undefined {
+    return contextValue(this.#key) as Value | undefined
+  }
+
+  run<T>(value: Value, work: () => T): T {
+    return withContextValue(this.#key, value, work)
+  }
 }

@@ -1,6 +1,6 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { ContextVariable } from './async-context.js'
 
 const LOCATION = /^\s*at (?:async )?(?:.*? \()?(.+?)(:\d+:\d+)\)?$/
 // Prisma may generate a copy of its runtime outside node_modules.
@@ -13,14 +13,12 @@ function pathOf(location: string): string {
 // The folder of the built package, which need not be under node_modules.
 const ownFolder = pathOf(new URL('.', import.meta.url).href)
 
-const KEY = Symbol.for('sql-cache.callSite')
-const shared: typeof globalThis & { [KEY]?: AsyncLocalStorage<() => string | undefined> } = globalThis
+const named = new ContextVariable<() => string | undefined>('callSite')
 
 /** Names the call site of the statements that `work` issues, for an ORM that runs them on a stack of its own. */
 export function withCallSite<T>(site: () => string | undefined, work: () => T): T {
-  shared[KEY] ??= new AsyncLocalStorage()
-  const outer = shared[KEY].getStore()
-  return shared[KEY].run(outer ? () => site() ?? outer() : site, work)
+  const outer = named.value
+  return named.run(outer ? () => site() ?? outer() : site, work)
 }
 
 let caller: string | undefined
@@ -37,7 +35,7 @@ export function calledFrom(site: string | undefined, work: () => void): void {
 
 /** The innermost place in the user's own code on a stack, or on the current one, as `file:line:column`. */
 export function callSite(stack?: string): string | undefined {
-  return stack === undefined ? (shared[KEY]?.getStore()?.() ?? userFrame(currentStack()) ?? caller) : userFrame(stack)
+  return stack === undefined ? (named.value?.() ?? userFrame(currentStack()) ?? caller) : userFrame(stack)
 }
 
 function currentStack(): string {
@@ -56,4 +54,19 @@ function userFrame(stack: string): string | undefined {
     if (!path.startsWith(ownFolder)) return relative(process.cwd(), path).replaceAll(sep, '/') + position
   }
   return undefined
+}
+
+const framesOf = (_: unknown, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames
+
+/** The files of the innermost callers of a running function. It is quick, since no source map is consulted. */
+export function callingFiles(callee: (...args: never[]) => unknown, count: number): string[] {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder: { stack?: NodeJS.CallSite[] } = {}
+  try {
+    Object.assign(Error, { prepareStackTrace: framesOf, stackTraceLimit: count })
+    Error.captureStackTrace(holder, callee)
+    return Array.isArray(holder.stack) ? holder.stack.map((frame) => frame.getFileName() ?? '') : []
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
 }

@@ -1,4 +1,5 @@
 import { runInThisContext } from 'node:vm'
+import { callingFiles } from '../model/call-site.js'
 import { currentSources } from '../scope/repeatable/sources.js'
 
 const ORIGINAL = Symbol.for('sql-cache.original')
@@ -13,7 +14,7 @@ export function startFakeTimersFromScope(): () => void {
   const original = outer.now[ORIGINAL] ?? outer.now
   const now = (): number => {
     const clock = currentSources()?.clock
-    return clock && FAKE_TIMERS.test(new Error().stack?.split('\n')[2] ?? '') ? clock.read() : original()
+    return clock && FAKE_TIMERS.test(callingFiles(now, 1)[0] ?? '') ? clock.read() : original()
   }
   outer.now = Object.assign(now, { [ORIGINAL]: original })
   return () => {

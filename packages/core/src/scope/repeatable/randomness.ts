@@ -1,26 +1,16 @@
 import crypto from 'node:crypto'
+import { callingFiles } from '../../model/call-site.js'
 import type { ScopeRandom } from './random.js'
 import { type AnyFunction, replaceMethod, replacer, type Undo } from './replace.js'
 import { currentSources } from './sources.js'
 
 const PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 const packages = new Map<string, string>()
-const framesOf = (_: unknown, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames
 
 /** The package whose code called a function, or `app`. It is the same on every machine. */
 function callerOf(callee: AnyFunction): string {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
-  let file: string
-  try {
-    Object.assign(Error, { prepareStackTrace: framesOf, stackTraceLimit: 2 })
-    Error.captureStackTrace(holder, callee)
-    // Node's `getRandomValues` goes through one frame of its own, and `Array.from` has no file.
-    const files = Array.isArray(holder.stack) ? holder.stack.map((frame) => frame.getFileName() ?? '') : []
-    file = files.find((each) => each !== '' && each !== 'node:crypto') ?? ''
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
+  // Node's `getRandomValues` goes through one frame of its own, and `Array.from` has no file.
+  const file = callingFiles(callee, 2).find((each) => each !== '' && each !== 'node:crypto') ?? ''
   let name = packages.get(file)
   if (name === undefined) {
     name = file.startsWith('node:') ? 'node' : (PACKAGE.exec(file)?.[1]?.replace('\\', '/') ?? 'app')
