@@ -27,7 +27,9 @@ program(async ({ lanes, mode, names }) => {
     const shared = await open()
     async function withOwnClient() {
       const own = await open()
-      return sampled(own).finally(own.close)
+      const samples = await sampled(own).finally(own.close)
+      // Closing a real client moves no clock either.
+      return samples.with(-1, `${samples.at(-1)} ${Date.now()}`)
     }
     outcomes[title] = {}
     for (const name of names) {

@@ -1,5 +1,9 @@
+import { promisify } from 'node:util'
 import { sql } from 'kysely'
+import mysql from 'mysql2/promise'
+import pg from 'pg'
 import { createMock } from 'sql-cache'
+import sqlite3 from 'sqlite3'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { dialects, query } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
@@ -21,10 +25,10 @@ const locked = {
 /** Holds that lock, around the cache, until the result is called. Does nothing in replay. */
 async function hold(dialect, url, cache) {
   if (cache?.stats().mode === 'offline') return () => {}
-  const { db, close } = await openOrm('knex', dialect, url)
-  const transaction = await db.transaction()
-  await transaction.raw(locked[dialect][0])
-  return () => transaction.commit().then(close)
+  const holder = dialect === 'mysql' ? await mysql.createConnection(url) : new pg.Client(url)
+  if (dialect === 'postgres') await holder.connect()
+  await holder.query(locked[dialect][0])
+  return () => holder.end()
 }
 
 /** Runs `work` live, recording, and offline with no database, in a scope. All three must give `expected`. */
@@ -95,14 +99,13 @@ test.each([
   async function work(url, cache) {
     const { db, close } = await openOrm('knex', 'sqlite', url, cache, { driver, config: { log: { warn() {} } } })
     await db.raw('pragma busy_timeout = 60000')
-    const holder =
-      cache?.stats().mode === 'offline' ? undefined : await openOrm('knex', 'sqlite', url, undefined, { driver })
-    await holder?.raw('begin immediate')
+    const holder = cache?.stats().mode === 'offline' ? undefined : new sqlite3.Database(url)
+    if (holder) await promisify(holder.exec).call(holder, 'begin immediate')
     const { name } = await db('posts')
       .delete()
       .timeout(100)
       .catch((error) => error)
-    await holder?.close()
+    if (holder) await promisify(holder.close).call(holder)
     await close()
     return name
   }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Awaitable } from '../model/driver.js'
+import { withRealSources } from '../model/real-sources.js'
 
 // Taken now, before a test can fake it.
 const nextTurn = setImmediate
@@ -52,6 +53,6 @@ export class LazyClient<Client> {
     this.#client = undefined
     this.#stopped = true
     const client = await starting?.catch(() => undefined)
-    if (client) await this.#stop(client)
+    if (client) await withRealSources(() => this.#stop(client))
   }
 }

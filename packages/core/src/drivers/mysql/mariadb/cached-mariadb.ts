@@ -2,6 +2,7 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import type { Connection } from '../../../model/driver.js'
+import { withRealSources } from '../../../model/real-sources.js'
 import { setupOf } from '../../setup.js'
 import { markWrapped } from '../../wrapped.js'
 import { DATABASE } from '../sql-errors.js'
@@ -66,7 +67,7 @@ export function cachedMariadb(
       try {
         source.close()
       } finally {
-        await driver.end()
+        await withRealSources(() => driver.end())
       }
     },
   }

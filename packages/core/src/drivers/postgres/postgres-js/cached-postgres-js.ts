@@ -2,6 +2,7 @@ import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import { checkOptions } from '../../../model/check-options.js'
 import { UnsupportedError } from '../../../model/errors.js'
+import { withRealSources } from '../../../model/real-sources.js'
 import { withoutInterception } from '../../intercepted.js'
 import { isWrapped } from '../../wrapped.js'
 import { likelyCommand } from '../command-tag.js'
@@ -73,15 +74,15 @@ export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { re
     await undefined
     const destroy = (): void => {
       pool.destroy()
-      void driver.supply.destroy()
+      void withRealSources(() => driver.supply.destroy())
     }
     const timer = typeof seconds === 'number' ? setTimeout(destroy, seconds * 1000) : undefined
     await pool.drain()
     clearTimeout(timer)
     source.close()
     driver.ended = true
-    await (listens ? sql.end({ timeout: 0 }) : undefined)
-    await driver.supply.close()
+    await (listens ? withRealSources(() => sql.end({ timeout: 0 })) : undefined)
+    await withRealSources(() => driver.supply.close())
   }
 
   const wrapped = queryable(sql, runAlone, {
@@ -93,7 +94,7 @@ export function cachedPostgresJs<T>(client: T, cache?: CacheLike, options?: { re
     listen: (...args: unknown[]) => passThrough('listen', args),
     subscribe: (...args: unknown[]) => passThrough('subscribe', args),
     largeObject: (...args: unknown[]) => passThrough('largeObject', args),
-    close: () => driver.supply.close(),
+    close: () => withRealSources(() => driver.supply.close()),
     end: (given?: { timeout?: number | null }) => (ending ??= end(given?.timeout)),
   })
   for (const name of READ_THROUGH.filter((each) => each in sql)) {

@@ -1,3 +1,4 @@
+import { withRealSources } from '../../../model/real-sources.js'
 import { CANCELLED, genericError } from './errors.js'
 import type { Query } from './types.js'
 
@@ -18,7 +19,7 @@ export class Cancellation {
   /** A statement that has been sent may yet succeed, so only the server's answer tells. */
   async cancel(): Promise<void> {
     this.requested = true
-    if (this.sent) await this.sent.cancel()
+    if (this.sent) await withRealSources(() => this.sent?.cancel())
     else this.abort()
   }
 
