@@ -7,13 +7,14 @@ import Database from 'better-sqlite3'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
 import { clientFolder } from '../support/prisma-clients.mjs'
+import { RELEASED_BEFORE } from '../versions/lanes.mjs'
 import { consumers, sourceOf } from './consumers.mjs'
 import { oneLinePackages, tryOneLine } from './one-line.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const tool = (name) => join(root, 'node_modules', '.bin', name)
 const INSTALL_TIMEOUT = 600_000
-const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline']
+const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline', `--before=${RELEASED_BEFORE}`]
 
 async function run(command, args, cwd, env = {}) {
   // The NODE_PATH that pnpm sets would let a project find the checkout's packages.
@@ -124,8 +125,8 @@ describe('the packed tarball', () => {
     const flags = ['--prefer-offline', '--ignore-scripts']
     await run('npx', ['--yes', 'pnpm@12', 'add', ...flags, tarball, ...oneLinePackages], strict)
     // The driver is there for Prisma's adapter alone.
-    expect(fs.existsSync(join(strict, 'node_modules', 'pg'))).toBe(false)
-    await tryOneLine(strict, run)
+    expect(fs.existsSync(join(strict, 'node_modules', 'mariadb'))).toBe(false)
+    await tryOneLine(strict, ['jest', 'mocha'])
   })
 
   test('passes publint', async () => {
@@ -140,6 +141,6 @@ describe('the packed tarball', () => {
 test('the git URL installs, then records and replays', { timeout: INSTALL_TIMEOUT }, async () => {
   const project = await install(`git+${pathToFileURL(repository)}`)
   await tryConsumer(project, 'kysely')
-  await run('npm', ['install', ...QUIETLY, ...oneLinePackages], project)
-  await tryOneLine(project, run)
+  await run('npm', ['install', ...QUIETLY, '--ignore-scripts', ...oneLinePackages], project)
+  await tryOneLine(project, ['vitest', 'node'])
 })

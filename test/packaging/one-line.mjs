@@ -1,53 +1,77 @@
 // The README's one line for each runner, in a project that a package manager has really installed.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { expect } from 'vitest'
-import { createDatabase } from '../support/databases.mjs'
+import { APPLICATION, applicationEnvironment, applicationTests, CLIENTS } from '../runners/application.mjs'
+import { RUNNERS, run, verdict } from '../runners/one-line.mjs'
 
-const { devDependencies } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+const checkout = fileURLToPath(new URL('../..', import.meta.url))
+const installed = (name) => join(checkout, 'node_modules', name)
 
-export const oneLinePackages = ['vitest', 'jest', 'mocha', '@prisma/adapter-pg'].map(
-  (name) => `${name}@${devDependencies[name]}`,
-)
+/** The checkout's versions. `mariadb` is left for Prisma's adapter to bring. */
+export const oneLinePackages = [
+  ...['vitest', 'jest', 'mocha', 'tsx', 'pg', 'postgres', 'mysql2', 'better-sqlite3', 'sqlite3'],
+  ...['knex', 'kysely', 'drizzle-orm', 'typeorm', 'sequelize', '@mikro-orm/core', '@mikro-orm/postgresql'],
+  ...['client', 'client-runtime-utils', 'adapter-pg', 'adapter-mariadb', 'adapter-better-sqlite3'].map(
+    (name) => `@prisma/${name}`,
+  ),
+].map((name) => `${name}@${JSON.parse(readFileSync(join(installed(name), 'package.json'), 'utf8')).version}`)
 
-const body = (types = '') => `
-  it('counts the books', async () => {
-    const adapter${types} = await new PrismaPg({ connectionString: process.env.DATABASE_URL }).connect()
-    const { rows } = await adapter.queryRaw({ sql: 'select count(*)::int from books', args: [], argTypes: [] })
-    await adapter.dispose()
-    if (rows[0][0] !== 1) throw new Error('The count is wrong')
-  })`
-const [IMPORT, REQUIRE] = [
-  "import { PrismaPg } from '@prisma/adapter-pg'",
-  "const { PrismaPg } = require('@prisma/adapter-pg')",
-]
-
-const FILES = {
-  'vitest.config.mts': "import { sqlCache } from 'sql-cache/vitest/config'\nexport default { plugins: [sqlCache()] }",
-  'jest.config.js': "module.exports = require('sql-cache/jest/config').withSqlCache({})",
-  'under-vitest.test.ts': `import { it } from 'vitest'\n${IMPORT}${body(': any')}`,
-  'under-jest.test.js': REQUIRE + body(),
-  'under-mocha.js': REQUIRE + body(),
-  'under-node.mjs': `import it from 'node:test'\n${IMPORT}${body()}`,
+const CONFIGS = {
+  'vitest.config.mts': `
+    import { sqlCache } from 'sql-cache/vitest/config'
+    export default { plugins: [sqlCache()], test: { globals: true, testTimeout: 60000, hookTimeout: 60000 } }`,
+  'jest.config.cjs': `
+    module.exports = require('sql-cache/jest/config').withSqlCache({ testMatch: ['**/*.mjs'], transform: {}, testTimeout: 60000 })`,
 }
 
-const COMMANDS = [
-  ['npx', 'vitest', 'run', 'under-vitest'],
-  ['npx', 'jest', 'under-jest'],
-  ['npx', 'mocha', '--require', 'sql-cache/register', '--timeout', '60000', 'under-mocha.js'],
-  [process.execPath, '--import', 'sql-cache/register', '--test', 'under-node.mjs'],
-]
+/** Each runner's test file, and its arguments for recording and for replay. */
+const USES = {
+  vitest: ['vitest.test.mts', ['--pool=forks'], ['--pool=threads']],
+  jest: ['jest.test.mjs', [], []],
+  mocha: ['mocha.test.mjs', [], []],
+  node: ['node.test.mts', ['--import=tsx'], ['--import=tsx']],
+}
 
-/** `run` rejects if its command fails. */
-export async function tryOneLine(project, run) {
-  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(project, name), text)
-  rmSync(join(project, 'mocks'), { recursive: true, force: true })
-  const database = await createDatabase('postgres', "create table books as select 'Dune' as title")
-  const runAll = async (CI) => {
-    for (const [command, ...args] of COMMANDS) await run(command, args, project, { CI, DATABASE_URL: database.url })
+/** The project was installed with no scripts, which saves compiling the SQLite drivers again. */
+function copyBinaries(project) {
+  const root = createRequire(join(project, 'package.json'))
+  const adapter = createRequire(root.resolve('@prisma/adapter-better-sqlite3'))
+  for (const [from, name, binary] of [
+    [root, 'better-sqlite3', 'better_sqlite3'],
+    [adapter, 'better-sqlite3', 'better_sqlite3'],
+    [root, 'sqlite3', 'node_sqlite3'],
+  ]) {
+    const path = `build/Release/${binary}.node`
+    cpSync(join(installed(name), path), join(dirname(from.resolve(`${name}/package.json`)), path))
   }
-  await runAll('').finally(database.drop)
-  const recorded = readFileSync(join(project, 'mocks/mocks.yaml'), 'utf8')
-  expect(recorded.match(/sql: select count/g)).toHaveLength(COMMANDS.length)
-  await runAll('true')
+}
+
+/** Records and replays every client under every runner. The ORMs that have no adapter join in under `withAll`. */
+export async function tryOneLine(project, withAll) {
+  copyBinaries(project)
+  cpSync(join(checkout, APPLICATION), project, { recursive: true })
+  for (const [name, text] of Object.entries(CONFIGS)) writeFileSync(join(project, name), text)
+  const databases = await applicationEnvironment()
+  const env = { ...databases, PRISMA: join(project, 'generated') }
+  cpSync(databases.PRISMA, env.PRISMA, { recursive: true })
+
+  async function runAll(offline) {
+    for (const runner of RUNNERS) {
+      const [file, ...args] = USES[runner]
+      const isAll = withAll.includes(runner)
+      const clients = `{ ...common.drivers, ...modules, ${isAll ? '...common.withNoAdapter' : ''} }`
+      const passed = 2 * (CLIENTS.drivers + CLIENTS.modules + (isAll ? CLIENTS.withNoAdapter : 0))
+      writeFileSync(join(project, file), applicationTests(runner, clients))
+      const result = await run(project, runner, [...args[Number(offline)], file], { env, offline, bare: true })
+      expect(verdict(result), runner).toEqual({ passed })
+      expect(result.output, runner).toContain(offline ? `${passed} tests replayed` : `${passed} recorded`)
+    }
+  }
+  await runAll(false)
+  rmSync(env.SQLITE)
+  await runAll(true)
+  expect(existsSync(env.SQLITE)).toBe(false)
 }

@@ -1,34 +1,14 @@
 import { existsSync, rmSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
-import { createDatabase, dialects } from '../support/databases.mjs'
-import { clientFolder } from '../support/prisma-clients.mjs'
+import { createDatabase } from '../support/databases.mjs'
 import { createSuite } from '../support/suites.mjs'
+import { APPLICATION, applicationEnvironment, applicationTests, CLIENTS, withMysql } from './application.mjs'
 import { configs, run, verdict } from './one-line.mjs'
 
-const ID = { postgres: 'serial', mysql: 'int auto_increment', sqlite: 'integer' }
-const withMysql = dialects.includes('mysql')
-
 async function project(runner, clients) {
-  const env = { PRISMA: fileURLToPath(new URL('..', clientFolder('sqlite'))) }
-  for (const dialect of dialects) {
-    const columns = `id ${ID[dialect]} primary key, name text, email varchar(80) unique, age int`
-    const database = await createDatabase(dialect, `create table users (${columns})`)
-    onTestFinished(database.drop)
-    env[dialect.toUpperCase()] = database.url
-  }
-  const suite = createSuite({
-    copyOf: 'test/runners/fixtures/one-line',
-    files: {
-      ...configs(),
-      'app.test.mjs': `
-        import common from './commonjs-clients.cjs'
-        import declare from './declare.cjs'
-        import modules from './module-clients.mjs'
-        ${runner === 'node' ? "import * as runner from 'node:test'" : 'const runner = globalThis'}
-        declare(runner, ${clients})`,
-    },
-  })
+  const env = await applicationEnvironment()
+  const files = { ...configs(), 'app.test.mjs': applicationTests(runner, clients) }
+  const suite = createSuite({ copyOf: APPLICATION, files })
   const runs = (args, options) => run(suite.root, runner, [...args, 'app.test.mjs'], { env, ...options })
   return { suite, env, runs }
 }
@@ -40,7 +20,7 @@ test.each([
   ['node', [], []],
 ])('under %s, an application that never mentions sql-cache records, then replays', async (runner, first, second) => {
   const { env, runs } = await project(runner, '{ ...common.drivers, ...modules }')
-  const passed = withMysql ? 42 : 28
+  const passed = 2 * (CLIENTS.drivers + CLIENTS.modules)
   const recording = await runs(first)
   expect(verdict(recording)).toEqual({ passed })
   expect(recording.output).toContain(`sql-cache: 0 tests replayed, ${passed} recorded`)
@@ -54,7 +34,7 @@ test.each([
 
 test('ORMs that have no adapter record too, and under every ORM a test replays without the one that connected', async () => {
   const { env, runs } = await project('mocha', '{ ...common.drivers, ...common.withNoAdapter }')
-  const clients = withMysql ? 17 : 12
+  const clients = CLIENTS.drivers + CLIENTS.withNoAdapter
   expect(verdict(await runs([]))).toEqual({ passed: clients * 2 })
   rmSync(env.SQLITE)
   expect(verdict(await runs([], { offline: true }))).toEqual({ passed: clients * 2 })

@@ -29,13 +29,18 @@ export const configs = ({ options = '{}', vitest = '{}', jest = '{}' } = {}) => 
 const COMMANDS = {
   vitest: (title) => ['node_modules/vitest/vitest.mjs', 'run', '--reporter=verbose', ...flag('-t', title)],
   jest: (title) => ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', ...flag('-t', title)],
-  mocha: (title) => [
+  mocha: (title, bare) => [
     'node_modules/mocha/bin/mocha.js',
-    '--require=./register.cjs',
+    `--require=${bare ? 'sql-cache/register' : './register.cjs'}`,
     '--timeout=60000',
     ...flag('-g', title),
   ],
-  node: (title) => ['--import=./register.mjs', '--test', '--test-reporter=tap', ...flag('--test-name-pattern', title)],
+  node: (title, bare) => [
+    `--import=${bare ? 'sql-cache/register' : './register.mjs'}`,
+    '--test',
+    '--test-reporter=tap',
+    ...flag('--test-name-pattern', title),
+  ],
 }
 const flag = (name, value) => (value ? [name, value] : [])
 
@@ -46,12 +51,12 @@ const PASSED = {
   node: /# pass (\d+)/,
 }
 
-/** With `offline` the run is CI's, and ends if it tries to connect. `title` picks tests. */
-export function run(root, runner, args, { env, offline, title } = {}) {
+/** With `offline` the run is CI's, and ends if it tries to connect. `title` picks tests. `bare` gives no options. */
+export function run(root, runner, args, { env, offline, title, bare } = {}) {
   const ci = offline && { CI: 'true', NODE_OPTIONS: `--import=${NO_NETWORK}` }
   const options = { cwd: root, env: { ...userEnvironment(), NODE_PATH: '', NO_COLOR: '1', ...ci, ...env } }
   return new Promise((resolve) => {
-    execFile(process.execPath, [...COMMANDS[runner](title), ...args], options, (error, stdout, stderr) => {
+    execFile(process.execPath, [...COMMANDS[runner](title, bare), ...args], options, (error, stdout, stderr) => {
       const output = stdout + stderr
       resolve({
         status: error ? (error.code ?? error.signal) : 0,
