@@ -22,11 +22,16 @@ function typeErrors(blocks) {
   const folder = fileURLToPath(clientFolder('postgres'))
   const sources = new Map(blocks.map(({ code }, index) => [join(folder, `${index}.mts`), code]))
   sources.set(join(folder, 'given.d.ts'), GIVEN)
+  sources.set(join(folder, 'db.d.mts'), "export const prisma: import('./client/index.js').PrismaClient")
   const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023 }
   const host = ts.createCompilerHost(options)
   const { readFile } = host
   host.readFile = (path) =>
-    sources.get(path)?.replace('./generated/prisma/client.js', './client/index.js') ?? readFile(path)
+    sources
+      .get(path)
+      ?.replace('./generated/prisma/client.js', './client/index.js')
+      .replace('./src/db.js', './db.mjs') ?? readFile(path)
+  host.fileExists = (path) => sources.has(path) || existsSync(path)
   const program = ts.createProgram([...sources.keys()], { ...options, types: ['node'] }, host)
   return blocks.flatMap(({ where }, index) => {
     const file = program.getSourceFile(join(folder, `${index}.mts`))

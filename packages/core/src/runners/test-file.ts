@@ -16,9 +16,9 @@ export interface Block {
 export type Opener = () => Scope
 
 export interface TestFileOptions {
-  /** In `auto`, records from the start, whatever the file holds. */
+  /** In `auto`, records from the start, whatever the file holds. `false` promises a second attempt. */
   readonly live?: boolean | undefined
-  /** A digest of the file's text. In `auto`, one that has changed records from its start. */
+  /** A digest of the file's code. In `auto`, one that has changed records from its start. */
   readonly source?: string | undefined
 }
 

@@ -32,7 +32,7 @@ export interface GroupOptions {
   readonly prefix?: string | undefined
   /** Records from the start, whatever the file holds. `false` is the first attempt of a runner that makes a second. */
   readonly live?: boolean | undefined
-  /** A digest of the test file. */
+  /** A digest of the code of a global set-up. */
   readonly source?: string | undefined
 }
 
@@ -89,7 +89,7 @@ export class ScopeGroup {
   }
 
   get canStartOver(): boolean {
-    return this.#options.live === false && this.#options.source === undefined
+    return this.#options.live === false
   }
 
   /** Whether it is known to have statements for the database. A new file may have none. */

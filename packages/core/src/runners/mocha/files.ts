@@ -46,7 +46,8 @@ export class MochaFiles {
     const name = this.#nameOf(path)
     let file = this.all.get(name)
     if (!file) {
-      const live = liveFiles.includes(name) || (this.role === 'watcher' && path !== undefined && wasEdited(path))
+      const live =
+        this.role === 'watcher' ? (path !== undefined && wasEdited(path)) || undefined : liveFiles.includes(name)
       file = new TestFile(this.#engine, name, undefined, { live })
       this.all.set(name, file)
     }

@@ -32,7 +32,7 @@ export function installMocha(engine: Engine, Mocha: MochaClass): () => object {
 
   function runOf({ options }: Mocha): Run {
     current ??= newRun()
-    current.files.role = isWorker ? 'worker' : options.watch ? 'watcher' : 'command'
+    current.files.role = options.watch ? 'watcher' : isWorker ? 'worker' : 'command'
     return current
   }
 
