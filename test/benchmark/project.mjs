@@ -29,12 +29,15 @@ const SHARED = {
   'src/workload.js': own('./workload.mjs'),
   'src/kysely.js': own('./orms/kysely.mjs'),
   'src/store.js': `
+    import { AsyncLocalStorage } from 'node:async_hooks'
     import { appendFileSync } from 'node:fs'
     import { open } from './kysely.js'
 
-    const connectionString = process.env.DATABASE_URL
-    export const rows = connectionString ? 1 : 0
-    export const store = await open(rows ? { pool: new (await import('pg')).default.Pool({ connectionString }) } : {})
+    const { BACKEND, DATABASE_URL: connectionString } = process.env
+    const pg = BACKEND === 'floor' ? undefined : (await import('pg')).default
+    if (BACKEND === 'bound') new AsyncLocalStorage().enterWith({})
+    export const rows = BACKEND === 'floor' || BACKEND === 'bound' ? 0 : 1
+    export const store = await open(rows ? { pool: new pg.Pool({ connectionString }) } : {})
 
     export async function close() {
       await store.close()
@@ -66,10 +69,11 @@ export function createProject(size) {
     const database = isLive ? await createDatabase('postgres', schemas.postgres) : undefined
     const env = {
       ...userEnvironment(),
-      DATABASE_URL: backend === 'floor' ? '' : (database?.url ?? 'postgres:///none?host=/nowhere'),
+      BACKEND: backend,
+      DATABASE_URL: database?.url ?? 'postgres:///none?host=/nowhere',
       SQL_CACHE_MODE: backend === 'replay' ? 'offline' : 'auto',
     }
-    const command = COMMANDS[runner](backend === 'floor' || backend === 'postgres' ? 'plain' : 'cached')
+    const command = COMMANDS[runner](backend === 'replay' || backend === 'recording' ? 'cached' : 'plain')
     remove('memory.log')
     if (backend === 'recording') remove('mocks')
     try {

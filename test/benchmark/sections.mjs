@@ -96,41 +96,41 @@ async function shop({ runs }) {
 
 const seconds = ({ time }) => `${(time / 1000).toFixed(1)} s`
 
-/** The larger sizes are run less often, and are long enough to even themselves out. */
+const SMALL = 15
+
 const wholeRuns =
-  (runner) =>
-  async ({ runs, files }) => {
-    const rows = [
-      [
-        runner,
-        'Floor',
-        'Replay',
-        'Postgres',
-        'Recording',
-        'Replay to the floor',
-        'Postgres to replay',
-        'Recording to Postgres',
-        "A worker's peak: floor, replay",
-      ],
-    ]
-    for (const size of files ?? (runner === 'vitest' ? [15, 150] : [15])) {
-      const project = createProject(size)
-      const tasks = tasksOn(['floor', 'recording', 'replay', 'postgres'], (backend) => project.run(runner, backend))
-      const { floor, replay, postgres, recording } = await medians(Math.ceil(runs * Math.min(1, 15 / size)), tasks)
-      rows.push([
-        `${size} files, ${(project.read(MOCKS).length / 2 ** 20).toFixed(1)} MB`,
-        ...[floor, replay, postgres, recording].map(seconds),
-        ratio(replay, floor),
-        ratio(postgres, replay),
-        ratio(recording, postgres),
-        `${whole(floor.memory)}, ${whole(replay.memory)} MB`,
-      ])
-    }
-    return rows
+  (runner, sizes) =>
+  async ({ runs, files = sizes }) => {
+    const columns = []
+    for (const size of files) columns.push(await wholeRun(runner, size, runs))
+    return Object.keys(columns[0]).map((label) => [label, ...columns.map((column) => column[label])])
   }
 
+/** A larger project is run less often, and on fewer backends. Its runs are long enough to even themselves out. */
+async function wholeRun(runner, size, runs) {
+  const project = createProject(size)
+  const backends = ['floor', ...(size <= SMALL ? ['bound'] : []), 'recording', 'replay', 'postgres']
+  const tasks = tasksOn(backends, (backend) => project.run(runner, backend))
+  const { floor, bound, replay, postgres, recording } = await medians(
+    Math.ceil(runs * Math.min(1, SMALL / size)),
+    tasks,
+  )
+  return {
+    [runner]: `${size} files, ${(project.read(MOCKS).length / 2 ** 20).toFixed(1)} MB`,
+    [LABELS.floor]: seconds(floor),
+    [LABELS.bound]: bound ? seconds(bound) : '',
+    [LABELS.replay]: seconds(replay),
+    [LABELS.postgres]: seconds(postgres),
+    [LABELS.recording]: seconds(recording),
+    'Replay to the floor': ratio(replay, floor),
+    'Replay to Postgres': ratio(replay, postgres),
+    'Recording to Postgres': ratio(recording, postgres),
+    "A worker's peak memory in replay": `floor + ${whole(replay.memory - floor.memory)} MB`,
+  }
+}
+
 async function oneFile({ runs }) {
-  const [small, large] = [createProject(15), createProject(15)]
+  const [small, large] = [createProject(SMALL), createProject(SMALL)]
   await small.run('vitest', 'recording')
   const copies = Array.from({ length: 10 }, (_, copy) => small.read(MOCKS).replaceAll(' test/0', ` test/${copy}`))
   large.write({ [MOCKS]: copies.join('') })
@@ -140,7 +140,7 @@ async function oneFile({ runs }) {
   )
   return [
     ['One file under vitest', 'Time', 'Ratio'],
-    ['Among the recordings of 15', ms(all.small), ratio(all.small, all.small)],
+    [`Among the recordings of ${SMALL}`, ms(all.small), ratio(all.small, all.small)],
     ['Among ten times as many', ms(all.large), ratio(all.large, all.small)],
   ]
 }
@@ -160,8 +160,8 @@ async function oneProcess({ runs }) {
 
 /** What is run unless others are named. */
 export const headline = {
-  vitest: wholeRuns('vitest'),
-  jest: wholeRuns('jest'),
+  vitest: wholeRuns('vitest', [SMALL, 10 * SMALL]),
+  jest: wholeRuns('jest', [SMALL]),
   'one-file': oneFile,
   'one-process': oneProcess,
 }
