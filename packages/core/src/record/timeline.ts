@@ -1,5 +1,5 @@
 import type { IssuedStatement } from '../matching/issued-statement.js'
-import { currentBurst } from '../model/burst.js'
+import { nextLoop } from '../model/real-sources.js'
 import type { Recording } from '../model/recording.js'
 import type { Execution } from './execution.js'
 
@@ -7,16 +7,18 @@ import type { Execution } from './execution.js'
 export class Timeline {
   #tick = 0
   #lastArrival = 0
-  readonly #setUps = new Map<object, { readonly since: number; endedIn: object | undefined }>()
+  readonly #setUps = new Map<object, { readonly since: number; running: number }>()
 
   /** Notes a statement that sets a connection up. Call the result when it has been answered. */
   setUp(connection: object): () => void {
-    const setUp = this.#setUps.get(connection) ?? { since: ++this.#tick, endedIn: undefined }
-    setUp.endedIn = undefined
+    const setUp = this.#setUps.get(connection) ?? { since: ++this.#tick, running: 0 }
+    setUp.running++
     this.#setUps.set(connection, setUp)
-    return () => {
-      setUp.endedIn = currentBurst()
-    }
+    // A statement that was waiting for it is issued before the event loop moves on.
+    return () =>
+      nextLoop(() => {
+        if (--setUp.running === 0 && this.#setUps.get(connection) === setUp) this.forget(connection)
+      })
   }
 
   /**
@@ -24,14 +26,16 @@ export class Timeline {
    * counts as issued when the set-up began, since with a warm pool it would have been.
    */
   issue(statement: IssuedStatement): number {
-    for (const [connection, { since, endedIn }] of this.#setUps) {
-      const isOver = endedIn !== undefined && endedIn !== statement.burst
-      const gotAnother = statement.transaction === undefined && since < this.#lastArrival
-      if (!isOver && !gotAnother && connection !== statement.connection) continue
-      this.#setUps.delete(connection)
-      if (!isOver) return since
-    }
-    return ++this.#tick
+    if (this.#setUps.size === 0) return ++this.#tick
+    const gotAnother = ([, { since }]: [object, { since: number }]): boolean =>
+      statement.transaction === undefined && since < this.#lastArrival
+    const connection = this.#setUps.has(statement.connection)
+      ? statement.connection
+      : [...this.#setUps].find(gotAnother)?.[0]
+    const setUp = connection && this.#setUps.get(connection)
+    if (!setUp) return ++this.#tick
+    this.forget(connection)
+    return setUp.since
   }
 
   /** No statement was waiting for a connection that is given back after its set-up. */
