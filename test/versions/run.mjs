@@ -26,10 +26,11 @@ const names = positionals.length > 0 ? positionals : Object.keys(lanes)
 const unknown = names.find((name) => !Object.hasOwn(lanes, name))
 if (unknown) throw new Error(`There is no lane "${unknown}". The lanes are ${Object.keys(lanes).join(', ')}.`)
 
-async function passes(name, tarball, project) {
+async function passes(name, project, installation) {
   const report = join(project, 'report.json')
   rmSync(report, { force: true })
-  const { node, env } = install(lanes[name], tarball, project)
+  if (installation.status === 'rejected') throw installation.reason
+  const { node, env } = installation.value
   console.log(`\nLane ${name}: ${installed(Object.keys(lanes[name]), project).join(', ')}`)
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
   const args = ['node_modules/vitest/vitest.mjs', 'run', ...values.only, ...reporters]
@@ -41,10 +42,12 @@ const folder = values.folder ? resolve(values.folder) : temporaryFolder()
 mkdirSync(folder, { recursive: true })
 const stopServers = await startServers()
 try {
-  const tarball = pack(folder)
+  const tarball = await pack(folder)
+  // Side by side, since an install mostly waits or keeps to one core.
+  const installations = await Promise.allSettled(names.map((name) => install(lanes[name], tarball, join(folder, name))))
   const failed = []
-  for (const name of names) {
-    if (!(await passes(name, tarball, join(folder, name)).catch(console.error))) failed.push(name)
+  for (const [index, name] of names.entries()) {
+    if (!(await passes(name, join(folder, name), installations[index]).catch(console.error))) failed.push(name)
   }
   if (failed.length > 0) {
     console.error(`Failed lanes: ${failed.join(', ')}`)
