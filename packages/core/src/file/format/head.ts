@@ -47,7 +47,8 @@ function isIndented(text: string, from: number): boolean {
   return true
 }
 
-function textIn(line: string): string | undefined {
+/** The value of a `key: value` line, if that is plainly text. */
+export function textIn(line: string): string | undefined {
   const node = readLineQuickly(line)
   return isBare(node) ? node.text : typeof node === 'string' ? node : undefined
 }

@@ -1,5 +1,4 @@
-import { goneFiles, testFilesOf } from '../../file/gone-files.js'
-import { Store } from '../../file/store.js'
+import { goneFiles, testFilesIn } from '../../file/gone-files.js'
 import type { FileReport } from './report.js'
 
 /** How many of a kind are named. */
@@ -28,7 +27,7 @@ function deletedFiles(reports: readonly FileReport[]): string[] {
   const homes = new Map(reports.map(({ home }) => [home.mockDir, home]))
   const roots = [...new Set(reports.map(({ home }) => home.root))]
   try {
-    const named = [...homes.values()].flatMap((home) => testFilesOf(new Store(home).scopes()))
+    const named = [...homes.values()].flatMap(testFilesIn)
     return roots.reduce(goneFiles, named)
   } catch {
     // A test that needs an unreadable mocks file has said so.
