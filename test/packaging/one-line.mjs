@@ -12,7 +12,7 @@ const installed = (name) => join(checkout, 'node_modules', name)
 
 /** The checkout's versions. `mariadb` is left for Prisma's adapter to bring. */
 export const oneLinePackages = [
-  ...['vitest', 'jest', 'mocha', 'tsx', 'pg', 'postgres', 'mysql2', 'better-sqlite3', 'sqlite3'],
+  ...['vitest', 'jest', 'mocha', 'pg', 'postgres', 'mysql2', 'better-sqlite3', 'sqlite3'],
   ...['knex', 'kysely', 'drizzle-orm', 'typeorm', 'sequelize', '@mikro-orm/core', '@mikro-orm/postgresql'],
   ...['client', 'client-runtime-utils', 'adapter-pg', 'adapter-mariadb', 'adapter-better-sqlite3'].map(
     (name) => `@prisma/${name}`,
@@ -32,7 +32,7 @@ const USES = {
   vitest: ['vitest.test.mts', ['--pool=forks'], ['--pool=threads']],
   jest: ['jest.test.mjs', [], []],
   mocha: ['mocha.test.mjs', [], []],
-  node: ['node.test.mts', ['--import=tsx'], ['--import=tsx']],
+  node: ['node.test.mjs', [], []],
 }
 
 /** The project was installed with no scripts, which saves compiling the SQLite drivers again. */

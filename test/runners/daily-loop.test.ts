@@ -123,6 +123,34 @@ describe.each(RUNNERS)('under %s', (runner) => {
     expect(verdict(await runs({ offline: true }))).toEqual({ passed: 2 })
   })
 
+  test('a file that is skipped whole keeps its recordings', async () => {
+    const file = (modifier) => ({
+      'a.test.cjs': `${prelude(runner)}
+        describe${modifier}('notes', () => void it('reads', () => require('./pool.cjs').query('select id from notes')))`,
+    })
+    const { suite, runs } = await recorded(runner, file(''))
+    suite.write(file('.skip'))
+    expect(await runs({ env: { SQL_CACHE_MODE: 'record' } })).toMatchObject({ status: 0 })
+    suite.write(file(''))
+    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+  })
+
+  test('a miss while the file loads is not reported', async () => {
+    const file = (column) => ({
+      'a.test.mjs': `
+        ${runner === 'node' ? "import { it } from 'node:test'" : ''}
+        import pool from './pool.cjs'
+        await pool.query('select ${column} from notes')
+        it('has loaded', () => {})`,
+    })
+    const { suite, runs } = await recorded(runner, file('id'))
+    suite.write(file('body'))
+    const edited = await runs()
+    expect(verdict(edited)).toEqual({ passed: 1 })
+    expect(edited.output).not.toMatch(/Error|FAIL/)
+    expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+  })
+
   test.for([
     ['exits', '.catch(() => process.exit(1))'],
     ['leaves it unhandled', ''],

@@ -232,6 +232,35 @@ test("Jest's coverage counts the second attempt alone, and migrations beside its
   expect(await runs({ offline: true })).toMatchObject({ status: 1, output: expect.stringContaining('another schema') })
 })
 
+test('Jest can do without its globals', async () => {
+  const { runs } = await project('jest', {
+    ...configs({ jest: '{ injectGlobals: false }' }),
+    'a.test.cjs':
+      "require('@jest/globals').it('reads', () => require('./pool.cjs').query('select oid from pg_database'))",
+  })
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+})
+
+test.each([
+  ['vitest', []],
+  ['mocha', ['--require=./fixtures.cjs', 'a.test.cjs']],
+])('under %s, verify does not compare a global set-up, whose work depends on what it finds', async (runner, args) => {
+  const files = {
+    ...configs({ vitest: "{ globalSetup: 'migrate.cjs' }" }),
+    'fixtures.cjs': "exports.mochaGlobalSetup = require('./migrate.cjs')",
+    'migrate.cjs': `
+      const pool = require('./pool.cjs')
+      module.exports = async () => void (await pool.query('select from notes').catch(() => pool.query('${MIGRATE}')))`,
+    'a.test.cjs': "it('reads', () => require('./pool.cjs').query('select id from notes'))",
+  }
+  const { suite, runs } = await project(runner, files, args)
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  const recorded = suite.read('mocks/mocks.yaml')
+  expect(verdict(await runs({ env: { SQL_CACHE_MODE: 'verify' } }))).toEqual({ passed: 1 })
+  expect(suite.read('mocks/mocks.yaml')).toBe(recorded)
+})
+
 test('a driver that Vite inlines is intercepted', async () => {
   const { suite, runs } = await project('vitest', {
     ...configs({ vitest: "{ server: { deps: { inline: ['postgres'] } } }" }),

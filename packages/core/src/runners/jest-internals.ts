@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { ConfigError } from '../model/errors.js'
 
 export type Body = (this: unknown, done?: (error?: unknown) => void) => unknown
@@ -53,13 +54,15 @@ export interface Jest {
  * whether a test has failed, or whether `-u` was given.
  */
 export function jest(): Jest {
-  const globals = globalThis as unknown as Globals & { expect?: { getState?(): ExpectState } }
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
   const state = key && (Reflect.get(globalThis, key) as CircusState | undefined)
-  const { testPath, snapshotState } = globals.expect?.getState?.() ?? {}
-  if (!state?.rootDescribeBlock || !testPath) {
+  // Jest itself answers for this module, also where a project does without the globals, or has replaced `expect`.
+  const globals: (Globals & { expect?: { getState(): ExpectState } }) | undefined =
+    state && createRequire(import.meta.url)('@jest/globals')
+  const { testPath, snapshotState } = globals?.expect?.getState() ?? {}
+  if (!state?.rootDescribeBlock || !globals || !testPath) {
     throw new ConfigError(
-      "sql-cache/jest belongs in the Jest config's setupFilesAfterEnv, and needs Jest's globals and default runner.",
+      "sql-cache/jest belongs in the Jest config's setupFilesAfterEnv, and needs Jest's default runner.",
     )
   }
   return {

@@ -24,8 +24,11 @@ export function isFiltered({ state }: Jest): boolean {
   return Boolean(state.testNamePattern) || state.hasFocusedTests
 }
 
-/** Makes scopes of a file's hooks and tests. `finish` is called after its last hook. */
-export function scopeTests(runner: Jest, file: TestFile, finish: () => void): void {
+/**
+ * Makes scopes of a file's hooks and tests. `finish` is called after its last hook. The result starts a file that has
+ * no test to run, for which Jest calls no hook.
+ */
+export function scopeTests(runner: Jest, file: TestFile, finish: () => void): () => Promise<void> {
   const { rootDescribeBlock } = runner.state
   Object.assign(rootDescribeBlock, { [INSTALLED]: true })
   const run = new JestRun(runner, file, finish)
@@ -35,6 +38,7 @@ export function scopeTests(runner: Jest, file: TestFile, finish: () => void): vo
   runner.globals.beforeEach(run.openTest)
   runner.globals.afterEach(run.endTest)
   runner.globals.afterAll(run.finish)
+  return run.start
 }
 
 class JestRun {
@@ -46,6 +50,7 @@ class JestRun {
   readonly #opened = new Set<Scope>()
   readonly #restoreFakeTimers = startFakeTimersFromScope()
   #current: Scope | undefined
+  #started = false
 
   constructor(runner: Jest, file: TestFile, finish: () => void) {
     this.#finish = finish
@@ -53,12 +58,14 @@ class JestRun {
     this.#file = file
   }
 
-  readonly start = (): Promise<void> => {
+  readonly start = async (): Promise<void> => {
+    if (this.#started) return
+    this.#started = true
     const root = this.#jest.state.rootDescribeBlock
     this.#declare(root, this.#file.block(root))
     const rank = ({ fn }: { fn: Body }): number => (fn === this.openTest ? -1 : fn === this.endTest ? 1 : 0)
     root.hooks.sort((a, b) => rank(a) - rank(b))
-    return this.#file.loaded()
+    await this.#file.loaded()
   }
 
   readonly openTest = async (): Promise<void> => {

@@ -34,6 +34,7 @@ export class TestFile {
   readonly #root: string
   readonly #options: TestFileOptions
   readonly #declared = new Set<string>()
+  readonly #kept = new Set<string>()
   #opened: { readonly group: ScopeGroup; readonly scopes: Engine['scopes'] } | undefined
   #loading: Scope | undefined
   #unused: readonly string[] = []
@@ -98,6 +99,11 @@ export class TestFile {
     return () => this.engine.scopes.open({ scope, file: this.#file }, block.options, { group: this.#group })
   }
 
+  /** Keeps the recordings of a block whose tests the runner does not declare, since it is skipped. */
+  keep(block: Block): void {
+    for (const { scope } of this.#group.ids) if (scope.startsWith(`${block.title} > `)) this.#kept.add(scope)
+  }
+
   hooks(block: Block, kind: 'beforeAll' | 'afterAll' | 'beforeAll clean-up'): Opener {
     const scope = this.#name(`${block.title} > (${kind})`)
     const setsUp = kind === 'beforeAll' ? `${block.title} > ` : scope
@@ -108,8 +114,9 @@ export class TestFile {
   finish({ filtered }: { readonly filtered: boolean }): void {
     if (!this.#over) {
       const group = this.#group
-      group.finish(filtered ? undefined : this.#declared)
-      const undeclared = filtered ? [] : group.ids.filter(({ scope }) => !this.#declared.has(scope))
+      const declared = new Set([...this.#declared, ...this.#kept])
+      group.finish(filtered ? undefined : declared)
+      const undeclared = filtered ? [] : group.ids.filter(({ scope }) => !declared.has(scope))
       this.#unused = undeclared.filter((id) => group.read(id)).map(({ scope }) => scope)
       this.abandon()
     }

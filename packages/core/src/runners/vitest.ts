@@ -26,8 +26,11 @@ export function install(options?: CacheOptions): void {
   scopeTests(file, testFile, () => testFile.finish({ filtered: wasFiltered() }))
 }
 
-/** Makes scopes of a file's loading, hooks and tests. `finish` is called after its last hook. */
-export function scopeTests(file: RunnerTestFile, testFile: TestFile, finish: () => void): void {
+/**
+ * Makes scopes of a file's loading, hooks and tests. `finish` is called after its last hook. The result declares the
+ * tests of a file that has none to run, for which vitest calls no hook.
+ */
+export function scopeTests(file: RunnerTestFile, testFile: TestFile, finish: () => void): () => void {
   Object.assign(file, { [INSTALLED]: true })
   const { engine } = testFile
   testFile.load()
@@ -41,18 +44,23 @@ export function scopeTests(file: RunnerTestFile, testFile: TestFile, finish: () 
     }
   }
 
+  function declareAll(): void {
+    if (openers.size === 0) declare(file, testFile.block(file))
+  }
+
   const use = hasAroundHooks ? useAroundHooks : useOrdinaryHooks
   use({
     file,
     enter: (scope, work) => engine.scopes.enter(scope, work),
     start: () => {
-      declare(file, testFile.block(file))
+      declareAll()
       return testFile.loaded()
     },
     finish,
     open: (test) => (openers.get(test) as Opener)(),
     end,
   })
+  return declareAll
 }
 
 function scopeHooks(suite: RunnerTestSuite, block: Block, file: TestFile): void {

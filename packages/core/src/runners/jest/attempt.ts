@@ -18,17 +18,18 @@ export function beginAttempt(): void {
   const name = nameOf(testPath, config.rootDir)
   const file = new TestFile(engine, name, config.displayName?.name, { live })
   let runner: Jest | undefined
+  let start: (() => Promise<void>) | undefined
   file.load()
   sandbox.attempt = {
     hasMissed: () => file.missed,
     scopeTests() {
       runner = jest()
-      scopeTests(runner, file, () => {})
+      start = scopeTests(runner, file, () => {})
       holdSnapshots(runner, file)
     },
     async conclude(shown, ran) {
       // It is still loading if it has no test to run. The file's report keeps the error.
-      if (ran) await file.loaded().catch(() => {})
+      if (ran) await start?.().catch(() => {})
       if (ran && runner && !file.missed) file.finish({ filtered: isFiltered(runner) })
       else file.abandon()
       // The next file's sandbox shares Node's own modules.

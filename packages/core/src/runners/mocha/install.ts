@@ -3,6 +3,7 @@ import { inspect } from 'node:util'
 import type { Engine } from '../../cache/engine.js'
 import { importEsmDrivers } from '../../interception/node-loaders.js'
 import { HookGroup } from '../hook-group.js'
+import { globalBlock } from '../one-line/global-hook.js'
 import { hiddenErrors, reportOf } from '../one-line/report.js'
 import { printFileSummary, printSummary } from '../one-line/summary.js'
 import { MochaFiles } from './files.js'
@@ -102,7 +103,7 @@ export function installMocha(engine: Engine, Mocha: MochaClass): () => object {
       const { files, scopes } = runOf(this)
       await endRequired()
       const [file, ended] = [files.enter(undefined), files.share(undefined)]
-      const block = file.block({}, scopes.fileBlock(undefined), 'fixtures')
+      const block = globalBlock(file, file.block({}, scopes.fileBlock(undefined), 'fixtures'))
       const scoped = new HookGroup(engine, file.hooks(block, kind)).add(() => fixtures.apply(this, args))
       return scoped().finally(() => {
         ended()

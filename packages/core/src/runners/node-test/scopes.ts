@@ -32,6 +32,7 @@ export class NodeTestScopes {
     prototype.createSubtest = function (...args) {
       const test = createSubtest.apply(this, args)
       if (!isSuite(test)) scopes.#declare(test, this)
+      else if (test.skipped && !ownerOf(this)) scopes.#file.keep(scopes.#blockOf(test))
       return test
     }
     prototype.createHook = function (kind, body, options) {

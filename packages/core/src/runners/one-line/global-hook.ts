@@ -1,7 +1,7 @@
 import type { Engine } from '../../cache/engine.js'
 import { hookNodeLoaders } from '../../interception/node-loaders.js'
 import { nameOf, type Run } from '../project.js'
-import { TestFile, type TestFileOptions } from '../test-file.js'
+import { type Block, TestFile, type TestFileOptions } from '../test-file.js'
 import type { SetupOptions } from './options.js'
 import type { FileReport } from './report.js'
 import { digestSource, filesNamedBy } from './source-digest.js'
@@ -56,6 +56,11 @@ export async function runGlobalHook<T>(engine: Engine, path: string, kind: strin
   return result
 }
 
+/** What a global set-up does depends on the state that it finds the database in, so `verify` has nothing to compare. */
+export function globalBlock({ engine }: TestFile, block: Block): Block {
+  return engine.settings.mode === 'verify' ? { ...block, options: { mode: 'passthrough' } } : block
+}
+
 /** A test file that has recorded may hold what the set-up handed it, so the two are stored together. */
 export function storeGlobalHooksWith(reports: readonly FileReport[]): void {
   hold(reports.some(({ recorded }) => recorded > 0))
@@ -69,7 +74,7 @@ function hold(isDue: boolean, ...files: TestFile[]): void {
 }
 
 async function runIn<T>(file: TestFile, hook: () => T): Promise<Awaited<T>> {
-  const scope = file.hooks(file.block({}), 'beforeAll')()
+  const scope = file.hooks(globalBlock(file, file.block({})), 'beforeAll')()
   try {
     const result = await file.engine.scopes.enter(scope, hook)
     await scope.end(false)

@@ -30,6 +30,7 @@ export type RunnerClass = new (config: unknown) => Runner
 interface Attempt {
   readonly task: RunnerTestFile
   readonly file: TestFile
+  readonly declare: () => void
   readonly wasFiltered: () => boolean
   /** Results that reporters must not see yet, since the attempt may be discarded. */
   held: Update[] | undefined
@@ -117,13 +118,14 @@ export function extend(Base: RunnerClass): RunnerClass {
   function begin(task: RunnerTestFile): Attempt {
     const live = worker().providedContext[LIVE] === true
     const file = new TestFile(engine, task.name, task.projectName, { live })
-    scopeTests(task, file, () => {})
-    return { task, file, wasFiltered: watchForFilters(task), held: live ? undefined : [] }
+    const declare = scopeTests(task, file, () => {})
+    return { task, file, declare, wasFiltered: watchForFilters(task), held: live ? undefined : [] }
   }
 }
 
-function conclude({ task, file, wasFiltered }: Attempt): void {
+function conclude({ task, file, declare, wasFiltered }: Attempt): void {
   const failures = everyTask(task).flatMap(({ result }) => result?.errors ?? [])
+  declare()
   file.finish({ filtered: wasFiltered() })
   let report = reportOf(file, task.name, failures.map(({ message }) => message).join('\n'))
   const [message] = report.hidden
