@@ -41,6 +41,25 @@ test('ORMs that have no adapter record too, and under every ORM a test replays w
   expect(verdict(await runs([], { offline: true, title: 'second' }))).toEqual({ passed: clients })
 })
 
+test("sqlite3's own conveniences give what they do live, and its native events are refused", async () => {
+  const file = `
+    const assert = require('node:assert')
+    const { promisify } = require('node:util')
+    const db = new (require('sqlite3').Database)(':memory:')
+    it('waits and maps', async () => {
+      let count = 0
+      db.serialize(() => db.run('create table t (a, b)').run("insert into t values (1, 'x'), (2, 'y')", () => count++))
+      await promisify(db.wait).call(db)
+      const map = promisify(db.map).bind(db)
+      assert.deepEqual([count, await map('select * from t')], [1, { 1: 'x', 2: 'y' }])
+      assert.deepEqual(await map('select a, b, 3 as c from t where a = ?', 1), { 1: { a: 1, b: 'x', c: 3 } })
+    })
+    it('traces', () => assert.throws(() => db.on('trace', () => {}), { code: 'SQL_CACHE_UNSUPPORTED' }))`
+  const suite = createSuite({ files: { ...configs(), 'a.test.cjs': file } })
+  const runs = async (options) => verdict(await run(suite.root, 'mocha', ['a.test.cjs'], options))
+  expect([await runs({}), await runs({ offline: true })]).toEqual([{ passed: 2 }, { passed: 2 }])
+})
+
 test('an explicit adapter takes the place of interception, and records each statement once', async () => {
   const { suite, env } = await project('vitest', '{}')
   const runs = (offline) => run(suite.root, 'vitest', ['adapters.spec'], { env, offline })

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
 
 export type Listener = (this: unknown, error: Error | null, value?: unknown) => void
@@ -5,7 +6,7 @@ export type Listener = (this: unknown, error: Error | null, value?: unknown) => 
 const isListener = (arg: unknown): arg is Listener => typeof arg === 'function'
 
 /** A prepared statement of sqlite3. The database sees it only when it is run. */
-export class Statement {
+export class Statement extends EventEmitter {
   readonly sql: string
   readonly #database: CachedSqlite3
   #bound: unknown[] = []
@@ -14,6 +15,7 @@ export class Statement {
   #last: Promise<unknown> = Promise.resolve()
 
   constructor(database: CachedSqlite3, sql: string) {
+    super()
     this.#database = database
     this.sql = sql
   }
@@ -60,6 +62,19 @@ export class Statement {
     })
   }
 
+  /** Keys the rows by their first column. A row of two columns stands for its second. */
+  map(...args: unknown[]): this {
+    const [listener] = this.#take(args)
+    const entryOf = (row: object): [unknown, unknown] => {
+      const values = Object.values(row)
+      return [values[0], values.length > 2 ? row : values[1]]
+    }
+    return this.#reply(
+      listener,
+      this.#send('all').then((rows) => Object.fromEntries((rows as object[]).map(entryOf))),
+    )
+  }
+
   /** Binds the parameters among the arguments, if there are any, and gives the listeners. */
   #take(args: unknown[]): Listener[] {
     const parameters = args.filter((arg) => !isListener(arg))
@@ -79,9 +94,9 @@ export class Statement {
     })
   }
 
-  // With no listener an error goes unhandled, as it does in sqlite3.
   #reply(listener: Listener | undefined, outcome: Promise<unknown>): this {
-    void outcome.then((value) => listener?.call(this, null, value), listener?.bind(this))
+    const fail = listener?.bind(this) ?? ((error: Error): void => void this.emit('error', error))
+    void outcome.then((value) => listener?.call(this, null, value), fail)
     this.#last = outcome.catch(() => {})
     return this
   }

@@ -59,23 +59,31 @@ export function interceptSqlite3(sqlite3: Sqlite3, loaded: Loaded): Sqlite3 {
   return exports
 }
 
-/** Adds what applications use of sqlite3 beyond the wrapper's methods. */
+/** Only the real database could emit these. */
+const NATIVE_EVENTS = ['trace', 'profile', 'change']
+
+/** Adds the rest of the driver's methods. One that was left to its native class would crash the process. */
 function completed(wrapped: CachedSqlite3, own: object): CachedSqlite3 & EventEmitter {
   // The wrapper always runs statements in order.
   const inOrder = (work?: () => void): CachedSqlite3 => {
     work?.call(wrapped)
     return wrapped
   }
-  const refuse = (method: string) => (): never => {
-    throw new UnsupportedError(`sql-cache cannot record sqlite3's ${method}(). Give it the option intercept: false.`)
+  const refuse = (what: string) => (): never => {
+    throw new UnsupportedError(`sql-cache cannot record sqlite3's ${what}. Give it the option intercept: false.`)
   }
-  const { on, removeListener, removeAllListeners } = EventEmitter.prototype
+  const { removeListener, removeAllListeners } = EventEmitter.prototype
+  function on(this: EventEmitter, event: string, listener: () => void): EventEmitter {
+    if (NATIVE_EVENTS.includes(event)) refuse(`"${event}" events`)()
+    return EventEmitter.prototype.on.call(this, event, listener)
+  }
   const members = {
     ...own,
     ...{ open: true, on, addListener: on, removeListener, removeAllListeners },
     ...{ serialize: inOrder, parallelize: inOrder, interrupt() {} },
-    ...{ backup: refuse('backup'), loadExtension: refuse('loadExtension'), wait: refuse('wait') },
+    ...{ backup: refuse('backup()'), loadExtension: refuse('loadExtension()') },
     each: (sql: string, ...args: unknown[]) => new Statement(wrapped, sql).each(...args).finalize(),
+    map: (sql: string, ...args: unknown[]) => new Statement(wrapped, sql).map(...args).finalize(),
     prepare: (sql: string, ...args: unknown[]) => new Statement(wrapped, sql).bind(...args),
   }
   // Defined, since the driver's class has getters of some of these names.

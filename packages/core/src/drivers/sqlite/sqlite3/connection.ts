@@ -1,6 +1,7 @@
 import { attach } from '../../../cache/attach.js'
 import type { CacheLike } from '../../../cache/cache.js'
 import type { Connection, Source } from '../../../model/driver.js'
+import { nextLoop } from '../../../model/real-sources.js'
 import { takeSignal } from '../../caller-signal.js'
 import { setupOf } from '../../setup.js'
 import { rowDecoder } from '../rows.js'
@@ -14,6 +15,7 @@ export class CachedSqlite3 {
   readonly #connection: Connection<Sqlite3Database>
   readonly #driver: Sqlite3Driver
   #lastID = 0
+  #last: Promise<unknown> = Promise.resolve()
 
   constructor(driver: Sqlite3Driver, cache: CacheLike | undefined) {
     this.#driver = driver
@@ -37,6 +39,13 @@ export class CachedSqlite3 {
     return this.#call('exec', sql, callback ? [callback] : [])
   }
 
+  /** Calls back once the earlier statements have been answered, and those that their callbacks have sent. */
+  wait(callback?: Callback): this {
+    const last = this.#last
+    void last.then(() => nextLoop(() => (last === this.#last ? callback?.call({}, null) : this.wait(callback))))
+    return this
+  }
+
   close(callback?: (error: Error | null) => void): void {
     const close = async (): Promise<null> => {
       await this.#connection.release()
@@ -50,10 +59,12 @@ export class CachedSqlite3 {
   // With no callback an error goes unhandled, as it does in sqlite3.
   #call(method: Method, sql: string, given: unknown[]): this {
     const callback = typeof given.at(-1) === 'function' ? (given.pop() as Callback) : undefined
-    this.#answer(method, sql, given).then(
+    const answer = this.#answer(method, sql, given)
+    answer.then(
       ({ context, value }) => callback?.call(context, null, value),
       callback && ((error: Error) => callback.call({}, error)),
     )
+    this.#last = answer.catch(() => {})
     return this
   }
 
