@@ -26,7 +26,7 @@ describe.each(cells)('%s on %s, repeatable: %s', (orm, dialect, repeatable) => {
 
   /** Records a program, and gives its result and a way to replay it or another. */
   async function record(program) {
-    const { url, drop } = await createDatabase(dialect, schema)
+    const { url, drop, query } = await createDatabase(dialect, schema)
     onTestFinished(drop)
     const mockDir = temporaryFolder()
     async function run(mode, program) {
@@ -39,7 +39,7 @@ describe.each(cells)('%s on %s, repeatable: %s', (orm, dialect, repeatable) => {
         await cache.close()
       }
     }
-    return { live: await run('auto', program), replay: (other = program) => run('offline', other) }
+    return { query, live: await run('auto', program), replay: (other = program) => run('offline', other) }
   }
 
   test('order is checked again once an overlap is over', async () => {
@@ -78,6 +78,16 @@ describe.each(cells)('%s on %s, repeatable: %s', (orm, dialect, repeatable) => {
     }
     const { replay } = await record(program(['beside']))
     expect([await replay(program(['after'])), await replay(program([]))]).toEqual([1, 1])
+  })
+
+  test('a transaction that the test does not wait for is still its own', async () => {
+    const { replay, query } = await record(async (client) => {
+      await count(client)
+      void client.transaction((tx) => bump(tx).then(() => note(tx, 'audit')))
+    })
+    expect(await query('select body from notes')).toEqual([{ body: 'audit' }])
+    await replay()
+    await expect(replay(count)).rejects.toThrow('never came')
   })
 
   test.runIf(hasPool)("a lock's waiter stays out while its holder sleeps", async () => {

@@ -7,7 +7,7 @@ import { Completion } from '../model/completion.js'
 import { ConfigError, MissError } from '../model/errors.js'
 import type { Flow } from '../model/flow.js'
 import { formatStatement } from '../model/format.js'
-import { uptime } from '../model/real-sources.js'
+import { nextLoop, uptime } from '../model/real-sources.js'
 import type { Clock, ScopeId } from '../model/recording.js'
 import { type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
@@ -35,6 +35,8 @@ export interface ScopeContext {
 
 /** A statement that is still under way when its scope ends, and has taken this many milliseconds, was given up. */
 const OUTLIVED = 50
+/** A polling loop never comes to rest. */
+const DRAIN = { rounds: 25, milliseconds: 1000 }
 
 /** One test's statements, which are checked and stored when the scope ends. */
 export class Scope extends BaseScope implements SourceOwner {
@@ -245,14 +247,12 @@ export class Scope extends BaseScope implements SourceOwner {
 
   /** Checks the scope and stores what it recorded. Its first miss is thrown even if it has failed already. */
   async end(failed: boolean): Promise<void> {
+    const hasBegun = this.#state !== 'new'
     this.#state = failed ? 'failing' : 'ending'
     this.queue.wake()
     let passed = false
     try {
-      if (!failed && this.underWay.size > 0) {
-        this.#idle = new Completion()
-        await this.#idle.running
-      }
+      if (!failed && hasBegun) await this.#drain()
       for (const check of this.#checks) {
         try {
           check(failed)
@@ -277,6 +277,17 @@ export class Scope extends BaseScope implements SourceOwner {
       if (this.underWay.size === 0) this.#replay = void this.#run.forgetPlayer()
       this.#completion.end()
       this.#context.closed(this)
+    }
+  }
+
+  /** Work that the test did not wait for, such as an audit row, belongs to it and not to whichever test comes next. */
+  async #drain(): Promise<void> {
+    const deadline = uptime() + DRAIN.milliseconds
+    for (let round = 0; round < DRAIN.rounds && uptime() < deadline; round++) {
+      await new Promise<void>((resolve) => nextLoop(resolve))
+      if (this.underWay.size === 0) return
+      this.#idle = new Completion()
+      await this.#idle.running
     }
   }
 
