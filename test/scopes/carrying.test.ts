@@ -112,6 +112,32 @@ describe.each(dialects)('%s', (dialect) => {
     expect((await compare(writeThen('select n, item from box'), [7], [8])).replayed).toBe(MISSED)
   })
 
+  test('a short value is not followed where it cannot be told from others', async () => {
+    const schema = `create table box (n int, item int, spare int); create table shelf (n int, item int);
+      insert into box values (0, 7, 0); insert into shelf values (1, 7)`
+    const compare = await setUp(dialect, schema, ['box.item'])
+    for (const sql of [
+      'select n from box where item = 7',
+      'select box.n from box join shelf on shelf.item = box.item',
+      'select distinct item from box',
+      'select count(*) from box group by item',
+      'select n from shelf union all select item from box where n = 1',
+      'update box set spare = item where n = 1',
+      'insert into box (n, spare) select 2, item from box where n = 1',
+      'select n, item from box where n = 0',
+      'update box set item = 7 where n = 1',
+    ]) {
+      expect((await compare(writeThen(sql), [7], [8])).replayed, sql).toBe(MISSED)
+    }
+    for (const sql of [
+      'select s.item as theirs, b.item as ours from box b join shelf s on s.n = b.n',
+      'select n, item from box where n = 1 and item is not null',
+    ]) {
+      const { replayed, live } = await compare(writeThen(sql), [7], [8])
+      expect(replayed, sql).toStrictEqual(live)
+    }
+  })
+
   test('rows that are ordered by a renamed value are sorted again, and a page of them misses', async () => {
     const compare = await setUp(dialect, 'create table box (n int, item int)', ['item'])
     const inputs = [

@@ -1,22 +1,25 @@
 import type { Dialect } from '../model/statement.js'
 import { Brackets } from './brackets.js'
+import { tablesByName } from './column-uses.js'
 import { readsClock } from './functions.js'
 import { tokenize } from './lexer.js'
 import { memoise } from './memo.js'
 import { type Output, outputLists } from './outputs.js'
 import { findSlots } from './slots.js'
-import { isName, nameOf, type Token } from './token.js'
+import { isName, keyAt, nameOf, type Token } from './token.js'
 
 const lower = (token: Token): string => nameOf(token).toLowerCase()
 
 const outputsOf = memoise((dialect, sql) => {
   const tokens = tokenize(dialect, sql)
   const outputs = [...outputLists(dialect, tokens, new Brackets(tokens)).values()].flat()
+  const tables = tablesByName(tokens)
   const nameAt = (index: number | undefined): string | undefined =>
     index !== undefined && isName(tokens[index]) ? lower(tokens[index] as Token) : undefined
   return outputs.map(({ form, alias, start, end }: Output) => {
     const column = form === 'column' ? nameAt(end - 1) : undefined
-    return { form, column, name: nameAt(alias) ?? column, first: nameAt(start), aliased: alias !== undefined }
+    const table = column && keyAt(tokens, end - 2) === '.' ? tables.get(nameAt(end - 3) ?? '') : undefined
+    return { form, table, column, name: nameAt(alias) ?? column, first: nameAt(start), aliased: alias !== undefined }
   })
 })
 
@@ -35,6 +38,14 @@ export function sourceColumn(dialect: Dialect, sql: string, resultColumn: string
   const unnamed = outputs.filter(({ form, aliased }) => form === 'expression' && !aliased)
   const fromStar = outputs.some(({ form }) => form === 'star') && /^\w+$/.test(name)
   return unnamed.length === 0 || (fromStar && !unnamed.some(({ first }) => first === name)) ? name : undefined
+}
+
+/** The table that a result's column is from, in lower case, where the statement says so beyond doubt. */
+export function sourceTable(dialect: Dialect, sql: string, resultColumn: string): string | undefined {
+  const [own, twin] = outputsOf(dialect, sql).filter(
+    ({ name, form }) => form === 'star' || name === resultColumn.toLowerCase(),
+  )
+  return twin ? undefined : own?.table
 }
 
 /** The columns that a statement writes or computes from the database's clock, in lower case. '' has no alias, and * is any. */

@@ -7,11 +7,12 @@ import { tableReferences } from './tables.js'
 import { isName, keyAt, keys, lastPart, nameOf, type Token } from './token.js'
 
 /**
- * What a statement does with a value, beyond storing it, returning it or testing it for equality: it puts it whole
- * inside another value, it ranks it, or it works something out from it. Its own ORDER BY is `sortingOf`'s to tell.
+ * What a statement does with a value, beyond storing it, returning it or looking it up by an argument: it puts it whole
+ * inside another value or into another column, it matches it with other values, it ranks it, or it works something out
+ * from it. Its own ORDER BY is `sortingOf`'s to tell.
  */
 export interface ColumnUse {
-  readonly use: 'nested' | 'ranked' | 'derived'
+  readonly use: 'nested' | 'copied' | 'matched' | 'ranked' | 'derived'
   /** In lower case. `*` stands for a whole row. Absent for an argument. */
   readonly column?: string
   /** In lower case, where the column is qualified by a table or its alias. */
@@ -40,6 +41,8 @@ const CLAUSES = keys('select returning from where on group having order limit se
 const EQUALITIES = keys('= == <> != <=> is in not')
 const RANKINGS = keys('< <= > >= between')
 const HARMLESS_SYMBOLS = keys(', ( ) [ ] . = == <> != <=> :: ;')
+const BEFORE_OPERAND = keys('= == <> != <=> is in not ( any all cast')
+const COMBINING = keys('union except intersect')
 const PATTERNS = keys('like ilike glob regexp rlike similar')
 
 const lower = (token: Token): string => nameOf(token).toLowerCase()
@@ -56,6 +59,7 @@ export const columnUses: (dialect: Dialect, sql: string) => readonly ColumnUse[]
   const uses = new Map<string, ColumnUse>()
   const note = (use: ColumnUse): unknown => uses.set(JSON.stringify(use), use)
   const levels: Level[] = [{ caller: '', clause: '', computed: false }]
+  const listed = useOfOutputs(tokens)
   let nestsRows = false
   for (let start = 0; start < tokens.length; start++) {
     const token = tokens[start] as Token
@@ -66,10 +70,13 @@ export const columnUses: (dialect: Dialect, sql: string) => readonly ColumnUse[]
       levels.push({ caller, clause: '', computed: !isTest && isShown(level, computed.has(start)) })
     } else if (token.key === ')' || token.key === ']') levels.length = Math.max(1, levels.length - 1)
     else if (CLAUSES.has(token.key)) level.clause = token.key
+    else if (token.key === '*' && listed && level.clause === 'select' && keyAt(tokens, start - 1) !== '(')
+      note({ use: listed, column: '*' })
     else if (isName(token) || token.type === 'placeholder') {
       const end = lastPart(tokens, start)
       const shown = levels.length === 1 ? computed.has(start) : isShown(level, computed.has(start))
-      const use = useAt(tokens, start, end, level, shown, levels.length > 1)
+      const use =
+        useAt(tokens, start, end, level, shown, levels.length > 1) ?? plainUseAt(tokens, start, end, level, listed)
       nestsRows ||= WHOLE_ROWS.has(level.caller) && isRow(tokens, start, end, tables)
       const table = end > start ? tables.get(lower(tokens[end - 2] as Token)) : undefined
       if (use)
@@ -123,6 +130,36 @@ function useAt(
   if (clause === 'order') return isInner ? 'ranked' : undefined
   if (caller !== '' || beside.some((token) => token?.key === '||')) return shown ? 'nested' : 'derived'
   return shown && !isBeside(EQUALITIES) ? 'nested' : undefined
+}
+
+/** What becomes of the columns that a statement's SELECTs list, unless they are simply returned. */
+function useOfOutputs(tokens: readonly Token[]): Use | undefined {
+  if (tokens.some(({ key }) => COMBINING.has(key) || key === 'insert' || key === 'into')) return 'copied'
+  return tokens.some(({ key }) => key === 'distinct') ? 'matched' : undefined
+}
+
+/** The use of a column whose value stays as it is. */
+function plainUseAt(
+  tokens: readonly Token[],
+  start: number,
+  end: number,
+  { clause }: Level,
+  listed: Use | undefined,
+): Use | undefined {
+  const [before, after] = [keyAt(tokens, start - 1), keyAt(tokens, end + 1)]
+  if (!isName(tokens[start]) || before === 'as' || after === '(' || after === '.') return undefined
+  if (clause === 'select') return listed
+  if (clause === 'group') return 'matched'
+  // An upsert's `name = excluded.name` stores the argument.
+  const isSameColumn = (at: number): boolean =>
+    isName(tokens[at]) && lower(tokens[at] as Token) === lower(tokens[end] as Token)
+  if (clause === 'set') return before === '=' && !isSameColumn(start - 2) ? 'copied' : undefined
+  if (clause !== 'where' && clause !== 'on' && clause !== 'having') return undefined
+  if (!EQUALITIES.has(after)) return before === '=' && tokens[start - 2]?.type !== 'placeholder' ? 'matched' : undefined
+  let operand = end + 1
+  while (BEFORE_OPERAND.has(keyAt(tokens, operand))) operand++
+  const isGiven = tokens[operand]?.type === 'placeholder' || /^(?:null|values)$/.test(keyAt(tokens, operand))
+  return isGiven ? undefined : 'matched'
 }
 
 /** Whether a name stands for a whole row: `t.*`, a table, or the alias of a subquery. */

@@ -1,4 +1,4 @@
-export { clockColumns, sourceColumn } from './column-sources.js'
+export { clockColumns, sourceColumn, sourceTable } from './column-sources.js'
 export { type ColumnUse, columnUses } from './column-uses.js'
 export { columnNamesFor } from './fingerprint/column-names.js'
 export { argumentOrder, holdsForAnySpelling, sameStatement } from './fingerprint/same-statement.js'

@@ -65,9 +65,17 @@ export class ArgumentMatcher {
 
   *#mismatches(recording: Recording, statement: IssuedStatement, trial: Renames): Generator<number> {
     const targets = this.#rules.volatile ? argumentTargets(statement.dialect, statement.sql) : []
-    const rows = rowsOf(statement.args, targets)
+    const [rows, columns] = [rowsOf(statement.args, targets), rowsOf(targets, targets)]
     const pairs = recording.args.map((old, index): Pair => {
-      return { recording, statement, old, now: statement.args[index] ?? null, target: targets[index], row: rows[index] }
+      return {
+        recording,
+        statement,
+        old,
+        now: statement.args[index] ?? null,
+        target: targets[index],
+        row: rows[index],
+        targets: columns[index],
+      }
     })
     // Fresh values go first, since an earlier argument may hold one inside its JSON.
     const fresh = pairs.map((pair) => {
@@ -152,9 +160,13 @@ const NOTHING_NEW = new Renames()
 /** A fresh time can equal one that the database made in the same few milliseconds. */
 const COINCIDENCE = 3
 
-function renameOf({ recording, old, now, target, row }: Pair, cause: Rename['cause'], isTime: boolean): Rename {
+function renameOf(
+  { recording, old, now, target, row, targets }: Pair,
+  cause: Rename['cause'],
+  isTime: boolean,
+): Rename {
   const rows = target?.use === 'assigned' ? recording.answer.results[0]?.rowsAffected : undefined
-  return { from: old, to: now, cause, isTime, column: target?.column, target, row, rows }
+  return { from: old, to: now, cause, isTime, column: target?.column, target, row, targets, rows }
 }
 
 function areTimes({ old, now }: Pair): boolean {

@@ -23,6 +23,8 @@ export class ColumnWrites {
   cause: Rename['cause'] | 'time'
   /** Whether each changed value is text that can be found and replaced inside any other. */
   isPlain = true
+  /** Whether each changed value is too long to turn up by chance, so that no other row or column has it. */
+  isDistinctive = true
   readonly #echoes = new Map<string, Echoes>()
 
   constructor(column: string, table: string | undefined) {
@@ -34,6 +36,7 @@ export class ColumnWrites {
     this.renames.push(rename)
     if (!isChange(rename)) return
     if (this.cause !== 'listed') this.cause = rename.cause === 'raced' && rename.isTime ? 'time' : rename.cause
+    this.isDistinctive &&= rename.isTime === true || isDistinctive(rename.from)
     this.isPlain &&= !rename.isTime && isPlainText(rename.from) && isDistinctive(rename.from) && isPlainText(rename.to)
   }
 

@@ -16,6 +16,7 @@ export interface Pair {
   readonly target: Target | undefined
   /** This run's arguments for the same row. */
   readonly row: readonly Value[] | undefined
+  readonly targets: readonly (Target | undefined)[] | undefined
 }
 
 export function isListed(names: readonly string[], { table, column }: Omit<Target, 'use'>): boolean {

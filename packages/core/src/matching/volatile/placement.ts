@@ -24,8 +24,8 @@ export function sameColumn(a: Placement, b: Placement): boolean {
 }
 
 /** For each argument, the arguments of its row: a row of a multi-row insert ends where its first column repeats. */
-export function rowsOf(args: readonly Value[], targets: readonly (Target | undefined)[]): Value[][] {
-  let row: Value[] = []
+export function rowsOf<T>(args: readonly T[], targets: readonly (Target | undefined)[]): T[][] {
+  let row: T[] = []
   return args.map((value, index) => {
     const target = targets[index]
     if (target?.use === 'inserted' && target.column === targets[0]?.column) row = []

@@ -14,6 +14,8 @@ export interface Rename extends Placement {
   /** Why it may differ: a `volatile` column, a generated id, or concurrent work. Absent for a time that has moved. */
   readonly cause?: 'listed' | 'id' | 'raced' | undefined
   readonly target?: Target | undefined
+  /** The columns of its `row`. */
+  readonly targets?: readonly (Target | undefined)[] | undefined
   /** How many rows it was written to. */
   readonly rows?: number | undefined
 }

@@ -1,7 +1,7 @@
 import type { Column, Result } from '../../model/answer.js'
 import type { Dialect } from '../../model/statement.js'
 import type { Value } from '../../model/value.js'
-import { sourceColumn, tablesOf } from '../../sql/index.js'
+import { argumentTargets, sourceColumn, sourceTable, tablesOf } from '../../sql/index.js'
 import type { Candidates } from './candidates.js'
 import type { ColumnWrites } from './column-writes.js'
 import { type Cell, getOrCreate } from './placement.js'
@@ -45,6 +45,7 @@ export class ResultCarrier {
   readonly #decoded: boolean
   readonly #onDoubt: Cell['onDoubt']
   readonly #writes: readonly ColumnWrites[]
+  #lookedUp: Map<string, Set<string>> | undefined
 
   constructor(renames: Renamer, statement: Asked, decoded: boolean, onDoubt: Cell['onDoubt']) {
     this.#renames = renames
@@ -56,7 +57,7 @@ export class ResultCarrier {
 
   carry(result: Result): Result {
     if (result.rows.length === 0 && !this.#onDoubt) return result
-    const carriers = result.columns.map((column) => this.#carrierFor(column))
+    const carriers = result.columns.map((column) => this.#carrierFor(column, result.columns))
     const rows = result.rows.map((old) => {
       // Ids go first: they tell which write a row's other values came from.
       const row = old.map((value) => (isDistinctive(value) ? (this.#renames.lookUp(value) ?? value) : value))
@@ -65,7 +66,7 @@ export class ResultCarrier {
     return { ...result, rows: inOrder(this.#statement, result, rows, this.#writes, this.#onDoubt) }
   }
 
-  #carrierFor(column: Column): CellCarrier {
+  #carrierFor(column: Column, columns: readonly Column[]): CellCarrier {
     const cell = { ...cellOf(this.#statement, column), onDoubt: this.#onDoubt }
     const rename: CellCarrier = (value, row) => this.#renames.value(this.#statement.dialect, value, { ...cell, row })
     const writes = this.#writes.filter(
@@ -73,12 +74,21 @@ export class ResultCarrier {
     )
     if (writes.length === 0) return rename
     if (cell.holds === 'computed') return (value, ...rows) => this.#spliced(writes, value, rename(value, ...rows))
-    const own = this.#writes.filter((each) => each.column === cell.column)
-    return own.some((each) => writes.includes(each)) ? this.#echoing(column, cell, own, rename) : rename
+    const table = sourceTable(this.#statement.dialect, this.#statement.sql, column.name)
+    const isOwn = (each: ColumnWrites): boolean =>
+      each.column === cell.column && (each.isDistinctive || (each.table ?? table) === (table ?? each.table))
+    const own = this.#writes.filter(isOwn)
+    return own.some((each) => writes.includes(each)) ? this.#echoing(column, columns, cell, own, rename) : rename
   }
 
   /** Reads a written value back as the column stores it. */
-  #echoing(column: Column, cell: Cell, writes: readonly ColumnWrites[], otherwise: CellCarrier): CellCarrier {
+  #echoing(
+    column: Column,
+    columns: readonly Column[],
+    cell: Cell,
+    writes: readonly ColumnWrites[],
+    otherwise: CellCarrier,
+  ): CellCarrier {
     const { dialect, sql } = this.#statement
     const type = JSON.stringify([this.#decoded, column.type, column.details])
     const holders = new Map<Candidates<Rename>, Set<string>>()
@@ -91,13 +101,15 @@ export class ResultCarrier {
         for (const each of writes) {
           const echoes = each.echoes(type + scale, this.#decoded ? decodedForm : storedForm(dialect, column, scale))
           const candidates = echoes.byCell.get(textKey(value))
-          const to = candidates?.closest({ ...cell, row })?.to
+          const rename = candidates?.closest({ ...cell, row })
+          const to = rename?.to
           if (to === null || (to === undefined && echoes.incomplete)) {
             doubt(`how a column of type ${column.type} gives it back is not known`)
           }
           if (!candidates || to === null || to === undefined) continue
           const rows = getOrCreate(holders, candidates, () => new Set()).add(textKey(recorded))
-          if (!isJoin && rows.size > candidates.rows && textKey(to) !== textKey(value)) {
+          const isOthers = (): boolean => !each.isDistinctive && this.#contradicts(rename as Rename, columns, row)
+          if (textKey(to) !== textKey(value) && ((!isJoin && rows.size > candidates.rows) || isOthers())) {
             doubt('other rows hold the recorded one too')
           }
           return asTypeOf(value, to)
@@ -105,6 +117,20 @@ export class ResultCarrier {
       }
       return otherwise(value, row, recorded)
     }
+  }
+
+  /** Whether all that a row or its look-up shows of a write's other columns differs from what that write said. */
+  #contradicts({ row: written = [], targets = [] }: Rename, columns: readonly Column[], row: Row): boolean {
+    const { dialect, sql } = this.#statement
+    const sources = columns.map(({ name }) => sourceColumn(dialect, sql, name))
+    this.#lookedUp ??= lookedUpBy(this.#statement)
+    const agreements = targets.flatMap((target, at) => {
+      const [column, said = null] = [target?.column.toLowerCase(), written[at]]
+      if (!column || !isVerbatim(said) || this.#writes.some((each) => each.column === column && each.cause)) return []
+      const cells = row.filter((_, index) => sources[index] === column).map(String)
+      return (cells.length > 0 ? cells.includes(String(said)) : this.#lookedUp?.get(column)?.has(String(said))) ?? []
+    })
+    return agreements.length > 0 && !agreements.includes(true)
   }
 
   /** Replaces values that the statement has joined into a longer text, where nothing marks their ends. */
@@ -117,4 +143,19 @@ export class ResultCarrier {
     }
     return text
   }
+}
+
+/** Whether every usual type of column gives a value back as it was written. */
+function isVerbatim(value: Value): boolean {
+  return Number.isInteger(value) || (typeof value === 'string' && /^[a-z][\w .@-]*$|^\d+$/i.test(value))
+}
+
+/** The arguments that a statement compares each column with. */
+function lookedUpBy({ dialect, sql, args = [] }: Asked): Map<string, Set<string>> {
+  const values = new Map<string, Set<string>>()
+  for (const [at, target] of argumentTargets(dialect, sql).entries()) {
+    if (target?.use === 'compared')
+      getOrCreate(values, target.column.toLowerCase(), () => new Set()).add(String(args[at]))
+  }
+  return values
 }
