@@ -101,3 +101,6 @@ export class Statement extends EventEmitter {
     return this
   }
 }
+
+// The bundler numbers classes that share a name.
+Object.defineProperty(Statement, 'name', { value: 'Statement' })

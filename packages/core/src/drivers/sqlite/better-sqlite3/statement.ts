@@ -170,3 +170,6 @@ export class Statement {
     if (this.#busy) throw new TypeError('This statement is busy executing a query')
   }
 }
+
+// The bundler numbers classes that share a name.
+Object.defineProperty(Statement, 'name', { value: 'Statement' })
