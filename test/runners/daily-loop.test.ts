@@ -151,6 +151,20 @@ describe.each(RUNNERS)('under %s', (runner) => {
     expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
   })
 
+  test('a server that the first attempt left open neither blocks the second nor keeps the run alive', async () => {
+    const file = (column) => `
+      ${prelude(runner)}
+      it('serves', async () => {
+        const server = require('node:net').createServer().listen('app.sock')
+        await require('node:events').once(server, 'listening')
+        await require('./pool.cjs').query('select ${column} from notes')
+        server.close()
+      })`
+    const { suite, runs } = await recorded(runner, { 'a.test.cjs': file('id') })
+    suite.write({ 'a.test.cjs': file('body') })
+    expect(verdict(await runs())).toEqual({ passed: 1 })
+  })
+
   test.for([
     ['exits', '.catch(() => process.exit(1))'],
     ['leaves it unhandled', ''],
@@ -182,6 +196,19 @@ test("an edit leaves alone the file's other tests, if they have no generated arg
   suite.write(file(reads('c', 'body')))
   expect(verdict(await runs())).toEqual({ passed: 3 })
   expect(documents(mocks(), 'select id')).toEqual(documents(before, 'select id'))
+})
+
+test('the summary names what cannot be recorded, and why', async () => {
+  const file = `
+    it('copies', async () => {
+      const client = await require('./pool.cjs').connect()
+      await client.query(require('pg-copy-streams').to('copy (select 1) to stdout')).toArray()
+      client.release()
+    })`
+  const { runs } = await project('mocha', { 'a.test.cjs': file }, ['a.test.cjs'])
+  const named = /1 not recordable\n.*\n +a\.test\.cjs > copies: .*COPY/i
+  expect(await runs()).toMatchObject({ status: 0, output: expect.stringMatching(named) })
+  expect(await runs()).toMatchObject({ status: 0, output: expect.stringMatching(named) })
 })
 
 test('the summary names a test file that is gone, and says when no statement was seen', async () => {

@@ -54,7 +54,12 @@ const PASSED = {
 /** With `offline` the run is CI's, and ends if it tries to connect. `title` picks tests. `bare` gives no options. */
 export function run(root, runner, args, { env, offline, title, bare } = {}) {
   const ci = offline && { CI: 'true', NODE_OPTIONS: `--import=${NO_NETWORK}` }
-  const options = { cwd: root, env: { ...userEnvironment(), NODE_PATH: '', NO_COLOR: '1', ...ci, ...env } }
+  // A run that hangs must not outlive its test.
+  const options = {
+    cwd: root,
+    timeout: 170_000,
+    env: { ...userEnvironment(), NODE_PATH: '', NO_COLOR: '1', ...ci, ...env },
+  }
   return new Promise((resolve) => {
     execFile(process.execPath, [...COMMANDS[runner](title, bare), ...args], options, (error, stdout, stderr) => {
       const output = stdout + stderr

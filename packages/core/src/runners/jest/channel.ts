@@ -48,6 +48,8 @@ export interface Sandbox {
   readonly testPath: string
   /** Loads a file outside the sandbox, where it outlives the test file. */
   readonly load: Load
+  /** What was open before the test file began. */
+  readonly handles: readonly unknown[]
   /** Set from inside. */
   attempt?: Attempt
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { moduleAt, rewrite } from '../../interception/modules.js'
 import { realFiles as fs } from '../../model/real-files.js'
 import { isFakerEntry, rewriteFaker } from '../../scope/repeatable/faker.js'
+import { openHandles } from '../one-line/handles.js'
 import { type ProjectConfig, SANDBOX, type Sandbox, settingsOf } from './channel.js'
 
 type Transform = (file: string, options: unknown, source?: string) => unknown
@@ -20,7 +21,7 @@ export function JestRuntime(config: ProjectConfig, environment: { global: object
       return transform(file, options, isFakerEntry(file) ? rewriteFaker(file, text()) : source)
     }
   }
-  const sandbox: Sandbox = { config, testPath, load: createRequire(import.meta.url) }
+  const sandbox: Sandbox = { config, testPath, load: createRequire(import.meta.url), handles: openHandles() }
   Object.assign(environment.global, { [SANDBOX]: sandbox })
   const { runtime = 'jest-runtime', testRunner } = settingsOf(config)
   const exports = createRequire(testRunner as string)(runtime)

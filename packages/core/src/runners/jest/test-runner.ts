@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
+import { releaseHandles } from '../one-line/handles.js'
 import { type Attempt, type ProjectConfig, type Result, SANDBOX, type Sandbox, settingsOf } from './channel.js'
 
 interface FileResult extends Result {
@@ -23,23 +24,29 @@ export async function runTestFile(
 ): Promise<Result> {
   const path = settingsOf(config).testRunner as string
   const exports = createRequire(path)(path)
-  const attempt = environment.global[SANDBOX].attempt as Attempt
+  const sandbox = environment.global[SANDBOX]
+  const attempt = sandbox.attempt as Attempt
   cutShortOnMiss(environment, attempt)
   let result: FileResult
   try {
     result = await (exports.default ?? exports)(globalConfig, config, environment, ...rest)
   } catch (error) {
-    if ((await attempt.conclude(inspect(error), false)) === 'missed') return { sqlCache: 'missed' }
+    if ((await attempt.conclude(inspect(error), false)) === 'missed') return discard(sandbox)
     throw error
   }
   const failures = [result.failureMessage ?? '', ...result.testResults.flatMap((test) => test.failureMessages)]
   const sqlCache = await attempt.conclude(failures.join('\n'), true)
-  if (sqlCache === 'missed') return { sqlCache }
+  if (sqlCache === 'missed') return discard(sandbox)
   const [message] = sqlCache.hidden
   if (!message || result.numFailingTests > 0 || result.testExecError) return { ...result, sqlCache }
   // The application caught it, and no test noticed.
   const failed = { testExecError: { message, stack: '' }, failureMessage: `  ● sql-cache\n\n${message}\n` }
   return { ...result, ...failed, sqlCache: { ...sqlCache, hidden: [] } }
+}
+
+function discard({ handles }: Sandbox): Result {
+  releaseHandles(handles)
+  return { sqlCache: 'missed' }
 }
 
 /** An attempt that will be discarded runs no further test, and an application that gives up must not end the run. */

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { Server, Socket } from 'node:net'
+import { destroyHandles } from './handles.js'
 
 // mocha and node:test cannot load a test file afresh, so the second attempt is a new process.
 
@@ -12,7 +12,7 @@ export const liveFiles: readonly string[] = JSON.parse(launch.env[LIVE] ?? '[]')
 
 /** Runs this command again with these files live, and ends this process with its verdict. */
 export function relaunch(files: readonly string[]): never {
-  closeSockets()
+  destroyHandles()
   const env = { ...launch.env, [LIVE]: JSON.stringify(files) }
   const args = [...process.execArgv, ...launch.argv]
   const { status } = spawnSync(process.execPath, args, { cwd: launch.cwd, env, stdio: 'inherit' })
@@ -21,15 +21,6 @@ export function relaunch(files: readonly string[]): never {
     process.exitCode = status ?? 1
   })
   return process.exit(status ?? 1)
-}
-
-/** A miss may have cut short the hooks that free ports and locks, which the next attempt needs. */
-function closeSockets(): void {
-  const streams: unknown[] = [process.stdout, process.stderr]
-  for (const handle of (process as { _getActiveHandles?(): unknown[] })._getActiveHandles?.() ?? []) {
-    if (handle instanceof Server) handle.close()
-    else if (handle instanceof Socket && !streams.includes(handle)) handle.destroy()
-  }
 }
 
 /** Keeps what is written to the terminal, until the result is called to let it out. */

@@ -1,6 +1,7 @@
 import type { RunnerTask, RunnerTestFile, RunnerTestSuite } from 'vitest'
 import { hookNodeLoaders } from '../../interception/node-loaders.js'
 import { learnZone, type NamedZone } from '../../scope/repeatable/time-zone.js'
+import { openHandles, releaseHandles } from '../one-line/handles.js'
 import { unpackOptions } from '../one-line/options.js'
 import { reportOf } from '../one-line/report.js'
 import { configureWorker } from '../one-line/worker.js'
@@ -30,6 +31,8 @@ export type RunnerClass = new (config: unknown) => Runner
 interface Attempt {
   readonly task: RunnerTestFile
   readonly file: TestFile
+  /** What was open before the file began. */
+  readonly handles: readonly unknown[]
   readonly declare: () => void
   readonly wasFiltered: () => boolean
   /** Results that reporters must not see yet, since the attempt may be discarded. */
@@ -100,6 +103,7 @@ export function extend(Base: RunnerClass): RunnerClass {
       const attempt = this.#attempt
       if (attempt?.file.missed) {
         attempt.file.abandon()
+        releaseHandles(attempt.handles)
         await this.#send?.([[attempt.task.id, undefined, { sqlCacheMissed: true } satisfies Meta]], [])
       } else if (attempt) {
         const held = attempt.held ?? []
@@ -119,7 +123,14 @@ export function extend(Base: RunnerClass): RunnerClass {
     const live = worker().providedContext[LIVE] === true
     const file = new TestFile(engine, task.name, task.projectName, { live })
     const declare = scopeTests(task, file, () => {})
-    return { task, file, declare, wasFiltered: watchForFilters(task), held: live ? undefined : [] }
+    return {
+      task,
+      file,
+      handles: openHandles(),
+      declare,
+      wasFiltered: watchForFilters(task),
+      held: live ? undefined : [],
+    }
   }
 }
 
