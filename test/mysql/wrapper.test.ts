@@ -6,6 +6,7 @@ import { cachedMysql } from 'sql-cache/mysql2'
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest'
 import { createDatabase, servers } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
+import { holdTicks } from '../support/held-ticks.mjs'
 
 const newCache = (mode?) => createCache({ mockDir: temporaryFolder(), mode })
 
@@ -45,15 +46,14 @@ describe('with no database', () => {
     cache.populate({ sql: 'select 1 as n', columns: ['n'], rows: [[1]] })
     const pool = cachedMysql(mysql.createPool({ connectionLimit: 1 }), cache)
     vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate', 'queueMicrotask'] })
-    const nextTick = vi.spyOn(process, 'nextTick')
+    const releaseTicks = holdTicks()
     const found = await Promise.all([pool.query('select 1 as n'), pool.execute('select 1 as n')])
     const db = await pool.getConnection()
     await db.beginTransaction()
     await db.commit()
     db.release()
     await pool.end()
-    expect(nextTick).not.toHaveBeenCalled()
-    nextTick.mockRestore()
+    releaseTicks()
     vi.useRealTimers()
     expect(found.map(([rows]) => rows)).toEqual([[{ n: 1 }], [{ n: 1 }]])
     await cache.close()

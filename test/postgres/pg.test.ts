@@ -14,6 +14,7 @@ import { cachedPg } from 'sql-cache/pg'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createDatabase } from '../support/databases.mjs'
 import { temporaryFolder } from '../support/folders.mjs'
+import { holdTicks } from '../support/held-ticks.mjs'
 import { since } from '../support/versions.mjs'
 import { compare, failureOf, missing } from './compare.mjs'
 
@@ -250,11 +251,11 @@ describe('a pool', () => {
     cache.populate({ sql: 'select 1 as n', columns: ['n'], rows: [[1]] })
     const pool = poolOn(cache, missing(url))
     vi.useFakeTimers({ toFake: ['setTimeout', 'setImmediate', 'queueMicrotask'] })
-    const nextTick = vi.spyOn(process, 'nextTick').mockImplementation(() => {})
+    const releaseTicks = holdTicks()
     try {
       for (const _ of [1, 2]) expect((await pool.query('select 1 as n')).rows).toEqual([{ n: 1 }])
     } finally {
-      nextTick.mockRestore()
+      releaseTicks()
       vi.useRealTimers()
     }
   })
