@@ -1,15 +1,14 @@
 import type { Store } from '../file/store.js'
 import { Renames } from '../matching/volatile/renames.js'
 import { SqlCacheError, StaleError } from '../model/errors.js'
-import { today } from '../model/real-sources.js'
 import type { RecordedClock, RecordedScope, Recording, ScopeId } from '../model/recording.js'
 import { isExpired, type Mode, type Settings } from '../model/settings.js'
 import type { Execution } from '../record/execution.js'
 import { Variation } from '../record/reseeded/variation.js'
 import { writtenTo } from '../record/reseeded/written-data.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
-import { shapeOfRecording } from '../replay/recording-index.js'
 import { changesOf, type Offer } from './group-changes.js'
+import { GroupDocuments } from './group-documents.js'
 
 export interface GroupHost {
   readonly store: Store
@@ -68,9 +67,8 @@ export class ScopeGroup {
   /** The tests that ran a statement, and whether the database did. */
   readonly #tests = new Map<string, boolean>()
   readonly #unrecordable = new Map<string, string>()
-  #stored: { readonly head: RecordedScope | undefined; readonly ids: readonly ScopeId[] } | undefined
+  #stored: GroupDocuments | undefined
   #reason: { readonly plain: string | undefined; readonly repeatable: string | undefined } | undefined
-  #constants: Recording[] | undefined
   #variation: Variation | undefined
   #setUpHasStatements = false
   #needsDatabase = false
@@ -96,17 +94,17 @@ export class ScopeGroup {
   get isBoundForDatabase(): boolean {
     const { mode, repeatable } = this.#settings
     const isLive = mode === 'auto' ? this.reasonToRecord(repeatable) !== undefined : mode !== 'offline'
-    return isLive && Boolean(this.#options.live || this.ids.length > 0 || this.#load().head)
+    return isLive && (this.#options.live || !this.#documents.isNew)
   }
 
   /** The clock of its head, if it was recorded as repeatable. */
   get clock(): RecordedClock | undefined {
-    return this.#load().head?.clock
+    return this.#documents.head?.clock
   }
 
   /** The documents that it had at its start, but for the head of a test file. */
   get ids(): readonly ScopeId[] {
-    return this.#load().ids
+    return this.#documents.ids
   }
 
   /** What `verify` has seen vary in its scopes. */
@@ -161,12 +159,8 @@ export class ScopeGroup {
     return this.#host.firstWrite()
   }
 
-  /** Its recordings of constant reads. A health check that comes on a timer lands in another test on every run. */
   constants(): readonly Recording[] {
-    this.#constants ??= [this.head, ...this.ids]
-      .flatMap((id) => this.read(id)?.recordings ?? [])
-      .filter((recording) => shapeOfRecording(recording).constant && !recording.answer.error && !recording.abandoned)
-    return this.#constants
+    return this.#documents.constants
   }
 
   noteStatement({ scope }: ScopeId, isSetUp: boolean, mode: Mode, isLive: boolean): void {
@@ -217,7 +211,7 @@ export class ScopeGroup {
 
   /** Stores what its scopes recorded. `declared` names a test file's scopes, and is absent if some may be left out. */
   finish(declared: ReadonlySet<string> | undefined): void {
-    if (this.missed) this.#markOutdated()
+    if (this.missed) this.#documents.markOutdated(this.#missed.values())
     else this.#store(declared)
   }
 
@@ -241,70 +235,39 @@ export class ScopeGroup {
     for (const recorded of put) this.#host.save(recorded, undefined)
     for (const id of [...removed, ...gone]) store.remove(id)
     const head = put.find(({ scope }) => scope === this.head.scope) ?? this.read(this.head)
-    this.#updateHead(head, isWhole, repeatable && (this.#needsDatabase || (isWhole && failed)))
+    const outdated = repeatable && (this.#needsDatabase || (isWhole && failed))
+    // Only a whole live run can vouch for what the group was recorded on.
+    const { schema, source, outdated: was = false } = this.#documents.head ?? {}
+    const vouched = { schema: this.#settings.schema?.digest, source: this.#options.source, outdated }
+    this.#documents.updateHead(head, isWhole ? vouched : { schema, source, outdated: outdated || was })
   }
 
-  #load(): { readonly head: RecordedScope | undefined; readonly ids: readonly ScopeId[] } {
-    if (!this.#stored) {
-      const head = this.read(this.head)
-      this.#stored = { head, ids: this.#options.prefix === undefined && head ? [this.head] : this.#members() }
-    }
+  get #documents(): GroupDocuments {
+    this.#stored ??= new GroupDocuments(this.#host.store, this.head, this.#options.prefix)
     return this.#stored
-  }
-
-  #members(): ScopeId[] {
-    const { prefix } = this.#options
-    if (prefix === undefined) return []
-    return this.#host.store
-      .scopes(this.head.file)
-      .filter(({ scope }) => scope.startsWith(prefix) && scope !== this.head.scope)
   }
 
   #schemaChanged(): boolean {
     const now = this.#settings.schema?.digest
-    const then = now && this.#load().head?.schema
+    const then = now && this.#documents.head?.schema
     return then !== undefined && then !== now
   }
 
   #findReasons(): { plain: string | undefined; repeatable: string | undefined } {
     const { live, source } = this.#options
-    const { head, ids } = this.#load()
+    const { head, isNew } = this.#documents
     const plain =
-      (live && (head || ids.length > 0 ? 'a statement changed' : 'new')) ||
+      (live && (isNew ? 'new' : 'a statement changed')) ||
       (this.#schemaChanged() && 'the schema changed') ||
       (source && head?.source && source !== head.source && 'the test file changed') ||
-      (!head && ids.length === 0 && (source || this.#settings.schema) && 'new') ||
+      (isNew && (source || this.#settings.schema) && 'new') ||
       undefined
     const repeatable =
-      (!head && ids.length === 0 && 'new') ||
+      (isNew && 'new') ||
       (head?.outdated && 'it could not be replayed whole') ||
       (isExpired(head?.recorded, this.#settings) && 'it has expired') ||
       (this.#host.setUpChanged() && 'its set-up changed') ||
       undefined
     return { plain, repeatable: plain ?? repeatable }
-  }
-
-  /** Makes the next run in `auto` a live one, in which the scopes that missed are replaced. */
-  #markOutdated(): void {
-    for (const id of [...this.#missed.values(), this.head]) {
-      const old = this.read(id) ?? (id === this.head ? { ...id, recordings: [] } : undefined)
-      if (old) this.#host.store.put({ ...old, outdated: true })
-    }
-  }
-
-  /** Notes on the head what the group was recorded on. Only a whole live run can vouch for that. */
-  #updateHead(head: RecordedScope | undefined, isWhole: boolean, outdated: boolean): void {
-    const { prefix, source } = this.#options
-    const before = this.#load().head
-    const isEmpty = prefix === undefined ? !head : !head?.recordings.length && this.#members().length === 0
-    if (isEmpty) {
-      this.#host.store.remove(this.head)
-      return
-    }
-    const facts = isWhole
-      ? { schema: this.#settings.schema?.digest, source, outdated }
-      : { schema: before?.schema, source: before?.source, outdated: outdated || (before?.outdated ?? false) }
-    const same = head?.schema === facts.schema && head?.source === facts.source && !head?.outdated === !facts.outdated
-    if (!same) this.#host.store.put({ ...(head ?? { ...this.head, recorded: today(), recordings: [] }), ...facts })
   }
 }
