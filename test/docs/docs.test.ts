@@ -117,7 +117,7 @@ test("the README's set-up records the file that it shows, and replays it", async
 test("the manual's test for node:test records, and replays", async ({ onTestFinished }) => {
   const database = await createDatabase('postgres', 'create table users as select generate_series(1, 2) as id')
   onTestFinished(database.drop)
-  const { code } = blocksOf('docs/test-runners.md', 'ts').find(({ code }) => code.includes('node:test'))
+  const { code } = blocksOf('docs/without-one-line.md', 'ts').find(({ code }) => code.includes('node:test'))
   const suite = createSuite({ files: { 'users.test.mjs': code } })
   const run = (CI) =>
     execFileSync(process.execPath, ['--test', '--test-reporter=tap', 'users.test.mjs'], {
