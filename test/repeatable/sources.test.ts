@@ -1,4 +1,5 @@
 import crypto, { randomBytes, randomUUID } from 'node:crypto'
+import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import { createCache } from 'sql-cache'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -8,7 +9,7 @@ import { createProject, MISS, STALE } from '../support/project.mjs'
 afterEach(() => void vi.useRealTimers().unstubAllEnvs())
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
-const notes = 'create table notes (body text unique, at timestamptz default now())'
+const notes = 'create table notes (body text, at timestamptz default now()); create unique index on notes (md5(body))'
 const add = async (sql, body) => (await sql('insert into notes (body) values ($1) returning *', [`${body}`]))[0]
 
 async function project(schema = notes) {
@@ -61,6 +62,28 @@ test("a draw from one source shifts no other's, and a scope replays without the 
   }
   const { b } = await run('auto', program('ab'))
   expect(await run('offline', program('b', true))).toEqual({ b })
+})
+
+test('the pools of nanoid and uuid give a scope the same values without the scopes before it', async () => {
+  const { customAlphabet, nanoid } = await import('nanoid')
+  // Sequelize has uuid 8, which takes even a version 4 from its pool.
+  const { v4 } = createRequire(createRequire(import.meta.url).resolve('sequelize'))('uuid')
+  const code = customAlphabet('0123456789', 8)
+  const { run } = await project()
+  const program = (names) => async (app) => {
+    const work = () =>
+      add(
+        app.sql,
+        Array.from({ length: 140 }, () => [nanoid(), code(), v4()]),
+      )
+    const rows = {}
+    for (const name of names) rows[name] = await app.cache.scope(name, work)
+    return rows
+  }
+  const { a, b } = await run('auto', program('ab'))
+  expect(new Set(`${a.body},${b.body}`.split(',')).size).toBeGreaterThan(835)
+  expect(b.body).toMatch(/^[\w-]{21},\d{8},[\da-f-]{36},/)
+  expect(await run('offline', program('b'))).toEqual({ b })
 })
 
 test('scopes that run at once keep their own seeds and clocks', async () => {

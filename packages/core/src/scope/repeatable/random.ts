@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { withRealSources } from '../../model/real-sources.js'
 import { isBytes, type Value } from '../../model/value.js'
+import { UUID_POOL } from './pools.js'
 
 /** One hash gives about this many bytes. */
 const BLOCK = 512
@@ -85,7 +86,7 @@ export class ScopeRandom {
     const wanted = isBytes(value) ? Buffer.from(value).toString('hex') : value
     for (const stream of this.#streams.values()) {
       // Few bytes could be equal by chance.
-      if (stream.size < 8 || stream.size > 256) continue
+      if (stream.size < 8 || stream.size > UUID_POOL) continue
       for (let draw = Math.max(0, stream.count - MOST); draw < stream.count + AHEAD; draw++) {
         if (isSpelt(stream.at(draw), wanted)) return true
       }
@@ -96,9 +97,15 @@ export class ScopeRandom {
 
 function isSpelt(bytes: Buffer, value: Value): boolean {
   if (typeof value === 'number') return bytes.length === 8 && fractionOf(bytes) === value
+  if (bytes.length === UUID_POOL) return typeof value === 'string' && isPooledUuid(bytes, value)
   if (typeof value !== 'string' || value.length < bytes.length || value.length > bytes.length * 2 + 4) return false
   if (bytes.length === 16 && value.length === 36) return uuidOf(bytes) === value
   return (['hex', 'base64', 'base64url'] as const).some((encoding) => bytes.toString(encoding) === value)
+}
+
+/** The last six bytes of a UUID are all random. */
+function isPooledUuid(pool: Buffer, value: string): boolean {
+  return /^[\da-f-]{36}$/.test(value) && pool.indexOf(value.slice(24), 0, 'hex') % 16 === 10
 }
 
 function fractionOf(bytes: Buffer): number {

@@ -1,5 +1,6 @@
 import crypto from 'node:crypto'
 import { callingFiles } from '../../model/call-site.js'
+import { mayBePool, reservePool } from './pools.js'
 import type { ScopeRandom } from './random.js'
 import { type AnyFunction, replaceMethod, replacer, type Undo } from './replace.js'
 import { currentSources } from './sources.js'
@@ -27,6 +28,7 @@ function drawing(source: string, draw: Draw): (original: AnyFunction) => AnyFunc
   return replacer((original) => {
     return function replacement(...args: unknown[]) {
       const random = currentSources()?.random
+      if (args.length === 1 && mayBePool(args[0])) reservePool(args[0], callerOf(replacement))
       if (!random) return original.apply(this, args)
       const stream = `${source} ${callerOf(replacement)}`
       const callback = args.at(-1)
