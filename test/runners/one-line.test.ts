@@ -3,7 +3,7 @@ import { cpSync, realpathSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { withSqlCache } from 'sql-cache/jest/config'
 import { sqlCache } from 'sql-cache/vitest/config'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { configs, NOWHERE, POOL, prelude, project, verdict } from './one-line.mjs'
 
 const MIGRATE = 'drop table if exists notes; create table notes (id serial, body text)'
@@ -25,6 +25,15 @@ test('a wrong option is refused by name as the config loads', () => {
   expect(() => withSqlCache({}, { mode: 'online' })).toThrow('"mode" of withSqlCache must be one of')
   expect(() => withSqlCache({}, { reset() {} })).toThrow(/"reset" .* configure\(\) of sql-cache\/jest/)
   expect(() => withSqlCache('ts-jest')).toThrow('withSqlCache takes a Jest config')
+})
+
+test('a line that can reach no project says so', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  withSqlCache({ projects: ['packages/*'] })
+  sqlCache().config({ test: { projects: ['packages/*'] } })
+  withSqlCache({ projects: [{}] })
+  expect(warn.mock.calls.map(([message]) => message.split(' cannot reach')[0])).toEqual(['withSqlCache', 'sqlCache'])
+  warn.mockRestore()
 })
 
 const snapshotTest = (sql) => `

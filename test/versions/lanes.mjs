@@ -57,7 +57,7 @@ const PRISMA = ['prisma', ...Object.keys(tools).filter((name) => name.startsWith
 
 const TOOLS = [
   ...['@electric-sql/pglite', '@libsql/client', '@types/better-sqlite3', '@types/pg', 'fast-check', 'mariadb'],
-  ...['pg-copy-streams', 'pg-cursor', 'pg-query-stream', 'postgres-3', 'sqlite3', 'typescript'],
+  ...['mocha', 'pg-copy-streams', 'pg-cursor', 'pg-query-stream', 'postgres-3', 'sqlite3', 'typescript'],
 ]
 
 /** The package.json of a project that has a lane's versions, the packed product, and what the tests import. */

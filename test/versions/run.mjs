@@ -16,6 +16,7 @@ const SUITES = [
   'test/sqlite/',
   'test/prisma/',
   'test/runners/runners',
+  'test/runners/second-attempt',
 ]
 
 const { values, positionals } = parseArgs({
