@@ -1,7 +1,7 @@
+import { UUID_POOL } from './random.js'
 import { currentSources } from './sources.js'
 
-/** The bytes that uuid draws at once, and the number of ids for which nanoid does. */
-export const UUID_POOL = 256
+/** The number of ids for which nanoid draws at once. */
 const NANOID_POOL = 128
 
 /** Whether a buffer could be the pool of one of those. It is cheaper to ask than who has called. */

@@ -1,13 +1,14 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { withRealSources } from '../../model/real-sources.js'
 import { isBytes, type Value } from '../../model/value.js'
-import { UUID_POOL } from './pools.js'
 
 /** One hash gives about this many bytes. */
 const BLOCK = 512
 /** How far ahead concurrent work may have drawn in the recording, and how many draws of a stream are looked through. */
 const AHEAD = 64
 const MOST = 10_000
+/** The bytes that the uuid package draws at once. */
+export const UUID_POOL = 256
 
 export function freshSeed(): string {
   return withRealSources(() => randomBytes(16).toString('hex'))
