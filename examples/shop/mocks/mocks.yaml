@@ -12,64 +12,64 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > (beforeAll)
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:05.991Z
-seed: "defc6a338bfb958f9083479d853f4b0e"
-clock: {start: "2026-12-24T05:22:05.991Z", zone: "UTC", answers: [124, 202]}
+recorded: 2026-12-24T06:38:21.068Z
+seed: "5d53767047d1fe2dd2682890e52d2ab1"
+clock: {start: "2026-12-24T06:38:21.069Z", zone: "UTC", answers: [70, 100]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Myles.Kessler@cYDEpeAa.example.com"]
+    args: ["Marlene_McLaughlin@WxIySbWZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24T05:22:06.115Z"]
+    args: ["422da82a-fc77-4565-80ee-cc36f5ad9546", "Marlene_McLaughlin@WxIySbWZ.example.com", "$2b$04$AvIeoQ4uUPL5rWdGNM9uR.SUFs9Ih4M7IjFNBs0bLAL8sI7eqMvGy", "2026-12-24T06:38:21.139Z"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > (loading)
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:04.007Z
-seed: "acf4d12a381f136509f4c1328af8c887"
-clock: {start: "2026-12-24T05:22:04.008Z", zone: "UTC"}
+recorded: 2026-12-24T06:38:20.498Z
+seed: "8bc1ed9b80db884ae3f2b214aa700af2"
+clock: {start: "2026-12-24T06:38:20.498Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a new user can log in
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:06.215Z
-seed: "ac989dc001d5ddfda9c73694d12cdf3a"
-clock: {start: "2026-12-24T05:22:06.227Z", zone: "UTC", answers: [39, 79, 137, 155, 202, 216]}
+recorded: 2026-12-24T06:38:21.182Z
+seed: "8ddeeae9073c93bca8482382c0609a85"
+clock: {start: "2026-12-24T06:38:21.183Z", zone: "UTC", answers: [20, 28, 41, 50, 68, 72]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Jany_Jakubowski@QQUcfRUw.example.com"]
+    args: ["Sherry_Mayer@AlRmnedh.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["bc13058a-e966-42a6-9acd-ceb55f847315", "Jany_Jakubowski@QQUcfRUw.example.com", "$2b$04$OPhLNgmHzeGS/CAxrRZ9QeVyfyKrsZVWh3R2QAB1kOVGRccQM8dGy", "2026-12-24T05:22:06.266Z"]
+    args: ["3b52e0fc-3577-4c44-a1aa-402a6ff4d488", "Sherry_Mayer@AlRmnedh.example.com", "$2b$04$DP2hvDddu.aFCT6XyWp6DubOQO3emcQq4ZnxJwyXYTbdlWdS3Xka6", "2026-12-24T06:38:21.203Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Jany_Jakubowski@QQUcfRUw.example.com"]
+    args: ["Sherry_Mayer@AlRmnedh.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["bc13058a-e966-42a6-9acd-ceb55f847315", "Jany_Jakubowski@QQUcfRUw.example.com", "$2b$04$OPhLNgmHzeGS/CAxrRZ9QeVyfyKrsZVWh3R2QAB1kOVGRccQM8dGy", "2026-12-24 05:22:06.266+00"]
+      - ["3b52e0fc-3577-4c44-a1aa-402a6ff4d488", "Sherry_Mayer@AlRmnedh.example.com", "$2b$04$DP2hvDddu.aFCT6XyWp6DubOQO3emcQq4ZnxJwyXYTbdlWdS3Xka6", "2026-12-24 06:38:21.203+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "bc13058a-e966-42a6-9acd-ceb55f847315", "2026-12-24T06:22:06.364Z"]
+    args: ["3d4b0d3b-cd12-40be-bf93-bdc60766b730", "3b52e0fc-3577-4c44-a1aa-402a6ff4d488", "2026-12-24T07:38:21.224Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "2026-12-24T05:22:06.382Z"]
+    args: ["3d4b0d3b-cd12-40be-bf93-bdc60766b730", "2026-12-24T06:38:21.233Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8f139689-c6d7-4871-a2a6-bd873e5cebcb", "bc13058a-e966-42a6-9acd-ceb55f847315", "2026-12-24 06:22:06.364+00"]
+      - ["3d4b0d3b-cd12-40be-bf93-bdc60766b730", "3b52e0fc-3577-4c44-a1aa-402a6ff4d488", "2026-12-24 07:38:21.224+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["bc13058a-e966-42a6-9acd-ceb55f847315"]
+    args: ["3b52e0fc-3577-4c44-a1aa-402a6ff4d488"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -77,30 +77,30 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.075Z
-seed: "2bb20886d9d121ad39d597b680d5c857"
-clock: {start: "2026-12-24T05:22:07.075Z", zone: "UTC", answers: [14, 24, 36, 45]}
+recorded: 2026-12-24T06:38:21.390Z
+seed: "3b193342c31431c023df7960adb61e12"
+clock: {start: "2026-12-24T06:38:21.390Z", zone: "UTC", answers: [9, 13, 18, 20]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Myles.Kessler@cYDEpeAa.example.com"]
+    args: ["Marlene_McLaughlin@WxIySbWZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
+      - ["422da82a-fc77-4565-80ee-cc36f5ad9546", "Marlene_McLaughlin@WxIySbWZ.example.com", "$2b$04$AvIeoQ4uUPL5rWdGNM9uR.SUFs9Ih4M7IjFNBs0bLAL8sI7eqMvGy", "2026-12-24 06:38:21.139+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24T06:22:07.075Z"]
+    args: ["c82f5e98-3fbe-4637-b486-cc1ab576272a", "422da82a-fc77-4565-80ee-cc36f5ad9546", "2026-12-24T07:38:21.390Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "2026-12-24T06:22:07.074Z"]
+    args: ["c82f5e98-3fbe-4637-b486-cc1ab576272a", "2026-12-24T07:38:21.389Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24 06:22:07.075+00"]
+      - ["c82f5e98-3fbe-4637-b486-cc1ab576272a", "422da82a-fc77-4565-80ee-cc36f5ad9546", "2026-12-24 07:38:21.39+00"]
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["8bd6f659-a87a-48a2-b75c-8fce1223e39a", "2026-12-24T06:22:07.075Z"]
+    args: ["c82f5e98-3fbe-4637-b486-cc1ab576272a", "2026-12-24T07:38:21.390Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -108,925 +108,927 @@ recordings:
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > a wrong password is refused
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:06.992Z
-seed: "6cd790b0ce6869ac72bac49dbe9efd5f"
-clock: {start: "2026-12-24T05:22:06.992Z", zone: "UTC", answers: [16, 47, 63]}
+recorded: 2026-12-24T06:38:21.375Z
+seed: "d5ced99a047fafff2b08894df69d3a4c"
+clock: {start: "2026-12-24T06:38:21.375Z", zone: "UTC", answers: [3, 8, 12]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Myles.Kessler@cYDEpeAa.example.com"]
+    args: ["Marlene_McLaughlin@WxIySbWZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
+      - ["422da82a-fc77-4565-80ee-cc36f5ad9546", "Marlene_McLaughlin@WxIySbWZ.example.com", "$2b$04$AvIeoQ4uUPL5rWdGNM9uR.SUFs9Ih4M7IjFNBs0bLAL8sI7eqMvGy", "2026-12-24 06:38:21.139+00"]
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Myles.Kessler@cYDEpeAa.example.com"]
+    args: ["Marlene_McLaughlin@WxIySbWZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
+      - ["422da82a-fc77-4565-80ee-cc36f5ad9546", "Marlene_McLaughlin@WxIySbWZ.example.com", "$2b$04$AvIeoQ4uUPL5rWdGNM9uR.SUFs9Ih4M7IjFNBs0bLAL8sI7eqMvGy", "2026-12-24 06:38:21.139+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["97c54330-d2e3-4c30-9a86-81725f4208e8", "f1ec223f-6649-4c75-b00c-cd5b142de55c", "2026-12-24T06:22:07.039Z"]
+    args: ["95b7d9fb-8507-4442-a2ed-19a27925cc77", "422da82a-fc77-4565-80ee-cc36f5ad9546", "2026-12-24T07:38:21.383Z"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > an address is taken only once
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:06.965Z
-seed: "17f8caf9d31ac79035c83c1d39edd90c"
-clock: {start: "2026-12-24T05:22:06.965Z", zone: "UTC", answers: [18]}
+recorded: 2026-12-24T06:38:21.370Z
+seed: "8ca4541d9abf7d34fcda297acc860d48"
+clock: {start: "2026-12-24T06:38:21.370Z", zone: "UTC", answers: [3]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Myles.Kessler@cYDEpeAa.example.com"]
+    args: ["Marlene_McLaughlin@WxIySbWZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f1ec223f-6649-4c75-b00c-cd5b142de55c", "Myles.Kessler@cYDEpeAa.example.com", "$2b$04$qB.lbi7siCJKw.mPVWBTWOA5a/96xMFppEVXBIDuKCr5Pg8ZtYVfK", "2026-12-24 05:22:06.115+00"]
+      - ["422da82a-fc77-4565-80ee-cc36f5ad9546", "Marlene_McLaughlin@WxIySbWZ.example.com", "$2b$04$AvIeoQ4uUPL5rWdGNM9uR.SUFs9Ih4M7IjFNBs0bLAL8sI7eqMvGy", "2026-12-24 06:38:21.139+00"]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > accounts > users who sign up together get their own sessions
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:06.474Z
-seed: "c42eaca77f0ebc92269a2e365b804204"
-clock: {start: "2026-12-24T05:22:06.474Z", zone: "UTC", answers: [52, 100, 148, 164, 186, 233, 236, 306, 361, 372, 396, 410, 473, 474, 475]}
+recorded: 2026-12-24T06:38:21.261Z
+seed: "0efdd38b1cf72865a911e2059a753a6a"
+clock: {start: "2026-12-24T06:38:21.261Z", zone: "UTC", answers: [13, 22, 30, 33, 39, 45, 48, 71, 76, 81, 85, 90, 103, 104, 105]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Annabelle62@WerNpibU.example.com"]
+    args: ["Nelle_Crooks@tWAbkxfQ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Maryann22@AJaCGiYp.example.com"]
+    args: ["Casandra.Corwin@puXeMXNi.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
-    concurrent: 4
+    concurrent: 3
     after: 0
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Bryan57@fJOJwjye.example.com"]
+    args: ["Janessa_Brakus@CaqFBjJw.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 2
     after: 1
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "Annabelle62@WerNpibU.example.com", "$2b$04$5UksXyazUXGKit.JAdQjTebtBkmO50kJLSahjX4/zQiFSBpbuAhSq", "2026-12-24T05:22:06.574Z"]
+    args: ["9a66d509-53e5-4137-a107-129287bc27c6", "Nelle_Crooks@tWAbkxfQ.example.com", "$2b$04$CeQdcwWAPuNZOtzwm0iqpOf2USettiDXroM1US66IGm4l/6Ud8.g.", "2026-12-24T06:38:21.283Z"]
     rowsAffected: 1
-    concurrent: 3
+    concurrent: 4
     after: 2
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["2c2ece9d-8c46-41e6-9113-6cbe35112271", "Bryan57@fJOJwjye.example.com", "$2b$04$Jayp97u/Ii1xpLtBwt.sD.534uwfIZzvy0RqPmgQj3W5sNT1HEO26", "2026-12-24T05:22:06.638Z"]
+    args: ["0e55b65e-86ec-404b-8329-f57a598bbeea", "Janessa_Brakus@CaqFBjJw.example.com", "$2b$04$xZZm8opkaWeqC5nBxg2Qsu1uxnbDyE7HCappLfJa2xNLnA2vvOXyS", "2026-12-24T06:38:21.283Z"]
     rowsAffected: 1
+    concurrent: 6
+    after: 2
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["f331a00e-9397-4030-b8cd-573dccdeb167", "Maryann22@AJaCGiYp.example.com", "$2b$04$Vc0Nw9.VJ2/RfQqBLLR.xeezHqgiqmNOJGNmDwiVJdYET82NwE1.i", "2026-12-24T05:22:06.660Z"]
+    args: ["c9e44478-d950-4c2e-bcc5-ee5bc3c659c2", "Casandra.Corwin@puXeMXNi.example.com", "$2b$04$Dv3PeOsHXu9zX1jdnDrK3u9f1D/tuaBJDH3LiJluj0FSTDKeoj4jO", "2026-12-24T06:38:21.294Z"]
     rowsAffected: 1
     concurrent: 5
     after: 4
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Annabelle62@WerNpibU.example.com"]
+    args: ["Nelle_Crooks@tWAbkxfQ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "Annabelle62@WerNpibU.example.com", "$2b$04$5UksXyazUXGKit.JAdQjTebtBkmO50kJLSahjX4/zQiFSBpbuAhSq", "2026-12-24 05:22:06.574+00"]
-    concurrent: 6
-    after: 4
-  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Bryan57@fJOJwjye.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["2c2ece9d-8c46-41e6-9113-6cbe35112271", "Bryan57@fJOJwjye.example.com", "$2b$04$Jayp97u/Ii1xpLtBwt.sD.534uwfIZzvy0RqPmgQj3W5sNT1HEO26", "2026-12-24 05:22:06.638+00"]
+      - ["9a66d509-53e5-4137-a107-129287bc27c6", "Nelle_Crooks@tWAbkxfQ.example.com", "$2b$04$CeQdcwWAPuNZOtzwm0iqpOf2USettiDXroM1US66IGm4l/6Ud8.g.", "2026-12-24 06:38:21.283+00"]
     concurrent: 7
     after: 5
-  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["8969269e-f17a-4d78-a802-da60dd243399", "7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "2026-12-24T06:22:06.710Z"]
-    rowsAffected: 1
-    concurrent: 9
-    after: 6
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Maryann22@AJaCGiYp.example.com"]
+    args: ["Casandra.Corwin@puXeMXNi.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f331a00e-9397-4030-b8cd-573dccdeb167", "Maryann22@AJaCGiYp.example.com", "$2b$04$Vc0Nw9.VJ2/RfQqBLLR.xeezHqgiqmNOJGNmDwiVJdYET82NwE1.i", "2026-12-24 05:22:06.66+00"]
+      - ["c9e44478-d950-4c2e-bcc5-ee5bc3c659c2", "Casandra.Corwin@puXeMXNi.example.com", "$2b$04$Dv3PeOsHXu9zX1jdnDrK3u9f1D/tuaBJDH3LiJluj0FSTDKeoj4jO", "2026-12-24 06:38:21.294+00"]
     concurrent: 8
-    after: 7
+    after: 6
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["39d37ed2-5974-4f29-9558-28ea2af98726", "2c2ece9d-8c46-41e6-9113-6cbe35112271", "2026-12-24T06:22:06.780Z"]
-    rowsAffected: 1
-    concurrent: 11
-    after: 7
-  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "f331a00e-9397-4030-b8cd-573dccdeb167", "2026-12-24T06:22:06.846Z"]
+    args: ["2396675e-cc58-4443-b50c-b0180106eeda", "9a66d509-53e5-4137-a107-129287bc27c6", "2026-12-24T07:38:21.309Z"]
     rowsAffected: 1
     concurrent: 10
-    after: 9
-  - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["8969269e-f17a-4d78-a802-da60dd243399", "2026-12-24T05:22:06.884Z"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
+    after: 7
+  - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
+    args: ["Janessa_Brakus@CaqFBjJw.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["8969269e-f17a-4d78-a802-da60dd243399", "7f4bdf79-55e9-418a-9845-4ddbeac2f3d9", "2026-12-24 06:22:06.71+00"]
+      - ["0e55b65e-86ec-404b-8329-f57a598bbeea", "Janessa_Brakus@CaqFBjJw.example.com", "$2b$04$xZZm8opkaWeqC5nBxg2Qsu1uxnbDyE7HCappLfJa2xNLnA2vvOXyS", "2026-12-24 06:38:21.283+00"]
+    concurrent: 9
+    after: 8
+  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
+    args: ["0f6a1467-fb4a-4009-8ad9-c442846f53c8", "c9e44478-d950-4c2e-bcc5-ee5bc3c659c2", "2026-12-24T07:38:21.332Z"]
+    rowsAffected: 1
+    concurrent: 11
+    after: 8
+  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
+    args: ["82c9c0fe-64a8-44fe-9ce4-6b629becfef1", "0e55b65e-86ec-404b-8329-f57a598bbeea", "2026-12-24T07:38:21.342Z"]
+    rowsAffected: 1
     concurrent: 12
-    after: 11
+    after: 10
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "2026-12-24T05:22:06.884Z"]
+    args: ["2396675e-cc58-4443-b50c-b0180106eeda", "2026-12-24T06:38:21.351Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b69a2038-b214-4648-8cba-9e6aab8cc4c4", "f331a00e-9397-4030-b8cd-573dccdeb167", "2026-12-24 06:22:06.846+00"]
+      - ["2396675e-cc58-4443-b50c-b0180106eeda", "9a66d509-53e5-4137-a107-129287bc27c6", "2026-12-24 07:38:21.309+00"]
     concurrent: 13
-    after: 11
+    after: 12
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["39d37ed2-5974-4f29-9558-28ea2af98726", "2026-12-24T05:22:06.884Z"]
+    args: ["0f6a1467-fb4a-4009-8ad9-c442846f53c8", "2026-12-24T06:38:21.351Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["39d37ed2-5974-4f29-9558-28ea2af98726", "2c2ece9d-8c46-41e6-9113-6cbe35112271", "2026-12-24 06:22:06.78+00"]
+      - ["0f6a1467-fb4a-4009-8ad9-c442846f53c8", "c9e44478-d950-4c2e-bcc5-ee5bc3c659c2", "2026-12-24 07:38:21.332+00"]
     concurrent: 14
-    after: 11
+    after: 12
+  - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
+    args: ["82c9c0fe-64a8-44fe-9ce4-6b629becfef1", "2026-12-24T06:38:21.351Z"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["82c9c0fe-64a8-44fe-9ce4-6b629becfef1", "0e55b65e-86ec-404b-8329-f57a598bbeea", "2026-12-24 07:38:21.342+00"]
+    concurrent: 15
+    after: 12
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > a refund pays the total back and restocks
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.562Z
-seed: "88977c3620721500a70f695507594b5d"
-clock: {start: "2026-12-24T05:22:07.562Z", zone: "UTC", answers: [9, 16, 25, 34, 48, 48, 58, 61, 62, 64, 67, 68, 73, 77, 81, 83, 85, 86, 87, 89, 90, 92, 97, 101, 103, 105, 114, 115, 116, 118, 119, 130, 133, 142]}
+recorded: 2026-12-24T06:38:21.549Z
+seed: "f0d7bcaff3f6b64b6a564ab3e9aef9ac"
+clock: {start: "2026-12-24T06:38:21.549Z", zone: "UTC", answers: [2, 5, 8, 11, 15, 15, 18, 19, 20, 21, 22, 23, 23, 25, 28, 29, 29, 30, 31, 32, 32, 33, 37, 38, 39, 40, 41, 42, 42, 43, 44, 48, 49, 51]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ernest43@ByKLwIxJ.example.com"]
+    args: ["Landen.Wehner@XEminZyd.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["651fc44f-e86d-4345-82dd-930bd4bcb43d", "Ernest43@ByKLwIxJ.example.com", "$2b$04$hFljThBZsNBoNMgHMX1FQ.YNU1Z/VjT3FUgoLnbhq3V7WickFBXxG", "2026-12-24T05:22:07.571Z"]
+    args: ["a10517c6-fda5-40ed-80b0-e461b5200cae", "Landen.Wehner@XEminZyd.example.com", "$2b$04$XU5g/PkUwF5kBXkUrsenCOwiZcvHa6hk1nlqMvjYMh584PB726jYO", "2026-12-24T06:38:21.551Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Ernest43@ByKLwIxJ.example.com"]
+    args: ["Landen.Wehner@XEminZyd.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["651fc44f-e86d-4345-82dd-930bd4bcb43d", "Ernest43@ByKLwIxJ.example.com", "$2b$04$hFljThBZsNBoNMgHMX1FQ.YNU1Z/VjT3FUgoLnbhq3V7WickFBXxG", "2026-12-24 05:22:07.571+00"]
+      - ["a10517c6-fda5-40ed-80b0-e461b5200cae", "Landen.Wehner@XEminZyd.example.com", "$2b$04$XU5g/PkUwF5kBXkUrsenCOwiZcvHa6hk1nlqMvjYMh584PB726jYO", "2026-12-24 06:38:21.551+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24T06:22:07.587Z"]
+    args: ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "a10517c6-fda5-40ed-80b0-e461b5200cae", "2026-12-24T07:38:21.557Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-7xis2NiLYmsK", 968, 10]
+    args: ["mug-xV99Igrx2k2Y", 902, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-J5vAlxaJ662L", 177, 2]
+    args: ["pen-sJXMLLH53hro", 113, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.610Z"]
+    args: ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "2026-12-24T06:38:21.564Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
+      - ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "a10517c6-fda5-40ed-80b0-e461b5200cae", "2026-12-24 07:38:21.557+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-J5vAlxaJ662L"]
+    args: ["pen-sJXMLLH53hro"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-J5vAlxaJ662L", 177, 2]
+      - ["pen-sJXMLLH53hro", 113, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid"]
+    args: ["j3yQQESZZQ7bIufygidNi", "a10517c6-fda5-40ed-80b0-e461b5200cae", "pen-sJXMLLH53hro", 1, 113, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "pen-J5vAlxaJ662L"]
+    args: [-1, "pen-sJXMLLH53hro"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-J5vAlxaJ662L"]
+    args: ["pen-sJXMLLH53hro"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-J5vAlxaJ662L", 177, 1]
+      - ["pen-sJXMLLH53hro", 113, 1]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["nTHXwb_EYCGhDW5XsCIeK"]
+    args: ["j3yQQESZZQ7bIufygidNi"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid", "2026-12-24 05:22:07.621+00"]
+      - ["j3yQQESZZQ7bIufygidNi", "a10517c6-fda5-40ed-80b0-e461b5200cae", "pen-sJXMLLH53hro", 1, 113, "paid", "2026-12-24 06:38:21.568+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.639Z"]
+    args: ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "2026-12-24T06:38:21.574Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
+      - ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "a10517c6-fda5-40ed-80b0-e461b5200cae", "2026-12-24 07:38:21.557+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-7xis2NiLYmsK"]
+    args: ["mug-xV99Igrx2k2Y"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-7xis2NiLYmsK", 968, 10]
+      - ["mug-xV99Igrx2k2Y", 902, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid"]
+    args: ["vdi8ITf3POAcV8m9RhPxB", "a10517c6-fda5-40ed-80b0-e461b5200cae", "mug-xV99Igrx2k2Y", 2, 1804, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-2, "mug-7xis2NiLYmsK"]
+    args: [-2, "mug-xV99Igrx2k2Y"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-7xis2NiLYmsK"]
+    args: ["mug-xV99Igrx2k2Y"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-7xis2NiLYmsK", 968, 8]
+      - ["mug-xV99Igrx2k2Y", 902, 8]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["GHw7ip_RDZyzXMAKVzRCT"]
+    args: ["vdi8ITf3POAcV8m9RhPxB"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid", "2026-12-24 05:22:07.645+00"]
+      - ["vdi8ITf3POAcV8m9RhPxB", "a10517c6-fda5-40ed-80b0-e461b5200cae", "mug-xV99Igrx2k2Y", 2, 1804, "paid", "2026-12-24 06:38:21.578+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.654Z"]
+    args: ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "2026-12-24T06:38:21.582Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
+      - ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "a10517c6-fda5-40ed-80b0-e461b5200cae", "2026-12-24 07:38:21.557+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["GHw7ip_RDZyzXMAKVzRCT"]
+    args: ["vdi8ITf3POAcV8m9RhPxB"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "paid", "2026-12-24 05:22:07.645+00"]
+      - ["vdi8ITf3POAcV8m9RhPxB", "a10517c6-fda5-40ed-80b0-e461b5200cae", "mug-xV99Igrx2k2Y", 2, 1804, "paid", "2026-12-24 06:38:21.578+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["tx6HlUAc2EkL-etluP4qA", "GHw7ip_RDZyzXMAKVzRCT", 1936]
+    args: ["yAaU_JwaaXWvCswj3fBUM", "vdi8ITf3POAcV8m9RhPxB", 1804]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [2, "mug-7xis2NiLYmsK"]
+    args: [2, "mug-xV99Igrx2k2Y"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "GHw7ip_RDZyzXMAKVzRCT"]
+    args: ["refunded", "vdi8ITf3POAcV8m9RhPxB"]
     transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["GHw7ip_RDZyzXMAKVzRCT"]
+    args: ["vdi8ITf3POAcV8m9RhPxB"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "refunded", "2026-12-24 05:22:07.645+00"]
+      - ["vdi8ITf3POAcV8m9RhPxB", "a10517c6-fda5-40ed-80b0-e461b5200cae", "mug-xV99Igrx2k2Y", 2, 1804, "refunded", "2026-12-24 06:38:21.578+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["GHw7ip_RDZyzXMAKVzRCT"]
+    args: ["vdi8ITf3POAcV8m9RhPxB"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["tx6HlUAc2EkL-etluP4qA", "GHw7ip_RDZyzXMAKVzRCT", 1936]
+      - ["yAaU_JwaaXWvCswj3fBUM", "vdi8ITf3POAcV8m9RhPxB", 1804]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "2026-12-24T05:22:07.681Z"]
+    args: ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "2026-12-24T06:38:21.593Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5eff6e7-06f5-4090-85a3-e0a0308d41a2", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "2026-12-24 06:22:07.587+00"]
+      - ["d93c3540-0751-4ba4-81ce-dea3882c80dc", "a10517c6-fda5-40ed-80b0-e461b5200cae", "2026-12-24 07:38:21.557+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["651fc44f-e86d-4345-82dd-930bd4bcb43d"]
+    args: ["a10517c6-fda5-40ed-80b0-e461b5200cae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["GHw7ip_RDZyzXMAKVzRCT", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "mug-7xis2NiLYmsK", 2, 1936, "refunded", "2026-12-24 05:22:07.645+00"]
-      - ["nTHXwb_EYCGhDW5XsCIeK", "651fc44f-e86d-4345-82dd-930bd4bcb43d", "pen-J5vAlxaJ662L", 1, 177, "paid", "2026-12-24 05:22:07.621+00"]
+      - ["vdi8ITf3POAcV8m9RhPxB", "a10517c6-fda5-40ed-80b0-e461b5200cae", "mug-xV99Igrx2k2Y", 2, 1804, "refunded", "2026-12-24 06:38:21.578+00"]
+      - ["j3yQQESZZQ7bIufygidNi", "a10517c6-fda5-40ed-80b0-e461b5200cae", "pen-sJXMLLH53hro", 1, 113, "paid", "2026-12-24 06:38:21.568+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-7xis2NiLYmsK"]
+    args: ["mug-xV99Igrx2k2Y"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-7xis2NiLYmsK", 968, 10]
+      - ["mug-xV99Igrx2k2Y", 902, 10]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order for more than there is leaves no trace
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.258Z
-seed: "f385c007577f522b43cd98b278e0d23a"
-clock: {start: "2026-12-24T05:22:07.258Z", zone: "UTC", answers: [31, 51, 65, 77, 101, 102, 117, 121, 129, 131, 131, 132, 134, 148, 152, 160]}
+recorded: 2026-12-24T06:38:21.468Z
+seed: "ed39330b579500471ee574940004c9f7"
+clock: {start: "2026-12-24T06:38:21.468Z", zone: "UTC", answers: [3, 6, 9, 13, 16, 17, 19, 20, 24, 26, 27, 28, 29, 33, 35, 38]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Cooper51@xJcJvvZn.example.com"]
+    args: ["Alexis.Robel@tfkMRSUz.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["73809203-7947-4d30-9a2c-b5635ba7a70a", "Cooper51@xJcJvvZn.example.com", "$2b$04$sMJ9so561psqq0H5k5CIrOhaG1PfQlgilOVFl/G7.FiEzOXxyWExS", "2026-12-24T05:22:07.289Z"]
+    args: ["59b9d42c-2657-45c1-8910-77f9e1dbf272", "Alexis.Robel@tfkMRSUz.example.com", "$2b$04$02et4HRSTDWEz1RdQpZDf.AL7WTTXVxBQgAn4KYccQBkX0sw6V//m", "2026-12-24T06:38:21.471Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Cooper51@xJcJvvZn.example.com"]
+    args: ["Alexis.Robel@tfkMRSUz.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["73809203-7947-4d30-9a2c-b5635ba7a70a", "Cooper51@xJcJvvZn.example.com", "$2b$04$sMJ9so561psqq0H5k5CIrOhaG1PfQlgilOVFl/G7.FiEzOXxyWExS", "2026-12-24 05:22:07.289+00"]
+      - ["59b9d42c-2657-45c1-8910-77f9e1dbf272", "Alexis.Robel@tfkMRSUz.example.com", "$2b$04$02et4HRSTDWEz1RdQpZDf.AL7WTTXVxBQgAn4KYccQBkX0sw6V//m", "2026-12-24 06:38:21.471+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24T06:22:07.323Z"]
+    args: ["eadfdf7b-1885-459e-b165-9981358901d0", "59b9d42c-2657-45c1-8910-77f9e1dbf272", "2026-12-24T07:38:21.477Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-Qj5hiUPGbiFl", 968, 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-G0JxG3wWriPH", 177, 2]
+    args: ["mug-i0xaKujoijIV", 902, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
+    args: ["pen-xAy1Zy6WDLL5", 113, 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "2026-12-24T05:22:07.360Z"]
+    args: ["eadfdf7b-1885-459e-b165-9981358901d0", "2026-12-24T06:38:21.485Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24 06:22:07.323+00"]
+      - ["eadfdf7b-1885-459e-b165-9981358901d0", "59b9d42c-2657-45c1-8910-77f9e1dbf272", "2026-12-24 07:38:21.477+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-G0JxG3wWriPH"]
+    args: ["pen-xAy1Zy6WDLL5"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-G0JxG3wWriPH", 177, 2]
+      - ["pen-xAy1Zy6WDLL5", 113, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["f7ZXzYhn_Ipn9YTWbebIj", "73809203-7947-4d30-9a2c-b5635ba7a70a", "pen-G0JxG3wWriPH", 3, 531, "paid"]
+    args: ["PNBnI3pBVT6cvhmhma3nY", "59b9d42c-2657-45c1-8910-77f9e1dbf272", "pen-xAy1Zy6WDLL5", 3, 339, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-3, "pen-G0JxG3wWriPH"]
+    args: [-3, "pen-xAy1Zy6WDLL5"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-G0JxG3wWriPH"]
+    args: ["pen-xAy1Zy6WDLL5"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-G0JxG3wWriPH", 177, -1]
+      - ["pen-xAy1Zy6WDLL5", 113, -1]
   - sql: rollback
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["b730cd56-11e7-4226-acfd-6d39316b2a23", "2026-12-24T05:22:07.392Z"]
+    args: ["eadfdf7b-1885-459e-b165-9981358901d0", "2026-12-24T06:38:21.497Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b730cd56-11e7-4226-acfd-6d39316b2a23", "73809203-7947-4d30-9a2c-b5635ba7a70a", "2026-12-24 06:22:07.323+00"]
+      - ["eadfdf7b-1885-459e-b165-9981358901d0", "59b9d42c-2657-45c1-8910-77f9e1dbf272", "2026-12-24 07:38:21.477+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["73809203-7947-4d30-9a2c-b5635ba7a70a"]
+    args: ["59b9d42c-2657-45c1-8910-77f9e1dbf272"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-G0JxG3wWriPH"]
+    args: ["pen-xAy1Zy6WDLL5"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-G0JxG3wWriPH", 177, 2]
+      - ["pen-xAy1Zy6WDLL5", 113, 2]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order is priced, dated and taken from stock
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.128Z
-seed: "bdbd3b8172d7aa0e27016cbf059c71d1"
-clock: {start: "2026-12-24T05:22:07.128Z", zone: "UTC", answers: [9, 19, 28, 37, 55, 58, 69, 76, 78, 88, 96, 97, 100, 103, 118, 123, 128]}
+recorded: 2026-12-24T06:38:21.412Z
+seed: "b8a6064f5f8dcda5a2c5ca0062b910ee"
+clock: {start: "2026-12-24T06:38:21.413Z", zone: "UTC", answers: [5, 9, 13, 16, 32, 32, 35, 37, 38, 40, 41, 42, 43, 44, 49, 50, 53]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Keely.Conroy96@YdaXlzvb.example.com"]
+    args: ["Rhea97@rSEEfiLG.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["9e39018b-b538-4b5b-bd39-04669bb225a8", "Keely.Conroy96@YdaXlzvb.example.com", "$2b$04$Vp05jvFnhUkYAIyCWQtAMONHJZOmdUH1wPShQmbpm0ZQYbTslTrdK", "2026-12-24T05:22:07.137Z"]
+    args: ["c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "Rhea97@rSEEfiLG.example.com", "$2b$04$Td6hO8CQ42fIYdHNGPJxTu7C2165MJNl/CfKoVO1/CkobT1YfP4zG", "2026-12-24T06:38:21.418Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Keely.Conroy96@YdaXlzvb.example.com"]
+    args: ["Rhea97@rSEEfiLG.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["9e39018b-b538-4b5b-bd39-04669bb225a8", "Keely.Conroy96@YdaXlzvb.example.com", "$2b$04$Vp05jvFnhUkYAIyCWQtAMONHJZOmdUH1wPShQmbpm0ZQYbTslTrdK", "2026-12-24 05:22:07.137+00"]
+      - ["c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "Rhea97@rSEEfiLG.example.com", "$2b$04$Td6hO8CQ42fIYdHNGPJxTu7C2165MJNl/CfKoVO1/CkobT1YfP4zG", "2026-12-24 06:38:21.418+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24T06:22:07.156Z"]
+    args: ["25b10039-3065-4e16-82db-cbb3c9c4207f", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "2026-12-24T07:38:21.426Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-LTxOo4AUgDlS", 968, 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-qSL8t9rHXN08", 177, 2]
+    args: ["mug-2bZfjA9TxIFo", 902, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
+    args: ["pen-Enkmh8Hltj9D", 113, 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "2026-12-24T05:22:07.186Z"]
+    args: ["25b10039-3065-4e16-82db-cbb3c9c4207f", "2026-12-24T06:38:21.445Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24 06:22:07.156+00"]
+      - ["25b10039-3065-4e16-82db-cbb3c9c4207f", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "2026-12-24 07:38:21.426+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-LTxOo4AUgDlS"]
+    args: ["mug-2bZfjA9TxIFo"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-LTxOo4AUgDlS", 968, 10]
+      - ["mug-2bZfjA9TxIFo", 902, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid"]
+    args: ["Jb6Cp8twyzvnHpqIfk0-O", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "mug-2bZfjA9TxIFo", 3, 2706, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-3, "mug-LTxOo4AUgDlS"]
+    args: [-3, "mug-2bZfjA9TxIFo"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-LTxOo4AUgDlS"]
+    args: ["mug-2bZfjA9TxIFo"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-LTxOo4AUgDlS", 968, 7]
+      - ["mug-2bZfjA9TxIFo", 902, 7]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["z92fI64RRcVK0bQLvqnhq"]
+    args: ["Jb6Cp8twyzvnHpqIfk0-O"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid", "2026-12-24 05:22:07.204+00"]
+      - ["Jb6Cp8twyzvnHpqIfk0-O", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "mug-2bZfjA9TxIFo", 3, 2706, "paid", "2026-12-24 06:38:21.45+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["4318e988-df15-401b-b5a6-b3346eb789b8", "2026-12-24T05:22:07.231Z"]
+    args: ["25b10039-3065-4e16-82db-cbb3c9c4207f", "2026-12-24T06:38:21.457Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4318e988-df15-401b-b5a6-b3346eb789b8", "9e39018b-b538-4b5b-bd39-04669bb225a8", "2026-12-24 06:22:07.156+00"]
+      - ["25b10039-3065-4e16-82db-cbb3c9c4207f", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "2026-12-24 07:38:21.426+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["9e39018b-b538-4b5b-bd39-04669bb225a8"]
+    args: ["c004e894-a10f-47ca-86f1-ebd8fb79dc9e"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["z92fI64RRcVK0bQLvqnhq", "9e39018b-b538-4b5b-bd39-04669bb225a8", "mug-LTxOo4AUgDlS", 3, 2904, "paid", "2026-12-24 05:22:07.204+00"]
+      - ["Jb6Cp8twyzvnHpqIfk0-O", "c004e894-a10f-47ca-86f1-ebd8fb79dc9e", "mug-2bZfjA9TxIFo", 3, 2706, "paid", "2026-12-24 06:38:21.45+00"]
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-LTxOo4AUgDlS"]
+    args: ["mug-2bZfjA9TxIFo"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-LTxOo4AUgDlS", 968, 7]
+      - ["mug-2bZfjA9TxIFo", 902, 7]
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > an order is refunded once, and only to its owner
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.706Z
-seed: "885385092331f3fd6215c46f218bfa8a"
-clock: {start: "2026-12-24T05:22:07.706Z", zone: "UTC", answers: [15, 33, 43, 59, 73, 81, 102, 106, 109, 117, 119, 120, 125, 128, 137, 147, 154, 164, 177, 180, 182, 184, 195, 197, 201, 203, 207, 208, 209, 211, 213, 224, 228, 229, 230]}
+recorded: 2026-12-24T06:38:21.602Z
+seed: "9b9c6ad9a9130ac180caad3ece62022d"
+clock: {start: "2026-12-24T06:38:21.602Z", zone: "UTC", answers: [3, 6, 9, 13, 17, 17, 21, 22, 23, 24, 25, 26, 26, 27, 30, 33, 36, 39, 42, 43, 44, 44, 48, 48, 49, 50, 51, 51, 52, 52, 53, 56, 57, 57, 58]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Lucio14@ebDmHGWu.example.com"]
+    args: ["Merritt.Larkin50@rEtRTyaL.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["fd0eba9c-3dfa-4b43-bc86-8e0356255084", "Lucio14@ebDmHGWu.example.com", "$2b$04$iMPY6BrnCy/5DZVk75Vjk.iw2hzGirl4eSTFxg1nNkeipWfa81JHi", "2026-12-24T05:22:07.721Z"]
+    args: ["77516028-93fe-41ca-98ae-6e2483f38f07", "Merritt.Larkin50@rEtRTyaL.example.com", "$2b$04$OBi4Irq.2bgVWFzmcnmcNOUKGIigyYxuxFH2FcV2Htv9H1s/VJ/rG", "2026-12-24T06:38:21.605Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Lucio14@ebDmHGWu.example.com"]
+    args: ["Merritt.Larkin50@rEtRTyaL.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["fd0eba9c-3dfa-4b43-bc86-8e0356255084", "Lucio14@ebDmHGWu.example.com", "$2b$04$iMPY6BrnCy/5DZVk75Vjk.iw2hzGirl4eSTFxg1nNkeipWfa81JHi", "2026-12-24 05:22:07.721+00"]
+      - ["77516028-93fe-41ca-98ae-6e2483f38f07", "Merritt.Larkin50@rEtRTyaL.example.com", "$2b$04$OBi4Irq.2bgVWFzmcnmcNOUKGIigyYxuxFH2FcV2Htv9H1s/VJ/rG", "2026-12-24 06:38:21.605+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24T06:22:07.749Z"]
+    args: ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "77516028-93fe-41ca-98ae-6e2483f38f07", "2026-12-24T07:38:21.611Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-3oPfQX82AylT", 968, 10]
+    args: ["mug-UzWFfM5hJ4dh", 902, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-lG4DMTDoeBw1", 177, 2]
+    args: ["pen-3kcN8KbMpPXo", 113, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.787Z"]
+    args: ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "2026-12-24T06:38:21.619Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
+      - ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "77516028-93fe-41ca-98ae-6e2483f38f07", "2026-12-24 07:38:21.611+00"]
   - sql: begin
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-3oPfQX82AylT"]
+    args: ["mug-UzWFfM5hJ4dh"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-3oPfQX82AylT", 968, 10]
+      - ["mug-UzWFfM5hJ4dh", 902, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "mug-3oPfQX82AylT"]
+    args: [-1, "mug-UzWFfM5hJ4dh"]
     transaction: 1
     rowsAffected: 1
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-3oPfQX82AylT"]
+    args: ["mug-UzWFfM5hJ4dh"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-3oPfQX82AylT", 968, 9]
+      - ["mug-UzWFfM5hJ4dh", 902, 9]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
+      - ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "paid", "2026-12-24 06:38:21.624+00"]
   - sql: commit
     transaction: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Joannie_Hane52@GXsjTosG.example.com"]
+    args: ["Cayla28@MPsogOHQ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["c34095e7-e1d6-4484-a086-20bb19b6e619", "Joannie_Hane52@GXsjTosG.example.com", "$2b$04$2bmjm0iHp0LWd4fLkfBYdeCVAgo7uydy2Xs./N4uFPf8oP9ApGY76", "2026-12-24T05:22:07.843Z"]
+    args: ["2a9507ec-d9ad-4c88-90b7-655e77048bcf", "Cayla28@MPsogOHQ.example.com", "$2b$04$AJktDAhS4tl3HHW4tykY..4cqwwF3B/SLUmQatpQebOWyUoGX.Itu", "2026-12-24T06:38:21.632Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Joannie_Hane52@GXsjTosG.example.com"]
+    args: ["Cayla28@MPsogOHQ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c34095e7-e1d6-4484-a086-20bb19b6e619", "Joannie_Hane52@GXsjTosG.example.com", "$2b$04$2bmjm0iHp0LWd4fLkfBYdeCVAgo7uydy2Xs./N4uFPf8oP9ApGY76", "2026-12-24 05:22:07.843+00"]
+      - ["2a9507ec-d9ad-4c88-90b7-655e77048bcf", "Cayla28@MPsogOHQ.example.com", "$2b$04$AJktDAhS4tl3HHW4tykY..4cqwwF3B/SLUmQatpQebOWyUoGX.Itu", "2026-12-24 06:38:21.632+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["f6917583-3f1d-498e-b269-5c1c434ff806", "c34095e7-e1d6-4484-a086-20bb19b6e619", "2026-12-24T06:22:07.860Z"]
+    args: ["c4da3af6-4536-4db1-b7fa-4b753cdfc6f2", "2a9507ec-d9ad-4c88-90b7-655e77048bcf", "2026-12-24T07:38:21.638Z"]
     rowsAffected: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["f6917583-3f1d-498e-b269-5c1c434ff806", "2026-12-24T05:22:07.870Z"]
+    args: ["c4da3af6-4536-4db1-b7fa-4b753cdfc6f2", "2026-12-24T06:38:21.641Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f6917583-3f1d-498e-b269-5c1c434ff806", "c34095e7-e1d6-4484-a086-20bb19b6e619", "2026-12-24 06:22:07.86+00"]
+      - ["c4da3af6-4536-4db1-b7fa-4b753cdfc6f2", "2a9507ec-d9ad-4c88-90b7-655e77048bcf", "2026-12-24 07:38:21.638+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
+      - ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "paid", "2026-12-24 06:38:21.624+00"]
   - sql: rollback
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.890Z"]
+    args: ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "2026-12-24T06:38:21.646Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
+      - ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "77516028-93fe-41ca-98ae-6e2483f38f07", "2026-12-24 07:38:21.611+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "paid", "2026-12-24 05:22:07.809+00"]
+      - ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "paid", "2026-12-24 06:38:21.624+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["S3kcxIhRiZUuhbip6mDk9", "ebscylbJ6knn2OOrIvDb5", 968]
+    args: ["5sjGbdmikFc7wUhyjl2jZ", "jRCz6BhsDqPb1sNbgXDyL", 902]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [1, "mug-3oPfQX82AylT"]
+    args: [1, "mug-UzWFfM5hJ4dh"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "orders"."id" = $2
-    args: ["refunded", "ebscylbJ6knn2OOrIvDb5"]
+    args: ["refunded", "jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     rowsAffected: 1
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "refunded", "2026-12-24 05:22:07.809+00"]
+      - ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "refunded", "2026-12-24 06:38:21.624+00"]
   - sql: select "id", "order_id", "amount" from "refunds" where "refunds"."order_id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["S3kcxIhRiZUuhbip6mDk9", "ebscylbJ6knn2OOrIvDb5", 968]
+      - ["5sjGbdmikFc7wUhyjl2jZ", "jRCz6BhsDqPb1sNbgXDyL", 902]
   - sql: commit
     transaction: 1
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "2026-12-24T05:22:07.919Z"]
+    args: ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "2026-12-24T06:38:21.655Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a5f8b385-4433-43ee-a3e2-bc24895286a3", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "2026-12-24 06:22:07.749+00"]
+      - ["2ccc9c28-3709-4b47-9a50-c7c5eb617435", "77516028-93fe-41ca-98ae-6e2483f38f07", "2026-12-24 07:38:21.611+00"]
   - sql: begin
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["ebscylbJ6knn2OOrIvDb5"]
+    args: ["jRCz6BhsDqPb1sNbgXDyL"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["ebscylbJ6knn2OOrIvDb5", "fd0eba9c-3dfa-4b43-bc86-8e0356255084", "mug-3oPfQX82AylT", 1, 968, "refunded", "2026-12-24 05:22:07.809+00"]
+      - ["jRCz6BhsDqPb1sNbgXDyL", "77516028-93fe-41ca-98ae-6e2483f38f07", "mug-UzWFfM5hJ4dh", 1, 902, "refunded", "2026-12-24 06:38:21.624+00"]
   - sql: rollback
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/drizzle.test.ts > orders > orders that arrive together are all kept
 file: test/drizzle.test.ts
-recorded: 2026-12-24T05:22:07.421Z
-seed: "fd2b1fee0d00ec8d8956b0adad6e897d"
-clock: {start: "2026-12-24T05:22:07.421Z", zone: "UTC", answers: [22, 38, 53, 66, 79, 80, 93, 97, 98, 99, 101, 106, 107, 109, 110, 112, 115, 117, 118, 119, 121, 122, 131, 138]}
+recorded: 2026-12-24T06:38:21.508Z
+seed: "a8e8fd04534ad46a182f0b36c8fa6340"
+clock: {start: "2026-12-24T06:38:21.508Z", zone: "UTC", answers: [3, 7, 11, 14, 18, 18, 22, 23, 23, 24, 24, 25, 28, 28, 29, 29, 30, 30, 31, 31, 33, 34, 38, 39]}
 dialect: postgres
 recordings:
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Osvaldo_Lind@RISKsohc.example.com"]
+    args: ["Adrien.Ledner@EmJAcasP.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["8a0a6122-cae8-4483-a585-3716b540f696", "Osvaldo_Lind@RISKsohc.example.com", "$2b$04$HPJZgoDmKhxwuKcjCYhWIOjI./ilXaygGWiYx1lV2h4K0fI.pY6Hu", "2026-12-24T05:22:07.443Z"]
+    args: ["822d1f2f-efb2-4ad5-8b60-4879e90034f7", "Adrien.Ledner@EmJAcasP.example.com", "$2b$04$wCjjiXP.sTmesMSzsr4NcutEjc0dsYslFmlg5XpB1qaLhWObShR3K", "2026-12-24T06:38:21.511Z"]
     rowsAffected: 1
   - sql: select "id", "email", "password_hash", "created_at" from "users" where "users"."email" = $1
-    args: ["Osvaldo_Lind@RISKsohc.example.com"]
+    args: ["Adrien.Ledner@EmJAcasP.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["8a0a6122-cae8-4483-a585-3716b540f696", "Osvaldo_Lind@RISKsohc.example.com", "$2b$04$HPJZgoDmKhxwuKcjCYhWIOjI./ilXaygGWiYx1lV2h4K0fI.pY6Hu", "2026-12-24 05:22:07.443+00"]
+      - ["822d1f2f-efb2-4ad5-8b60-4879e90034f7", "Adrien.Ledner@EmJAcasP.example.com", "$2b$04$wCjjiXP.sTmesMSzsr4NcutEjc0dsYslFmlg5XpB1qaLhWObShR3K", "2026-12-24 06:38:21.511+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24T06:22:07.474Z"]
+    args: ["237991af-e648-4cbd-8f05-35b55883c040", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "2026-12-24T07:38:21.519Z"]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-qZM99bjpkalx", 968, 10]
+    args: ["mug-yX2Swik295jx", 902, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-ww9QAkyythNF", 177, 2]
+    args: ["pen-xWnNN0UkygkF", 113, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.501Z"]
+    args: ["237991af-e648-4cbd-8f05-35b55883c040", "2026-12-24T06:38:21.526Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
+      - ["237991af-e648-4cbd-8f05-35b55883c040", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "2026-12-24 07:38:21.519+00"]
     concurrent: 3
     after: 2
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.501Z"]
+    args: ["237991af-e648-4cbd-8f05-35b55883c040", "2026-12-24T06:38:21.526Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
+      - ["237991af-e648-4cbd-8f05-35b55883c040", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "2026-12-24 07:38:21.519+00"]
     concurrent: 4
     after: 2
   - sql: begin
-    concurrent: 5
+    concurrent: 6
     after: 3
   - sql: begin
-    concurrent: 6
+    concurrent: 5
     after: 4
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-qZM99bjpkalx"]
-    transaction: 1
+    args: ["pen-xWnNN0UkygkF"]
+    transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-qZM99bjpkalx", 968, 10]
+      - ["pen-xWnNN0UkygkF", 113, 2]
     concurrent: 7
     after: 5
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-ww9QAkyythNF"]
-    transaction: 2
+    args: ["mug-yX2Swik295jx"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-ww9QAkyythNF", 177, 2]
+      - ["mug-yX2Swik295jx", 902, 10]
     concurrent: 8
     after: 6
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid"]
+    args: ["pZnGwgbq2mNYkO45alWST", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "pen-xWnNN0UkygkF", 2, 226, "paid"]
+    transaction: 2
+    rowsAffected: 1
+    concurrent: 10
+    after: 7
+  - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
+    args: ["JCWF8ZS7qjWsYRZDIR8Ys", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "mug-yX2Swik295jx", 1, 902, "paid"]
     transaction: 1
     rowsAffected: 1
     concurrent: 9
-    after: 7
-  - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status", "created_at") values ($1, $2, $3, $4, $5, $6, default)
-    args: ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid"]
-    transaction: 2
-    rowsAffected: 1
-    concurrent: 11
     after: 8
   - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-1, "mug-qZM99bjpkalx"]
+    args: [-1, "mug-yX2Swik295jx"]
     transaction: 1
     rowsAffected: 1
-    concurrent: 10
+    concurrent: 11
     after: 9
+  - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
+    args: [-2, "pen-xWnNN0UkygkF"]
+    transaction: 2
+    rowsAffected: 1
+    concurrent: 12
+    after: 10
   - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["mug-qZM99bjpkalx"]
+    args: ["mug-yX2Swik295jx"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-qZM99bjpkalx", 968, 9]
-    concurrent: 12
-    after: 10
-  - sql: update "products" set "stock" = "products"."stock" + $1 where "products"."sku" = $2
-    args: [-2, "pen-ww9QAkyythNF"]
-    transaction: 2
-    rowsAffected: 1
+      - ["mug-yX2Swik295jx", 902, 9]
     concurrent: 13
     after: 11
+  - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
+    args: ["pen-xWnNN0UkygkF"]
+    transaction: 2
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["pen-xWnNN0UkygkF", 113, 0]
+    concurrent: 14
+    after: 12
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["I4fHXPRbnLSnldzqgGmlm"]
+    args: ["JCWF8ZS7qjWsYRZDIR8Ys"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid", "2026-12-24 05:22:07.515+00"]
-    concurrent: 14
-    after: 12
-  - sql: select "sku", "price", "stock" from "products" where "products"."sku" = $1
-    args: ["pen-ww9QAkyythNF"]
-    transaction: 2
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen-ww9QAkyythNF", 177, 0]
+      - ["JCWF8ZS7qjWsYRZDIR8Ys", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "mug-yX2Swik295jx", 1, 902, "paid", "2026-12-24 06:38:21.531+00"]
     concurrent: 15
     after: 13
+  - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
+    args: ["pZnGwgbq2mNYkO45alWST"]
+    transaction: 2
+    columns: [id, user_id, sku, quantity, total, status, created_at]
+    types: [text, uuid, text, int4, int4, text, timestamptz]
+    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
+    rows:
+      - ["pZnGwgbq2mNYkO45alWST", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "pen-xWnNN0UkygkF", 2, 226, "paid", "2026-12-24 06:38:21.532+00"]
+    concurrent: 16
+    after: 14
   - sql: commit
     transaction: 1
     concurrent: 17
-    after: 14
-  - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."id" = $1
-    args: ["QuUuO9kAhgZHUK6Y_uMOH"]
-    transaction: 2
-    columns: [id, user_id, sku, quantity, total, status, created_at]
-    types: [text, uuid, text, int4, int4, text, timestamptz]
-    columnDetails: [null, null, null, null, null, null, {modifier: 3}]
-    rows:
-      - ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid", "2026-12-24 05:22:07.519+00"]
-    concurrent: 16
     after: 15
   - sql: commit
     transaction: 2
     concurrent: 18
     after: 16
   - sql: select "id", "user_id", "expires_at" from "sessions" where ("sessions"."id" = $1 and "sessions"."expires_at" > $2)
-    args: ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "2026-12-24T05:22:07.543Z"]
+    args: ["237991af-e648-4cbd-8f05-35b55883c040", "2026-12-24T06:38:21.542Z"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4cb2452d-7f06-43ab-9c68-b2dbaf2878c6", "8a0a6122-cae8-4483-a585-3716b540f696", "2026-12-24 06:22:07.474+00"]
+      - ["237991af-e648-4cbd-8f05-35b55883c040", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "2026-12-24 07:38:21.519+00"]
   - sql: select "id", "user_id", "sku", "quantity", "total", "status", "created_at" from "orders" where "orders"."user_id" = $1 order by "orders"."sku"
-    args: ["8a0a6122-cae8-4483-a585-3716b540f696"]
+    args: ["822d1f2f-efb2-4ad5-8b60-4879e90034f7"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["I4fHXPRbnLSnldzqgGmlm", "8a0a6122-cae8-4483-a585-3716b540f696", "mug-qZM99bjpkalx", 1, 968, "paid", "2026-12-24 05:22:07.515+00"]
-      - ["QuUuO9kAhgZHUK6Y_uMOH", "8a0a6122-cae8-4483-a585-3716b540f696", "pen-ww9QAkyythNF", 2, 354, "paid", "2026-12-24 05:22:07.519+00"]
+      - ["JCWF8ZS7qjWsYRZDIR8Ys", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "mug-yX2Swik295jx", 1, 902, "paid", "2026-12-24 06:38:21.531+00"]
+      - ["pZnGwgbq2mNYkO45alWST", "822d1f2f-efb2-4ad5-8b60-4879e90034f7", "pen-xWnNN0UkygkF", 2, 226, "paid", "2026-12-24 06:38:21.532+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > (beforeAll)
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:19.241Z
-seed: "d5ff9d2c38e2d92866b4fdf21a1c788b"
-clock: {start: "2026-12-24T05:22:19.241Z", zone: "UTC", answers: [194, 314]}
+recorded: 2026-12-24T06:38:25.169Z
+seed: "cc0c93ab6ae0e0ff267de91edf200b3e"
+clock: {start: "2026-12-24T06:38:25.169Z", zone: "UTC", answers: [65, 84]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Afton9@MMjipgSY.example.com", 1]
+    args: ["Isaac_Leannon@aWVyLJXJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:19.435Z", sent: "2026-12-24T05:22:19.435+00:00"}, "Afton9@MMjipgSY.example.com", "16aad28e-203e-407d-8980-a28eabc67d33", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC"]
+    args: [{$time: "2026-12-24T06:38:25.234Z", sent: "2026-12-24T06:38:25.234+00:00"}, "Isaac_Leannon@aWVyLJXJ.example.com", "4e54726f-4019-450e-85a7-e6365cdaa2ad", "$2b$04$nyYa4gS5z2Fvf9WplCtiFe4RdB41IcvQPS3f/kB3dTIBmHkeQVumy"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > (loading)
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:14.893Z
-seed: "b5bf1c2ba601c3c8ea4a4cd80cdecd20"
-clock: {start: "2026-12-24T05:22:14.894Z", zone: "UTC"}
+recorded: 2026-12-24T06:38:24.407Z
+seed: "075b4593be14585a13d0d588a00ba240"
+clock: {start: "2026-12-24T06:38:24.408Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a new user can log in
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:19.608Z
-seed: "eb6222a0dbc4584c60d4836737890b32"
-clock: {start: "2026-12-24T05:22:19.609Z", zone: "UTC", answers: [93, 118, 143, 171, 247, 255]}
+recorded: 2026-12-24T06:38:25.263Z
+seed: "bee7725e581ccd5d8c219476a3d1368c"
+clock: {start: "2026-12-24T06:38:25.263Z", zone: "UTC", answers: [8, 13, 20, 26, 37, 40]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Francesca_Considine@OVxbzakI.example.com", 1]
+    args: ["Emie_Moore@xGuvYjtT.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:19.702Z", sent: "2026-12-24T05:22:19.702+00:00"}, "Francesca_Considine@OVxbzakI.example.com", "d9407bbb-278d-4fd7-8350-fb4457974250", "$2b$04$9fT3rlD.TS5rvr91GG33gu0BEgpmOBBmo/kryy1gnqtMjkFaezILO"]
+    args: [{$time: "2026-12-24T06:38:25.271Z", sent: "2026-12-24T06:38:25.271+00:00"}, "Emie_Moore@xGuvYjtT.example.com", "30191b8b-dcec-42f0-a7eb-719104d13a03", "$2b$04$tk7/LuFkLzxHu6AoNM2j/u74cZRMxiBAvrtRy3WOBHcUO.6EJza5q"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Francesca_Considine@OVxbzakI.example.com", 1]
+    args: ["Emie_Moore@xGuvYjtT.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d9407bbb-278d-4fd7-8350-fb4457974250", "Francesca_Considine@OVxbzakI.example.com", "$2b$04$9fT3rlD.TS5rvr91GG33gu0BEgpmOBBmo/kryy1gnqtMjkFaezILO", "2026-12-24 05:22:19.702+00"]
+      - ["30191b8b-dcec-42f0-a7eb-719104d13a03", "Emie_Moore@xGuvYjtT.example.com", "$2b$04$tk7/LuFkLzxHu6AoNM2j/u74cZRMxiBAvrtRy3WOBHcUO.6EJza5q", "2026-12-24 06:38:25.271+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:19.752Z", sent: "2026-12-24T06:22:19.752+00:00"}, "74decf5c-aab3-4786-a374-af692895ce16", "d9407bbb-278d-4fd7-8350-fb4457974250"]
+    args: [{$time: "2026-12-24T07:38:25.283Z", sent: "2026-12-24T07:38:25.283+00:00"}, "6f48dae8-8c3d-4ab4-b8a0-949db3c7373b", "30191b8b-dcec-42f0-a7eb-719104d13a03"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["74decf5c-aab3-4786-a374-af692895ce16", {$time: "2026-12-24T05:22:19.780Z", sent: "2026-12-24T05:22:19.780+00:00"}, 1]
+    args: ["6f48dae8-8c3d-4ab4-b8a0-949db3c7373b", {$time: "2026-12-24T06:38:25.289Z", sent: "2026-12-24T06:38:25.289+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["74decf5c-aab3-4786-a374-af692895ce16", "d9407bbb-278d-4fd7-8350-fb4457974250", "2026-12-24 06:22:19.752+00"]
+      - ["6f48dae8-8c3d-4ab4-b8a0-949db3c7373b", "30191b8b-dcec-42f0-a7eb-719104d13a03", "2026-12-24 07:38:25.283+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["d9407bbb-278d-4fd7-8350-fb4457974250"]
+    args: ["30191b8b-dcec-42f0-a7eb-719104d13a03"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -1034,30 +1036,30 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a session lasts an hour, to the millisecond
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:20.602Z
-seed: "3bed5973967367d0b39ca02ec7d760e2"
-clock: {start: "2026-12-24T05:22:20.603Z", zone: "UTC", answers: [36, 48, 59, 69]}
+recorded: 2026-12-24T06:38:25.446Z
+seed: "032622865ab6f524fba5dc0de46e35e0"
+clock: {start: "2026-12-24T06:38:25.446Z", zone: "UTC", answers: [7, 11, 14, 17]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Afton9@MMjipgSY.example.com", 1]
+    args: ["Isaac_Leannon@aWVyLJXJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
+      - ["4e54726f-4019-450e-85a7-e6365cdaa2ad", "Isaac_Leannon@aWVyLJXJ.example.com", "$2b$04$nyYa4gS5z2Fvf9WplCtiFe4RdB41IcvQPS3f/kB3dTIBmHkeQVumy", "2026-12-24 06:38:25.234+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.603Z", sent: "2026-12-24T06:22:20.603+00:00"}, "7f4e1a03-92cf-4201-b86f-64178e4ef5ef", "16aad28e-203e-407d-8980-a28eabc67d33"]
+    args: [{$time: "2026-12-24T07:38:25.446Z", sent: "2026-12-24T07:38:25.446+00:00"}, "333bce07-2be4-4b7a-8b66-503d34e4ae4a", "4e54726f-4019-450e-85a7-e6365cdaa2ad"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", {$time: "2026-12-24T06:22:20.602Z", sent: "2026-12-24T06:22:20.602+00:00"}, 1]
+    args: ["333bce07-2be4-4b7a-8b66-503d34e4ae4a", {$time: "2026-12-24T07:38:25.445Z", sent: "2026-12-24T07:38:25.445+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", "16aad28e-203e-407d-8980-a28eabc67d33", "2026-12-24 06:22:20.603+00"]
+      - ["333bce07-2be4-4b7a-8b66-503d34e4ae4a", "4e54726f-4019-450e-85a7-e6365cdaa2ad", "2026-12-24 07:38:25.446+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["7f4e1a03-92cf-4201-b86f-64178e4ef5ef", {$time: "2026-12-24T06:22:20.603Z", sent: "2026-12-24T06:22:20.603+00:00"}, 1]
+    args: ["333bce07-2be4-4b7a-8b66-503d34e4ae4a", {$time: "2026-12-24T07:38:25.446Z", sent: "2026-12-24T07:38:25.446+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -1065,927 +1067,923 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > a wrong password is refused
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:20.509Z
-seed: "c646b9d2c4508a82260135fb4c915cce"
-clock: {start: "2026-12-24T05:22:20.509Z", zone: "UTC", answers: [15, 33, 81]}
+recorded: 2026-12-24T06:38:25.430Z
+seed: "bb23e9a94d0d096556ede421d15f3ec5"
+clock: {start: "2026-12-24T06:38:25.430Z", zone: "UTC", answers: [3, 9, 13]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Afton9@MMjipgSY.example.com", 1]
+    args: ["Isaac_Leannon@aWVyLJXJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
+      - ["4e54726f-4019-450e-85a7-e6365cdaa2ad", "Isaac_Leannon@aWVyLJXJ.example.com", "$2b$04$nyYa4gS5z2Fvf9WplCtiFe4RdB41IcvQPS3f/kB3dTIBmHkeQVumy", "2026-12-24 06:38:25.234+00"]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Afton9@MMjipgSY.example.com", 1]
+    args: ["Isaac_Leannon@aWVyLJXJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
+      - ["4e54726f-4019-450e-85a7-e6365cdaa2ad", "Isaac_Leannon@aWVyLJXJ.example.com", "$2b$04$nyYa4gS5z2Fvf9WplCtiFe4RdB41IcvQPS3f/kB3dTIBmHkeQVumy", "2026-12-24 06:38:25.234+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.542Z", sent: "2026-12-24T06:22:20.542+00:00"}, "7257cb46-c800-4bf7-9c57-0af03a09e018", "16aad28e-203e-407d-8980-a28eabc67d33"]
+    args: [{$time: "2026-12-24T07:38:25.439Z", sent: "2026-12-24T07:38:25.439+00:00"}, "194f5e22-4509-4c3f-bc17-ed748a6a4619", "4e54726f-4019-450e-85a7-e6365cdaa2ad"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > an address is taken only once
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:20.485Z
-seed: "927940237312ac1a7a29bc6b13aba79f"
-clock: {start: "2026-12-24T05:22:20.485Z", zone: "UTC", answers: [16]}
+recorded: 2026-12-24T06:38:25.414Z
+seed: "e0299a4a9892c39b4d2431c8bbb1c539"
+clock: {start: "2026-12-24T06:38:25.414Z", zone: "UTC", answers: [14]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Afton9@MMjipgSY.example.com", 1]
+    args: ["Isaac_Leannon@aWVyLJXJ.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["16aad28e-203e-407d-8980-a28eabc67d33", "Afton9@MMjipgSY.example.com", "$2b$04$U2RaYZ3Tu6nyiEx1XSLJEOR.1sKsfMMpmtxGH2xFXlW5.QV5Ts3gC", "2026-12-24 05:22:19.435+00"]
+      - ["4e54726f-4019-450e-85a7-e6365cdaa2ad", "Isaac_Leannon@aWVyLJXJ.example.com", "$2b$04$nyYa4gS5z2Fvf9WplCtiFe4RdB41IcvQPS3f/kB3dTIBmHkeQVumy", "2026-12-24 06:38:25.234+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > accounts > users who sign up together get their own sessions
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:19.886Z
-seed: "bdc20a18f9762287aca8f81176279809"
-clock: {start: "2026-12-24T05:22:19.886Z", zone: "UTC", answers: [83, 128, 220, 265, 266, 287, 313, 392, 446, 462, 478, 480, 566, 567, 568]}
+recorded: 2026-12-24T06:38:25.310Z
+seed: "7a340048856f67e34563cba8b9cc75c6"
+clock: {start: "2026-12-24T06:38:25.310Z", zone: "UTC", answers: [16, 23, 28, 35, 38, 49, 62, 72, 72, 76, 81, 85, 97, 98, 98]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Sara16@PaIFIukl.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Annabel.Grimes@KWTnfgCR.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Candace46@OeKeHbsc.example.com", 1]
+    args: ["Bessie28@TOaemMqz.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:20.014Z", sent: "2026-12-24T05:22:20.014+00:00"}, "Sara16@PaIFIukl.example.com", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "$2b$04$jorwkYPNbBj8GKNmOhwtJeAEHt0my8cE5nLRlwBBIMkcG9SOqgau."]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:20.106Z", sent: "2026-12-24T05:22:20.106+00:00"}, "Annabel.Grimes@KWTnfgCR.example.com", "ff79a579-cf09-4e20-926f-cc1c3973b8b9", "$2b$04$y4SJi3KXKDjVLRhi8QcjQ.olu77NxVBtdx98.bvEXsDRdGJ/9swXG"]
-    rowsAffected: 1
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Jaylan.Kemmer15@KnRoTAHd.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 3
+    after: 0
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Ethyl.Runolfsdottir@dkyoRwUA.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    concurrent: 2
     after: 1
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:20.106Z", sent: "2026-12-24T05:22:20.106+00:00"}, "Candace46@OeKeHbsc.example.com", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "$2b$04$s1ZsI59u5AcTCBrn/pxrnuHIqA2EmNX5bygGD5u/fwa73YrAFGFTm"]
+    args: [{$time: "2026-12-24T06:38:25.333Z", sent: "2026-12-24T06:38:25.333+00:00"}, "Bessie28@TOaemMqz.example.com", "333724c0-24eb-4cbf-903a-050179e6cc58", "$2b$04$LtSMQsCUT5jqpEYA3QpZZeRZA.3KooNJlLC2O8rl6x5zLvR1iI9QW"]
     rowsAffected: 1
     concurrent: 4
-    after: 1
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Sara16@PaIFIukl.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "Sara16@PaIFIukl.example.com", "$2b$04$jorwkYPNbBj8GKNmOhwtJeAEHt0my8cE5nLRlwBBIMkcG9SOqgau.", "2026-12-24 05:22:20.014+00"]
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Annabel.Grimes@KWTnfgCR.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["ff79a579-cf09-4e20-926f-cc1c3973b8b9", "Annabel.Grimes@KWTnfgCR.example.com", "$2b$04$y4SJi3KXKDjVLRhi8QcjQ.olu77NxVBtdx98.bvEXsDRdGJ/9swXG", "2026-12-24 05:22:20.106+00"]
+    after: 2
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T06:38:25.338Z", sent: "2026-12-24T06:38:25.338+00:00"}, "Ethyl.Runolfsdottir@dkyoRwUA.example.com", "15057526-bc0f-443b-894e-6d06540baf89", "$2b$04$x5Vvdv4LI7PbC5G2HHOnge8L78ygR5WQGBmCnaGSLKvFFeDtxGad2"]
+    rowsAffected: 1
     concurrent: 5
-    after: 4
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.199Z", sent: "2026-12-24T06:22:20.199+00:00"}, "cfe21d8e-6ddf-4c63-89c4-5425d9b27191", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191"]
-    rowsAffected: 1
-    concurrent: 7
-    after: 4
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Candace46@OeKeHbsc.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "Candace46@OeKeHbsc.example.com", "$2b$04$s1ZsI59u5AcTCBrn/pxrnuHIqA2EmNX5bygGD5u/fwa73YrAFGFTm", "2026-12-24 05:22:20.106+00"]
-    concurrent: 6
-    after: 5
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.278Z", sent: "2026-12-24T06:22:20.278+00:00"}, "6dd3fa66-66d5-4cf1-a623-41b9f98016b6", "ff79a579-cf09-4e20-926f-cc1c3973b8b9"]
-    rowsAffected: 1
-    concurrent: 9
-    after: 5
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.348Z", sent: "2026-12-24T06:22:20.348+00:00"}, "4ec3c226-0429-43db-becb-86c34e24844d", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7"]
+    after: 3
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T06:38:25.338Z", sent: "2026-12-24T06:38:25.338+00:00"}, "Jaylan.Kemmer15@KnRoTAHd.example.com", "616994ff-1797-40ef-a2c5-fd63968004d4", "$2b$04$fiZjXznTWbG7VENwUcxmHOey8.nPC1VQzAfIJGoQs2DwwMY1r.R3y"]
     rowsAffected: 1
     concurrent: 8
+    after: 3
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Bessie28@TOaemMqz.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["333724c0-24eb-4cbf-903a-050179e6cc58", "Bessie28@TOaemMqz.example.com", "$2b$04$LtSMQsCUT5jqpEYA3QpZZeRZA.3KooNJlLC2O8rl6x5zLvR1iI9QW", "2026-12-24 06:38:25.333+00"]
+    concurrent: 6
+    after: 5
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Ethyl.Runolfsdottir@dkyoRwUA.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["15057526-bc0f-443b-894e-6d06540baf89", "Ethyl.Runolfsdottir@dkyoRwUA.example.com", "$2b$04$x5Vvdv4LI7PbC5G2HHOnge8L78ygR5WQGBmCnaGSLKvFFeDtxGad2", "2026-12-24 06:38:25.338+00"]
+    concurrent: 7
+    after: 5
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T07:38:25.372Z", sent: "2026-12-24T07:38:25.372+00:00"}, "f2bb10a5-3f07-49fc-8201-679342943352", "333724c0-24eb-4cbf-903a-050179e6cc58"]
+    rowsAffected: 1
+    concurrent: 9
     after: 7
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["cfe21d8e-6ddf-4c63-89c4-5425d9b27191", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["cfe21d8e-6ddf-4c63-89c4-5425d9b27191", "ea256f9d-4a7c-4ae8-9bd0-63c376cd9191", "2026-12-24 06:22:20.199+00"]
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T07:38:25.372Z", sent: "2026-12-24T07:38:25.372+00:00"}, "c0ee852d-c8bd-4f2e-9a9b-f66f66e13adc", "15057526-bc0f-443b-894e-6d06540baf89"]
+    rowsAffected: 1
     concurrent: 10
-    after: 9
+    after: 7
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Jaylan.Kemmer15@KnRoTAHd.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["616994ff-1797-40ef-a2c5-fd63968004d4", "Jaylan.Kemmer15@KnRoTAHd.example.com", "$2b$04$fiZjXznTWbG7VENwUcxmHOey8.nPC1VQzAfIJGoQs2DwwMY1r.R3y", "2026-12-24 06:38:25.338+00"]
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T07:38:25.391Z", sent: "2026-12-24T07:38:25.391+00:00"}, "ab1dc99d-f5c1-42d4-a61c-563b1ef57ff7", "616994ff-1797-40ef-a2c5-fd63968004d4"]
+    rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["6dd3fa66-66d5-4cf1-a623-41b9f98016b6", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
+    args: ["f2bb10a5-3f07-49fc-8201-679342943352", {$time: "2026-12-24T06:38:25.395Z", sent: "2026-12-24T06:38:25.395+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["6dd3fa66-66d5-4cf1-a623-41b9f98016b6", "ff79a579-cf09-4e20-926f-cc1c3973b8b9", "2026-12-24 06:22:20.278+00"]
+      - ["f2bb10a5-3f07-49fc-8201-679342943352", "333724c0-24eb-4cbf-903a-050179e6cc58", "2026-12-24 07:38:25.372+00"]
     concurrent: 11
-    after: 9
+    after: 10
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["4ec3c226-0429-43db-becb-86c34e24844d", {$time: "2026-12-24T05:22:20.366Z", sent: "2026-12-24T05:22:20.366+00:00"}, 1]
+    args: ["ab1dc99d-f5c1-42d4-a61c-563b1ef57ff7", {$time: "2026-12-24T06:38:25.395Z", sent: "2026-12-24T06:38:25.395+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4ec3c226-0429-43db-becb-86c34e24844d", "8809f9eb-c94f-4af3-8d5c-d4cf7c668da7", "2026-12-24 06:22:20.348+00"]
+      - ["ab1dc99d-f5c1-42d4-a61c-563b1ef57ff7", "616994ff-1797-40ef-a2c5-fd63968004d4", "2026-12-24 07:38:25.391+00"]
     concurrent: 12
-    after: 9
+    after: 10
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
+    args: ["c0ee852d-c8bd-4f2e-9a9b-f66f66e13adc", {$time: "2026-12-24T06:38:25.395Z", sent: "2026-12-24T06:38:25.395+00:00"}, 1]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["c0ee852d-c8bd-4f2e-9a9b-f66f66e13adc", "15057526-bc0f-443b-894e-6d06540baf89", "2026-12-24 07:38:25.372+00"]
+    concurrent: 13
+    after: 10
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > a refund pays the total back and restocks
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:21.275Z
-seed: "4495cdaf4dfbbd728292e1bd02d1d676"
-clock: {start: "2026-12-24T05:22:21.275Z", zone: "UTC", answers: [7, 20, 31, 50, 64, 64, 112, 114, 132, 140, 160, 164, 172, 178, 196, 204, 212, 220, 224, 232, 236, 255, 275, 284, 288, 297, 304, 312, 316, 324, 329, 351, 353, 373]}
+recorded: 2026-12-24T06:38:25.645Z
+seed: "4ecbb73452cb1c3213cd159e46f4a8c7"
+clock: {start: "2026-12-24T06:38:25.645Z", zone: "UTC", answers: [6, 11, 16, 21, 27, 27, 33, 34, 36, 37, 38, 39, 40, 42, 46, 47, 48, 49, 50, 51, 52, 53, 57, 57, 59, 60, 64, 66, 67, 68, 69, 74, 75, 79]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Ryley_Lubowitz69@OIUfqHGV.example.com", 1]
+    args: ["Kent.Kautzer@ZVhnvTxK.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:21.282Z", sent: "2026-12-24T05:22:21.282+00:00"}, "Ryley_Lubowitz69@OIUfqHGV.example.com", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "$2b$04$MGOfBj75tft/y5m8KysW1e9allrsS1As6zEawgNw7HLTtrkgI4Kam"]
+    args: [{$time: "2026-12-24T06:38:25.651Z", sent: "2026-12-24T06:38:25.651+00:00"}, "Kent.Kautzer@ZVhnvTxK.example.com", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "$2b$04$8hqJIos1drgrm5.WTUUtrusB6tcwOeSOutz7tVu8BABcOqeOQa3cm"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Ryley_Lubowitz69@OIUfqHGV.example.com", 1]
+    args: ["Kent.Kautzer@ZVhnvTxK.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "Ryley_Lubowitz69@OIUfqHGV.example.com", "$2b$04$MGOfBj75tft/y5m8KysW1e9allrsS1As6zEawgNw7HLTtrkgI4Kam", "2026-12-24 05:22:21.282+00"]
+      - ["4ed584c4-c92f-4622-b26b-2da2b7e705a6", "Kent.Kautzer@ZVhnvTxK.example.com", "$2b$04$8hqJIos1drgrm5.WTUUtrusB6tcwOeSOutz7tVu8BABcOqeOQa3cm", "2026-12-24 06:38:25.651+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:21.306Z", sent: "2026-12-24T06:22:21.306+00:00"}, "79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
+    args: [{$time: "2026-12-24T07:38:25.661Z", sent: "2026-12-24T07:38:25.661+00:00"}, "b2ee2055-8e0c-492c-9189-f598cd695f02", "4ed584c4-c92f-4622-b26b-2da2b7e705a6"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [886, "mug-rFBT2FyHj75s", 10]
+    args: [602, "mug-hg8tbxgm9VrH", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [180, "pen-KdaqkAi54NYJ", 2]
+    args: [131, "pen-CInBAUSC4Ewy", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.339Z", sent: "2026-12-24T05:22:21.339+00:00"}, 1]
+    args: ["b2ee2055-8e0c-492c-9189-f598cd695f02", {$time: "2026-12-24T06:38:25.672Z", sent: "2026-12-24T06:38:25.672+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
+      - ["b2ee2055-8e0c-492c-9189-f598cd695f02", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "2026-12-24 07:38:25.661+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KdaqkAi54NYJ", 1]
+    args: ["pen-CInBAUSC4Ewy", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KdaqkAi54NYJ", 180, 2]
+      - ["pen-CInBAUSC4Ewy", 131, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["AOfCvoHybifKPwFp0fdyM", 1, "pen-KdaqkAi54NYJ", "paid", 180, "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
+    args: ["okFcEzwGCs9CRZIjywyG0", 1, "pen-CInBAUSC4Ewy", "paid", 131, "4ed584c4-c92f-4622-b26b-2da2b7e705a6"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "pen-KdaqkAi54NYJ"]
+    args: [1, "pen-CInBAUSC4Ewy"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KdaqkAi54NYJ", 1]
+    args: ["pen-CInBAUSC4Ewy", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KdaqkAi54NYJ", 180, 1]
+      - ["pen-CInBAUSC4Ewy", 131, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["AOfCvoHybifKPwFp0fdyM", 1]
+    args: ["okFcEzwGCs9CRZIjywyG0", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["AOfCvoHybifKPwFp0fdyM", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "pen-KdaqkAi54NYJ", 1, 180, "paid", "2026-12-24 05:22:21.389+00"]
+      - ["okFcEzwGCs9CRZIjywyG0", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "pen-CInBAUSC4Ewy", 1, 131, "paid", "2026-12-24 06:38:25.679+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.453Z", sent: "2026-12-24T05:22:21.453+00:00"}, 1]
+    args: ["b2ee2055-8e0c-492c-9189-f598cd695f02", {$time: "2026-12-24T06:38:25.687Z", sent: "2026-12-24T06:38:25.687+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
+      - ["b2ee2055-8e0c-492c-9189-f598cd695f02", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "2026-12-24 07:38:25.661+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-rFBT2FyHj75s", 1]
+    args: ["mug-hg8tbxgm9VrH", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-rFBT2FyHj75s", 886, 10]
+      - ["mug-hg8tbxgm9VrH", 602, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["BYX0wQkghyBeQvWuZIxZw", 2, "mug-rFBT2FyHj75s", "paid", 1772, "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
+    args: ["fDunhz5sYIZiu8ZbrE5Tf", 2, "mug-hg8tbxgm9VrH", "paid", 1204, "4ed584c4-c92f-4622-b26b-2da2b7e705a6"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "mug-rFBT2FyHj75s"]
+    args: [2, "mug-hg8tbxgm9VrH"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-rFBT2FyHj75s", 1]
+    args: ["mug-hg8tbxgm9VrH", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-rFBT2FyHj75s", 886, 8]
+      - ["mug-hg8tbxgm9VrH", 602, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
+    args: ["fDunhz5sYIZiu8ZbrE5Tf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "paid", "2026-12-24 05:22:21.478+00"]
+      - ["fDunhz5sYIZiu8ZbrE5Tf", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "mug-hg8tbxgm9VrH", 2, 1204, "paid", "2026-12-24 06:38:25.692+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.530Z", sent: "2026-12-24T05:22:21.530+00:00"}, 1]
+    args: ["b2ee2055-8e0c-492c-9189-f598cd695f02", {$time: "2026-12-24T06:38:25.698Z", sent: "2026-12-24T06:38:25.698+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
+      - ["b2ee2055-8e0c-492c-9189-f598cd695f02", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "2026-12-24 07:38:25.661+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
+    args: ["fDunhz5sYIZiu8ZbrE5Tf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "paid", "2026-12-24 05:22:21.478+00"]
+      - ["fDunhz5sYIZiu8ZbrE5Tf", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "mug-hg8tbxgm9VrH", 2, 1204, "paid", "2026-12-24 06:38:25.692+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1772, "Ctjx5tCrd4HBU5E0nPVwj", "BYX0wQkghyBeQvWuZIxZw"]
+    args: [1204, "Ld-lscys7TRGdshyOMXqF", "fDunhz5sYIZiu8ZbrE5Tf"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-rFBT2FyHj75s"]
+    args: [2, "mug-hg8tbxgm9VrH"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "BYX0wQkghyBeQvWuZIxZw"]
+    args: ["refunded", "fDunhz5sYIZiu8ZbrE5Tf"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BYX0wQkghyBeQvWuZIxZw", 1]
+    args: ["fDunhz5sYIZiu8ZbrE5Tf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "refunded", "2026-12-24 05:22:21.478+00"]
+      - ["fDunhz5sYIZiu8ZbrE5Tf", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "mug-hg8tbxgm9VrH", 2, 1204, "refunded", "2026-12-24 06:38:25.692+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["BYX0wQkghyBeQvWuZIxZw"]
+    args: ["fDunhz5sYIZiu8ZbrE5Tf"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["Ctjx5tCrd4HBU5E0nPVwj", "BYX0wQkghyBeQvWuZIxZw", 1772]
+      - ["Ld-lscys7TRGdshyOMXqF", "fDunhz5sYIZiu8ZbrE5Tf", 1204]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["79ee557e-dd69-4242-a261-c152677e1e29", {$time: "2026-12-24T05:22:21.604Z", sent: "2026-12-24T05:22:21.604+00:00"}, 1]
+    args: ["b2ee2055-8e0c-492c-9189-f598cd695f02", {$time: "2026-12-24T06:38:25.714Z", sent: "2026-12-24T06:38:25.714+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79ee557e-dd69-4242-a261-c152677e1e29", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "2026-12-24 06:22:21.306+00"]
+      - ["b2ee2055-8e0c-492c-9189-f598cd695f02", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "2026-12-24 07:38:25.661+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["3dc97c4a-7e95-4859-8eb1-ed0ef2f43552"]
+    args: ["4ed584c4-c92f-4622-b26b-2da2b7e705a6"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BYX0wQkghyBeQvWuZIxZw", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "mug-rFBT2FyHj75s", 2, 1772, "refunded", "2026-12-24 05:22:21.478+00"]
-      - ["AOfCvoHybifKPwFp0fdyM", "3dc97c4a-7e95-4859-8eb1-ed0ef2f43552", "pen-KdaqkAi54NYJ", 1, 180, "paid", "2026-12-24 05:22:21.389+00"]
+      - ["fDunhz5sYIZiu8ZbrE5Tf", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "mug-hg8tbxgm9VrH", 2, 1204, "refunded", "2026-12-24 06:38:25.692+00"]
+      - ["okFcEzwGCs9CRZIjywyG0", "4ed584c4-c92f-4622-b26b-2da2b7e705a6", "pen-CInBAUSC4Ewy", 1, 131, "paid", "2026-12-24 06:38:25.679+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-rFBT2FyHj75s", 1]
+    args: ["mug-hg8tbxgm9VrH", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-rFBT2FyHj75s", 886, 10]
+      - ["mug-hg8tbxgm9VrH", 602, 10]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order for more than there is leaves no trace
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:20.886Z
-seed: "aca4c3de3bb7a504c30d785ce0bfe4ba"
-clock: {start: "2026-12-24T05:22:20.887Z", zone: "UTC", answers: [13, 25, 34, 44, 56, 60, 71, 72, 80, 82, 89, 91, 93, 108, 110, 125]}
+recorded: 2026-12-24T06:38:25.531Z
+seed: "a93dc13d0d24cc1e347138895fab82cd"
+clock: {start: "2026-12-24T06:38:25.531Z", zone: "UTC", answers: [3, 7, 11, 15, 19, 19, 23, 25, 26, 28, 30, 31, 32, 36, 38, 41]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Suzanne24@lFoHGybu.example.com", 1]
+    args: ["Nicholaus38@XhyyYWqE.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:20.900Z", sent: "2026-12-24T05:22:20.900+00:00"}, "Suzanne24@lFoHGybu.example.com", "d241458a-5672-4fcc-b4b3-774614083ac7", "$2b$04$aPKgYgPqpxa/7BIl.sVTEe1cuy/5EGgLPYvh1k4Q6wCErnONAs/9q"]
+    args: [{$time: "2026-12-24T06:38:25.534Z", sent: "2026-12-24T06:38:25.534+00:00"}, "Nicholaus38@XhyyYWqE.example.com", "9d0ae5a8-4455-4b68-aefe-2a300c9e6aae", "$2b$04$D9gU.cx3pkBNNEWHLkgTnOMN.j0r8Owuixpo3hehaO7zguYYNV8uK"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Suzanne24@lFoHGybu.example.com", 1]
+    args: ["Nicholaus38@XhyyYWqE.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d241458a-5672-4fcc-b4b3-774614083ac7", "Suzanne24@lFoHGybu.example.com", "$2b$04$aPKgYgPqpxa/7BIl.sVTEe1cuy/5EGgLPYvh1k4Q6wCErnONAs/9q", "2026-12-24 05:22:20.9+00"]
+      - ["9d0ae5a8-4455-4b68-aefe-2a300c9e6aae", "Nicholaus38@XhyyYWqE.example.com", "$2b$04$D9gU.cx3pkBNNEWHLkgTnOMN.j0r8Owuixpo3hehaO7zguYYNV8uK", "2026-12-24 06:38:25.534+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.921Z", sent: "2026-12-24T06:22:20.921+00:00"}, "b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7"]
+    args: [{$time: "2026-12-24T07:38:25.542Z", sent: "2026-12-24T07:38:25.542+00:00"}, "006f30a5-7414-42c2-804f-4e9d681806bf", "9d0ae5a8-4455-4b68-aefe-2a300c9e6aae"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [886, "mug-9BTws87g98ln", 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [180, "pen-eJQSkiaBn8mD", 2]
+    args: [602, "mug-bXM2NA0e9Uy1", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
+    args: [131, "pen-7AtwXykW0NOA", 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", {$time: "2026-12-24T05:22:20.947Z", sent: "2026-12-24T05:22:20.947+00:00"}, 1]
+    args: ["006f30a5-7414-42c2-804f-4e9d681806bf", {$time: "2026-12-24T06:38:25.550Z", sent: "2026-12-24T06:38:25.550+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7", "2026-12-24 06:22:20.921+00"]
+      - ["006f30a5-7414-42c2-804f-4e9d681806bf", "9d0ae5a8-4455-4b68-aefe-2a300c9e6aae", "2026-12-24 07:38:25.542+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-eJQSkiaBn8mD", 1]
+    args: ["pen-7AtwXykW0NOA", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-eJQSkiaBn8mD", 180, 2]
+      - ["pen-7AtwXykW0NOA", 131, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["4hN6kRwe2TOkdGzcPqnAv", 3, "pen-eJQSkiaBn8mD", "paid", 540, "d241458a-5672-4fcc-b4b3-774614083ac7"]
+    args: ["q3KdvmUoyTXa3j4fIQYmp", 3, "pen-7AtwXykW0NOA", "paid", 393, "9d0ae5a8-4455-4b68-aefe-2a300c9e6aae"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "pen-eJQSkiaBn8mD"]
+    args: [3, "pen-7AtwXykW0NOA"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-eJQSkiaBn8mD", 1]
+    args: ["pen-7AtwXykW0NOA", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-eJQSkiaBn8mD", 180, -1]
+      - ["pen-7AtwXykW0NOA", 131, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", {$time: "2026-12-24T05:22:20.980Z", sent: "2026-12-24T05:22:20.980+00:00"}, 1]
+    args: ["006f30a5-7414-42c2-804f-4e9d681806bf", {$time: "2026-12-24T06:38:25.563Z", sent: "2026-12-24T06:38:25.563+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["b35ca5c0-670e-4f4d-aa49-86446dd329d9", "d241458a-5672-4fcc-b4b3-774614083ac7", "2026-12-24 06:22:20.921+00"]
+      - ["006f30a5-7414-42c2-804f-4e9d681806bf", "9d0ae5a8-4455-4b68-aefe-2a300c9e6aae", "2026-12-24 07:38:25.542+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["d241458a-5672-4fcc-b4b3-774614083ac7"]
+    args: ["9d0ae5a8-4455-4b68-aefe-2a300c9e6aae"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-eJQSkiaBn8mD", 1]
+    args: ["pen-7AtwXykW0NOA", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-eJQSkiaBn8mD", 180, 2]
+      - ["pen-7AtwXykW0NOA", 131, 2]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order is priced, dated and taken from stock
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:20.677Z
-seed: "94de8fb2b4903d380ebf7452d7d8ce3b"
-clock: {start: "2026-12-24T05:22:20.677Z", zone: "UTC", answers: [5, 22, 36, 54, 102, 103, 139, 143, 151, 158, 167, 169, 171, 172, 192, 197, 206]}
+recorded: 2026-12-24T06:38:25.468Z
+seed: "61acff48e145115827af4af1d30b34a2"
+clock: {start: "2026-12-24T06:38:25.468Z", zone: "UTC", answers: [5, 10, 14, 19, 25, 26, 31, 33, 35, 38, 44, 45, 47, 49, 55, 57, 60]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Eliezer.Cruickshank@fOrDMKDa.example.com", 1]
+    args: ["Chanelle67@aHDnVaTe.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:20.682Z", sent: "2026-12-24T05:22:20.682+00:00"}, "Eliezer.Cruickshank@fOrDMKDa.example.com", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "$2b$04$vN5ZVoNZcSRguprDefFEe.nvXJIdQ8maxGcnUj1fSoFsj0HOnhC4."]
+    args: [{$time: "2026-12-24T06:38:25.473Z", sent: "2026-12-24T06:38:25.473+00:00"}, "Chanelle67@aHDnVaTe.example.com", "e99dfda2-7807-4783-b230-ca470940e8bc", "$2b$04$AxIzeM.jDvS.KABzEkxWseW12mGkgjby645BtU1iiTwnI/eAsu8xW"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Eliezer.Cruickshank@fOrDMKDa.example.com", 1]
+    args: ["Chanelle67@aHDnVaTe.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "Eliezer.Cruickshank@fOrDMKDa.example.com", "$2b$04$vN5ZVoNZcSRguprDefFEe.nvXJIdQ8maxGcnUj1fSoFsj0HOnhC4.", "2026-12-24 05:22:20.682+00"]
+      - ["e99dfda2-7807-4783-b230-ca470940e8bc", "Chanelle67@aHDnVaTe.example.com", "$2b$04$AxIzeM.jDvS.KABzEkxWseW12mGkgjby645BtU1iiTwnI/eAsu8xW", "2026-12-24 06:38:25.473+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:20.713Z", sent: "2026-12-24T06:22:20.713+00:00"}, "19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
+    args: [{$time: "2026-12-24T07:38:25.482Z", sent: "2026-12-24T07:38:25.482+00:00"}, "7159c7da-7396-41ff-82de-7afd617e22cc", "e99dfda2-7807-4783-b230-ca470940e8bc"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [886, "mug-9sjF49nERZDv", 10]
+    args: [602, "mug-TMghqmTCTMyn", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [180, "pen-pgYe84yraDx4", 2]
+    args: [131, "pen-o9LKmENdCC0P", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", {$time: "2026-12-24T05:22:20.780Z", sent: "2026-12-24T05:22:20.780+00:00"}, 1]
+    args: ["7159c7da-7396-41ff-82de-7afd617e22cc", {$time: "2026-12-24T06:38:25.494Z", sent: "2026-12-24T06:38:25.494+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "2026-12-24 06:22:20.713+00"]
+      - ["7159c7da-7396-41ff-82de-7afd617e22cc", "e99dfda2-7807-4783-b230-ca470940e8bc", "2026-12-24 07:38:25.482+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-9sjF49nERZDv", 1]
+    args: ["mug-TMghqmTCTMyn", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-9sjF49nERZDv", 886, 10]
+      - ["mug-TMghqmTCTMyn", 602, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["g_DLgpW-CARQjm2Tmqecn", 3, "mug-9sjF49nERZDv", "paid", 2658, "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
+    args: ["NnZ5-PMqDAGQYgg2RoAfH", 3, "mug-TMghqmTCTMyn", "paid", 1806, "e99dfda2-7807-4783-b230-ca470940e8bc"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "mug-9sjF49nERZDv"]
+    args: [3, "mug-TMghqmTCTMyn"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-9sjF49nERZDv", 1]
+    args: ["mug-TMghqmTCTMyn", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-9sjF49nERZDv", 886, 7]
+      - ["mug-TMghqmTCTMyn", 602, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["g_DLgpW-CARQjm2Tmqecn", 1]
+    args: ["NnZ5-PMqDAGQYgg2RoAfH", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["g_DLgpW-CARQjm2Tmqecn", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "mug-9sjF49nERZDv", 3, 2658, "paid", "2026-12-24 05:22:20.819+00"]
+      - ["NnZ5-PMqDAGQYgg2RoAfH", "e99dfda2-7807-4783-b230-ca470940e8bc", "mug-TMghqmTCTMyn", 3, 1806, "paid", "2026-12-24 06:38:25.501+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", {$time: "2026-12-24T05:22:20.849Z", sent: "2026-12-24T05:22:20.849+00:00"}, 1]
+    args: ["7159c7da-7396-41ff-82de-7afd617e22cc", {$time: "2026-12-24T06:38:25.517Z", sent: "2026-12-24T06:38:25.517+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["19baf1ad-a426-4a2f-88dc-2ec2f0e7e82a", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "2026-12-24 06:22:20.713+00"]
+      - ["7159c7da-7396-41ff-82de-7afd617e22cc", "e99dfda2-7807-4783-b230-ca470940e8bc", "2026-12-24 07:38:25.482+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9"]
+    args: ["e99dfda2-7807-4783-b230-ca470940e8bc"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["g_DLgpW-CARQjm2Tmqecn", "9e3615b7-bbf0-4486-ad06-cdb1ecd1f4e9", "mug-9sjF49nERZDv", 3, 2658, "paid", "2026-12-24 05:22:20.819+00"]
+      - ["NnZ5-PMqDAGQYgg2RoAfH", "e99dfda2-7807-4783-b230-ca470940e8bc", "mug-TMghqmTCTMyn", 3, 1806, "paid", "2026-12-24 06:38:25.501+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-9sjF49nERZDv", 1]
+    args: ["mug-TMghqmTCTMyn", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-9sjF49nERZDv", 886, 7]
+      - ["mug-TMghqmTCTMyn", 602, 7]
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > an order is refunded once, and only to its owner
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:21.656Z
-seed: "50c22cb6481accfdaa9dbbb0ccc17b17"
-clock: {start: "2026-12-24T05:22:21.656Z", zone: "UTC", answers: [11, 23, 37, 43, 67, 68, 87, 89, 95, 98, 103, 106, 112, 118, 126, 146, 154, 165, 172, 179, 184, 185, 195, 196, 198, 203, 206, 216, 217, 219, 222, 233, 235, 239, 248]}
+recorded: 2026-12-24T06:38:25.726Z
+seed: "f6824e7150f1041c3dd4378b94be5c26"
+clock: {start: "2026-12-24T06:38:25.726Z", zone: "UTC", answers: [7, 11, 14, 18, 21, 22, 25, 26, 27, 28, 30, 31, 33, 34, 37, 43, 46, 50, 54, 55, 56, 57, 60, 61, 62, 63, 64, 65, 66, 67, 68, 72, 72, 73, 74]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Merritt.Monahan5@dAcQUdRC.example.com", 1]
+    args: ["Devan3@EjIlrSPk.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:21.667Z", sent: "2026-12-24T05:22:21.667+00:00"}, "Merritt.Monahan5@dAcQUdRC.example.com", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "$2b$04$tl0NEfM2bYiT17jNozbYAOAwqsuOS8pguYoTbHLx2Ih7HnISg9ts."]
+    args: [{$time: "2026-12-24T06:38:25.733Z", sent: "2026-12-24T06:38:25.733+00:00"}, "Devan3@EjIlrSPk.example.com", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "$2b$04$GtagRrl/urUkPGjtElSR.evkdj0jkYXea1xwByh7Jgn34p2IEp3/."]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Merritt.Monahan5@dAcQUdRC.example.com", 1]
+    args: ["Devan3@EjIlrSPk.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["62f21393-b615-4fd3-85a9-b5f5ca0292c4", "Merritt.Monahan5@dAcQUdRC.example.com", "$2b$04$tl0NEfM2bYiT17jNozbYAOAwqsuOS8pguYoTbHLx2Ih7HnISg9ts.", "2026-12-24 05:22:21.667+00"]
+      - ["67c53ad1-a6fc-43fb-a1ad-4acd99338899", "Devan3@EjIlrSPk.example.com", "$2b$04$GtagRrl/urUkPGjtElSR.evkdj0jkYXea1xwByh7Jgn34p2IEp3/.", "2026-12-24 06:38:25.733+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:21.693Z", sent: "2026-12-24T06:22:21.693+00:00"}, "86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4"]
+    args: [{$time: "2026-12-24T07:38:25.740Z", sent: "2026-12-24T07:38:25.740+00:00"}, "7aad7377-c717-4657-ab24-b47a0cd2b5fa", "67c53ad1-a6fc-43fb-a1ad-4acd99338899"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [886, "mug-boD9II89wRk3", 10]
+    args: [602, "mug-rkzjO0wRd5qa", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [180, "pen-8hzDjHLWqOzR", 2]
+    args: [131, "pen-iuJ0XOEaALIn", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.724Z", sent: "2026-12-24T05:22:21.724+00:00"}, 1]
+    args: ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", {$time: "2026-12-24T06:38:25.748Z", sent: "2026-12-24T06:38:25.748+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
+      - ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "2026-12-24 07:38:25.74+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-boD9II89wRk3", 1]
+    args: ["mug-rkzjO0wRd5qa", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-boD9II89wRk3", 886, 10]
+      - ["mug-rkzjO0wRd5qa", 602, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["diTKp5xo3VsfDAND1HdVL", 1, "mug-boD9II89wRk3", "paid", 886, "62f21393-b615-4fd3-85a9-b5f5ca0292c4"]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1, "mug-rkzjO0wRd5qa", "paid", 602, "67c53ad1-a6fc-43fb-a1ad-4acd99338899"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-boD9II89wRk3"]
+    args: [1, "mug-rkzjO0wRd5qa"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-boD9II89wRk3", 1]
+    args: ["mug-rkzjO0wRd5qa", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-boD9II89wRk3", 886, 9]
+      - ["mug-rkzjO0wRd5qa", 602, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["diTKp5xo3VsfDAND1HdVL", 1]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
+      - ["i6uBLA2O_6tJkYEuij_cP", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "mug-rkzjO0wRd5qa", 1, 602, "paid", "2026-12-24 06:38:25.752+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Nathan.Wolff-Collier64@eqspMzGc.example.com", 1]
+    args: ["Ethyl_Cruickshank78@UBdXEjuq.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:21.782Z", sent: "2026-12-24T05:22:21.782+00:00"}, "Nathan.Wolff-Collier64@eqspMzGc.example.com", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "$2b$04$dIN/xGaWfjeqX.HJpSJUk.RfvdthPBHQP5SETY67Yr9UuWwzFVC1a"]
+    args: [{$time: "2026-12-24T06:38:25.763Z", sent: "2026-12-24T06:38:25.763+00:00"}, "Ethyl_Cruickshank78@UBdXEjuq.example.com", "cee586cb-89f8-4a11-ac36-0f5cee3384ab", "$2b$04$HFI5ZCKcS/HPTL3GVWhhY.bLJhNnIU8Fge0WgfDlaZ87TPtpD9rYe"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Nathan.Wolff-Collier64@eqspMzGc.example.com", 1]
+    args: ["Ethyl_Cruickshank78@UBdXEjuq.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "Nathan.Wolff-Collier64@eqspMzGc.example.com", "$2b$04$dIN/xGaWfjeqX.HJpSJUk.RfvdthPBHQP5SETY67Yr9UuWwzFVC1a", "2026-12-24 05:22:21.782+00"]
+      - ["cee586cb-89f8-4a11-ac36-0f5cee3384ab", "Ethyl_Cruickshank78@UBdXEjuq.example.com", "$2b$04$HFI5ZCKcS/HPTL3GVWhhY.bLJhNnIU8Fge0WgfDlaZ87TPtpD9rYe", "2026-12-24 06:38:25.763+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:21.810Z", sent: "2026-12-24T06:22:21.810+00:00"}, "a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c"]
+    args: [{$time: "2026-12-24T07:38:25.772Z", sent: "2026-12-24T07:38:25.772+00:00"}, "6185f218-b06e-45b7-93de-4d3c9f6ab6c3", "cee586cb-89f8-4a11-ac36-0f5cee3384ab"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", {$time: "2026-12-24T05:22:21.821Z", sent: "2026-12-24T05:22:21.821+00:00"}, 1]
+    args: ["6185f218-b06e-45b7-93de-4d3c9f6ab6c3", {$time: "2026-12-24T06:38:25.776Z", sent: "2026-12-24T06:38:25.776+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a8d0c54d-7557-47d5-8dfd-f005eb3afa3e", "2b450ad4-e6e2-4ac0-92bc-49cb4ace2a9c", "2026-12-24 06:22:21.81+00"]
+      - ["6185f218-b06e-45b7-93de-4d3c9f6ab6c3", "cee586cb-89f8-4a11-ac36-0f5cee3384ab", "2026-12-24 07:38:25.772+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["diTKp5xo3VsfDAND1HdVL", 1]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
+      - ["i6uBLA2O_6tJkYEuij_cP", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "mug-rkzjO0wRd5qa", 1, 602, "paid", "2026-12-24 06:38:25.752+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.841Z", sent: "2026-12-24T05:22:21.841+00:00"}, 1]
+    args: ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", {$time: "2026-12-24T06:38:25.783Z", sent: "2026-12-24T06:38:25.783+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
+      - ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "2026-12-24 07:38:25.74+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["diTKp5xo3VsfDAND1HdVL", 1]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "paid", "2026-12-24 05:22:21.745+00"]
+      - ["i6uBLA2O_6tJkYEuij_cP", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "mug-rkzjO0wRd5qa", 1, 602, "paid", "2026-12-24 06:38:25.752+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [886, "BXHWz_Qvw4--SV_wwNJR-", "diTKp5xo3VsfDAND1HdVL"]
+    args: [602, "_sdHNu9AMIwl3SYIFLETR", "i6uBLA2O_6tJkYEuij_cP"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-boD9II89wRk3"]
+    args: [1, "mug-rkzjO0wRd5qa"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "diTKp5xo3VsfDAND1HdVL"]
+    args: ["refunded", "i6uBLA2O_6tJkYEuij_cP"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["diTKp5xo3VsfDAND1HdVL", 1]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "refunded", "2026-12-24 05:22:21.745+00"]
+      - ["i6uBLA2O_6tJkYEuij_cP", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "mug-rkzjO0wRd5qa", 1, 602, "refunded", "2026-12-24 06:38:25.752+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["diTKp5xo3VsfDAND1HdVL"]
+    args: ["i6uBLA2O_6tJkYEuij_cP"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["BXHWz_Qvw4--SV_wwNJR-", "diTKp5xo3VsfDAND1HdVL", 886]
+      - ["_sdHNu9AMIwl3SYIFLETR", "i6uBLA2O_6tJkYEuij_cP", 602]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", {$time: "2026-12-24T05:22:21.878Z", sent: "2026-12-24T05:22:21.878+00:00"}, 1]
+    args: ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", {$time: "2026-12-24T06:38:25.794Z", sent: "2026-12-24T06:38:25.794+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["86a75830-ac49-4a87-8057-5bdb29ca0ed5", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "2026-12-24 06:22:21.693+00"]
+      - ["7aad7377-c717-4657-ab24-b47a0cd2b5fa", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "2026-12-24 07:38:25.74+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["diTKp5xo3VsfDAND1HdVL", 1]
+    args: ["i6uBLA2O_6tJkYEuij_cP", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["diTKp5xo3VsfDAND1HdVL", "62f21393-b615-4fd3-85a9-b5f5ca0292c4", "mug-boD9II89wRk3", 1, 886, "refunded", "2026-12-24 05:22:21.745+00"]
+      - ["i6uBLA2O_6tJkYEuij_cP", "67c53ad1-a6fc-43fb-a1ad-4acd99338899", "mug-rkzjO0wRd5qa", 1, 602, "refunded", "2026-12-24 06:38:25.752+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/knex.jest.ts > orders > orders that arrive together are all kept
 file: test/knex.jest.ts
-recorded: 2026-12-24T05:22:21.015Z
-seed: "bb61fc428d5f8be92a01c3ac12a7da5f"
-clock: {start: "2026-12-24T05:22:21.018Z", zone: "UTC", answers: [14, 33, 48, 73, 92, 98, 131, 145, 149, 151, 152, 173, 187, 192, 201, 209, 211, 215, 216, 224, 225, 229, 243, 247]}
+recorded: 2026-12-24T06:38:25.574Z
+seed: "a2694a5263a53216f1d5dad61002ffdf"
+clock: {start: "2026-12-24T06:38:25.574Z", zone: "UTC", answers: [3, 9, 17, 24, 30, 30, 38, 39, 40, 42, 43, 45, 46, 48, 49, 51, 52, 53, 57, 59, 59, 60, 65, 67]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Rocky_Ward@LXQHQFQL.example.com", 1]
+    args: ["Dawson.Raynor67@RAVFOPXF.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:21.032Z", sent: "2026-12-24T05:22:21.032+00:00"}, "Rocky_Ward@LXQHQFQL.example.com", "2371b0b1-775f-4853-9aef-c8b887810539", "$2b$04$rh4sxPVKd6LWN6Wn.PQBde.PYwVUy0wZEtWXck/WtF71NBfwr4IEi"]
+    args: [{$time: "2026-12-24T06:38:25.577Z", sent: "2026-12-24T06:38:25.577+00:00"}, "Dawson.Raynor67@RAVFOPXF.example.com", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "$2b$04$b6G505JGDs6YMs5Fs3J0i.7/KiUX3wNVa7tEOHKSmZGMfXi.ut/fy"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Rocky_Ward@LXQHQFQL.example.com", 1]
+    args: ["Dawson.Raynor67@RAVFOPXF.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["2371b0b1-775f-4853-9aef-c8b887810539", "Rocky_Ward@LXQHQFQL.example.com", "$2b$04$rh4sxPVKd6LWN6Wn.PQBde.PYwVUy0wZEtWXck/WtF71NBfwr4IEi", "2026-12-24 05:22:21.032+00"]
+      - ["f90cbbbf-e87a-4d0b-8c53-982f500b5941", "Dawson.Raynor67@RAVFOPXF.example.com", "$2b$04$b6G505JGDs6YMs5Fs3J0i.7/KiUX3wNVa7tEOHKSmZGMfXi.ut/fy", "2026-12-24 06:38:25.577+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:21.066Z", sent: "2026-12-24T06:22:21.066+00:00"}, "de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539"]
+    args: [{$time: "2026-12-24T07:38:25.591Z", sent: "2026-12-24T07:38:25.591+00:00"}, "2b126175-ad87-42b9-ac53-858749735286", "f90cbbbf-e87a-4d0b-8c53-982f500b5941"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [886, "mug-cZOwhUIQjTRw", 10]
+    args: [602, "mug-due7AY1CdcyV", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [180, "pen-KWkPniBv89KZ", 2]
+    args: [131, "pen-0WPvwJMww9Gn", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.116Z", sent: "2026-12-24T05:22:21.116+00:00"}, 1]
+    args: ["2b126175-ad87-42b9-ac53-858749735286", {$time: "2026-12-24T06:38:25.604Z", sent: "2026-12-24T06:38:25.604+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
+      - ["2b126175-ad87-42b9-ac53-858749735286", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "2026-12-24 07:38:25.591+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.116Z", sent: "2026-12-24T05:22:21.116+00:00"}, 1]
+    args: ["2b126175-ad87-42b9-ac53-858749735286", {$time: "2026-12-24T06:38:25.604Z", sent: "2026-12-24T06:38:25.604+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
+      - ["2b126175-ad87-42b9-ac53-858749735286", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "2026-12-24 07:38:25.591+00"]
     concurrent: 5
     after: 2
   - sql: BEGIN;
     concurrent: 4
     after: 3
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-cZOwhUIQjTRw", 1]
+    args: ["mug-due7AY1CdcyV", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-cZOwhUIQjTRw", 886, 10]
+      - ["mug-due7AY1CdcyV", 602, 10]
     concurrent: 6
     after: 4
   - sql: BEGIN;
     concurrent: 7
     after: 5
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["VL2wbNoz_0ku-l5FSlqFB", 1, "mug-cZOwhUIQjTRw", "paid", 886, "2371b0b1-775f-4853-9aef-c8b887810539"]
+    args: ["EjRWuPmCeVvIJXKaetrDJ", 1, "mug-due7AY1CdcyV", "paid", 602, "f90cbbbf-e87a-4d0b-8c53-982f500b5941"]
     transaction: 1
     rowsAffected: 1
     concurrent: 8
     after: 6
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KWkPniBv89KZ", 1]
+    args: ["pen-0WPvwJMww9Gn", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KWkPniBv89KZ", 180, 2]
+      - ["pen-0WPvwJMww9Gn", 131, 2]
     concurrent: 9
     after: 7
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-cZOwhUIQjTRw"]
+    args: [1, "mug-due7AY1CdcyV"]
     transaction: 1
     rowsAffected: 1
     concurrent: 10
     after: 8
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["SFxpKzX0huS5jLzqZay5g", 2, "pen-KWkPniBv89KZ", "paid", 360, "2371b0b1-775f-4853-9aef-c8b887810539"]
+    args: ["DVBUnYoVbkQ_KgEmmh9pW", 2, "pen-0WPvwJMww9Gn", "paid", 262, "f90cbbbf-e87a-4d0b-8c53-982f500b5941"]
     transaction: 2
     rowsAffected: 1
     concurrent: 11
     after: 9
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-cZOwhUIQjTRw", 1]
+    args: ["mug-due7AY1CdcyV", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-cZOwhUIQjTRw", 886, 9]
+      - ["mug-due7AY1CdcyV", 602, 9]
     concurrent: 12
     after: 10
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "pen-KWkPniBv89KZ"]
+    args: [2, "pen-0WPvwJMww9Gn"]
     transaction: 2
     rowsAffected: 1
     concurrent: 13
     after: 11
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["VL2wbNoz_0ku-l5FSlqFB", 1]
+    args: ["EjRWuPmCeVvIJXKaetrDJ", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["VL2wbNoz_0ku-l5FSlqFB", "2371b0b1-775f-4853-9aef-c8b887810539", "mug-cZOwhUIQjTRw", 1, 886, "paid", "2026-12-24 05:22:21.155+00"]
+      - ["EjRWuPmCeVvIJXKaetrDJ", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "mug-due7AY1CdcyV", 1, 602, "paid", "2026-12-24 06:38:25.613+00"]
     concurrent: 14
     after: 12
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-KWkPniBv89KZ", 1]
+    args: ["pen-0WPvwJMww9Gn", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-KWkPniBv89KZ", 180, 0]
+      - ["pen-0WPvwJMww9Gn", 131, 0]
     concurrent: 15
     after: 13
   - sql: COMMIT;
     transaction: 1
-    concurrent: 16
+    concurrent: 17
     after: 14
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["SFxpKzX0huS5jLzqZay5g", 1]
+    args: ["DVBUnYoVbkQ_KgEmmh9pW", 1]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["SFxpKzX0huS5jLzqZay5g", "2371b0b1-775f-4853-9aef-c8b887810539", "pen-KWkPniBv89KZ", 2, 360, "paid", "2026-12-24 05:22:21.169+00"]
-    concurrent: 17
+      - ["DVBUnYoVbkQ_KgEmmh9pW", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "pen-0WPvwJMww9Gn", 2, 262, "paid", "2026-12-24 06:38:25.616+00"]
+    concurrent: 16
     after: 15
   - sql: COMMIT;
     transaction: 2
+    concurrent: 18
+    after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["de6d0510-02c1-4450-beac-38f265d4c4f3", {$time: "2026-12-24T05:22:21.247Z", sent: "2026-12-24T05:22:21.247+00:00"}, 1]
+    args: ["2b126175-ad87-42b9-ac53-858749735286", {$time: "2026-12-24T06:38:25.634Z", sent: "2026-12-24T06:38:25.634+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["de6d0510-02c1-4450-beac-38f265d4c4f3", "2371b0b1-775f-4853-9aef-c8b887810539", "2026-12-24 06:22:21.066+00"]
+      - ["2b126175-ad87-42b9-ac53-858749735286", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "2026-12-24 07:38:25.591+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["2371b0b1-775f-4853-9aef-c8b887810539"]
+    args: ["f90cbbbf-e87a-4d0b-8c53-982f500b5941"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["VL2wbNoz_0ku-l5FSlqFB", "2371b0b1-775f-4853-9aef-c8b887810539", "mug-cZOwhUIQjTRw", 1, 886, "paid", "2026-12-24 05:22:21.155+00"]
-      - ["SFxpKzX0huS5jLzqZay5g", "2371b0b1-775f-4853-9aef-c8b887810539", "pen-KWkPniBv89KZ", 2, 360, "paid", "2026-12-24 05:22:21.169+00"]
----
-version: sql-cache/v3
-scope: test/knex.test.ts > (afterAll)
-file: test/knex.test.ts
-recorded: 2026-12-24T05:22:03.075Z
-seed: "00187bbc982d2f92ac53fca72a5ed0b6"
-clock: {start: "2026-12-24T05:22:03.075Z", zone: "UTC"}
-recordings: []
+      - ["EjRWuPmCeVvIJXKaetrDJ", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "mug-due7AY1CdcyV", 1, 602, "paid", "2026-12-24 06:38:25.613+00"]
+      - ["DVBUnYoVbkQ_KgEmmh9pW", "f90cbbbf-e87a-4d0b-8c53-982f500b5941", "pen-0WPvwJMww9Gn", 2, 262, "paid", "2026-12-24 06:38:25.616+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > (beforeAll)
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:00.880Z
-seed: "27a6d03d2aed63c10c411bade04c4450"
-clock: {start: "2026-12-24T05:22:00.880Z", zone: "UTC", answers: [162, 228], sleeps: [[2, 1000, 1000]]}
+recorded: 2026-12-24T06:38:19.553Z
+seed: "3b3a186625df056853a17dd8d469bc6d"
+clock: {start: "2026-12-24T06:38:19.553Z", zone: "UTC", answers: [55, 78]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
+    args: ["Clifton0@ZionVRah.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:01.042Z", sent: "2026-12-24T05:22:01.042+00:00"}, "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "0d86a6e4-80ac-4030-8820-0d39fede5132", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC"]
+    args: [{$time: "2026-12-24T06:38:19.608Z", sent: "2026-12-24T06:38:19.608+00:00"}, "Clifton0@ZionVRah.example.com", "e5e697a3-9867-4fa4-81ec-f0b68566f12c", "$2b$04$06BcOebmG2fUppIBy1bcLemvg9wqoQyifRL0eURTs04c.dSNZyGD2"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > (loading)
 file: test/knex.test.ts
-recorded: 2026-12-24T05:21:59.541Z
-seed: "000fdd4d5ded8e04a5e4e4a54e4a170b"
-clock: {start: "2026-12-24T05:21:59.541Z", zone: "UTC"}
+recorded: 2026-12-24T06:38:19.131Z
+seed: "755a35265cf7a6dd59f9fc32b7b14051"
+clock: {start: "2026-12-24T06:38:19.132Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a new user can log in
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:01.144Z
-seed: "46a7873bcb5206bc506538809559046f"
-clock: {start: "2026-12-24T05:22:01.145Z", zone: "UTC", answers: [20, 42, 58, 86, 135, 147]}
+recorded: 2026-12-24T06:38:19.646Z
+seed: "c7a25d5f8c4555332eedb46bbca7f0d7"
+clock: {start: "2026-12-24T06:38:19.647Z", zone: "UTC", answers: [7, 12, 18, 26, 37, 40]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Emilia.Connelly@epLBVbZU.example.com", 1]
+    args: ["Evans71@ftFBmgOm.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:01.165Z", sent: "2026-12-24T05:22:01.165+00:00"}, "Emilia.Connelly@epLBVbZU.example.com", "d4f3a836-4db6-4126-9fed-32f4543d17d2", "$2b$04$6ffWOLExzVACUa8AwAQ9ZuO7DwsinolQ2pWuXs8lyS8iVEcJSmJ3O"]
+    args: [{$time: "2026-12-24T06:38:19.654Z", sent: "2026-12-24T06:38:19.654+00:00"}, "Evans71@ftFBmgOm.example.com", "51ac8e75-4b37-437d-84c9-6e9e79b29bcd", "$2b$04$d.xMJCG7oFYYsjx0pmu8OO8Umd3bWeiIaFr20lGvQUjuigSIfLIO."]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Emilia.Connelly@epLBVbZU.example.com", 1]
+    args: ["Evans71@ftFBmgOm.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["d4f3a836-4db6-4126-9fed-32f4543d17d2", "Emilia.Connelly@epLBVbZU.example.com", "$2b$04$6ffWOLExzVACUa8AwAQ9ZuO7DwsinolQ2pWuXs8lyS8iVEcJSmJ3O", "2026-12-24 05:22:01.165+00"]
+      - ["51ac8e75-4b37-437d-84c9-6e9e79b29bcd", "Evans71@ftFBmgOm.example.com", "$2b$04$d.xMJCG7oFYYsjx0pmu8OO8Umd3bWeiIaFr20lGvQUjuigSIfLIO.", "2026-12-24 06:38:19.654+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.203Z", sent: "2026-12-24T06:22:01.203+00:00"}, "99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", "d4f3a836-4db6-4126-9fed-32f4543d17d2"]
+    args: [{$time: "2026-12-24T07:38:19.665Z", sent: "2026-12-24T07:38:19.665+00:00"}, "745b41f2-c463-495d-a844-fbe359d3b446", "51ac8e75-4b37-437d-84c9-6e9e79b29bcd"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", {$time: "2026-12-24T05:22:01.231Z", sent: "2026-12-24T05:22:01.231+00:00"}, 1]
+    args: ["745b41f2-c463-495d-a844-fbe359d3b446", {$time: "2026-12-24T06:38:19.673Z", sent: "2026-12-24T06:38:19.673+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["99eb5bbf-48a4-4aa0-8042-ceb1c40b766e", "d4f3a836-4db6-4126-9fed-32f4543d17d2", "2026-12-24 06:22:01.203+00"]
+      - ["745b41f2-c463-495d-a844-fbe359d3b446", "51ac8e75-4b37-437d-84c9-6e9e79b29bcd", "2026-12-24 07:38:19.665+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["d4f3a836-4db6-4126-9fed-32f4543d17d2"]
+    args: ["51ac8e75-4b37-437d-84c9-6e9e79b29bcd"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -1993,30 +1991,30 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:01.922Z
-seed: "54b38bce6850a832d167a0f2dd63630c"
-clock: {start: "2026-12-24T05:22:01.922Z", zone: "UTC", answers: [38, 75, 97, 105]}
+recorded: 2026-12-24T06:38:19.803Z
+seed: "8a24251506fd92158bdc4117ad424b74"
+clock: {start: "2026-12-24T06:38:19.803Z", zone: "UTC", answers: [10, 14, 20, 23]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
+    args: ["Clifton0@ZionVRah.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
+      - ["e5e697a3-9867-4fa4-81ec-f0b68566f12c", "Clifton0@ZionVRah.example.com", "$2b$04$06BcOebmG2fUppIBy1bcLemvg9wqoQyifRL0eURTs04c.dSNZyGD2", "2026-12-24 06:38:19.608+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.922Z", sent: "2026-12-24T06:22:01.922+00:00"}, "a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", "0d86a6e4-80ac-4030-8820-0d39fede5132"]
+    args: [{$time: "2026-12-24T07:38:19.803Z", sent: "2026-12-24T07:38:19.803+00:00"}, "96aaae08-1b82-4a0e-92fa-d0e56dbd49e0", "e5e697a3-9867-4fa4-81ec-f0b68566f12c"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", {$time: "2026-12-24T06:22:01.921Z", sent: "2026-12-24T06:22:01.921+00:00"}, 1]
+    args: ["96aaae08-1b82-4a0e-92fa-d0e56dbd49e0", {$time: "2026-12-24T07:38:19.802Z", sent: "2026-12-24T07:38:19.802+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", "0d86a6e4-80ac-4030-8820-0d39fede5132", "2026-12-24 06:22:01.922+00"]
+      - ["96aaae08-1b82-4a0e-92fa-d0e56dbd49e0", "e5e697a3-9867-4fa4-81ec-f0b68566f12c", "2026-12-24 07:38:19.803+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["a578d35d-18c3-40f4-bffb-f1ab7d3c19fc", {$time: "2026-12-24T06:22:01.922Z", sent: "2026-12-24T06:22:01.922+00:00"}, 1]
+    args: ["96aaae08-1b82-4a0e-92fa-d0e56dbd49e0", {$time: "2026-12-24T07:38:19.803Z", sent: "2026-12-24T07:38:19.803+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -2024,923 +2022,927 @@ recordings:
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > a wrong password is refused
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:01.809Z
-seed: "27b69e6df75335aa0b532feff38fa654"
-clock: {start: "2026-12-24T05:22:01.809Z", zone: "UTC", answers: [28, 82, 102]}
+recorded: 2026-12-24T06:38:19.788Z
+seed: "f87c0237ea0ca4f2fca16694350fdc63"
+clock: {start: "2026-12-24T06:38:19.788Z", zone: "UTC", answers: [3, 8, 12]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
+    args: ["Clifton0@ZionVRah.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
+      - ["e5e697a3-9867-4fa4-81ec-f0b68566f12c", "Clifton0@ZionVRah.example.com", "$2b$04$06BcOebmG2fUppIBy1bcLemvg9wqoQyifRL0eURTs04c.dSNZyGD2", "2026-12-24 06:38:19.608+00"]
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
+    args: ["Clifton0@ZionVRah.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
+      - ["e5e697a3-9867-4fa4-81ec-f0b68566f12c", "Clifton0@ZionVRah.example.com", "$2b$04$06BcOebmG2fUppIBy1bcLemvg9wqoQyifRL0eURTs04c.dSNZyGD2", "2026-12-24 06:38:19.608+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.891Z", sent: "2026-12-24T06:22:01.891+00:00"}, "4c66b616-f4f6-4b03-acc7-89c6746c9bbe", "0d86a6e4-80ac-4030-8820-0d39fede5132"]
+    args: [{$time: "2026-12-24T07:38:19.796Z", sent: "2026-12-24T07:38:19.796+00:00"}, "3a013603-39f2-4948-b0e4-139b81be8a49", "e5e697a3-9867-4fa4-81ec-f0b68566f12c"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > an address is taken only once
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:01.761Z
-seed: "8dda902c34216d78b6707fdea3a225f7"
-clock: {start: "2026-12-24T05:22:01.761Z", zone: "UTC", answers: [40]}
+recorded: 2026-12-24T06:38:19.783Z
+seed: "0a85800ee65630b2b7c7c377e3e368b4"
+clock: {start: "2026-12-24T06:38:19.783Z", zone: "UTC", answers: [3]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Kim.Nikolaus-Casper97@YCBpqHKU.example.com", 1]
+    args: ["Clifton0@ZionVRah.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0d86a6e4-80ac-4030-8820-0d39fede5132", "Kim.Nikolaus-Casper97@YCBpqHKU.example.com", "$2b$04$MofF6CpuABr4mJiqiiTzIuCRrn6imLt8F0s6aHxUb3Xh8U7qYgjOC", "2026-12-24 05:22:01.042+00"]
+      - ["e5e697a3-9867-4fa4-81ec-f0b68566f12c", "Clifton0@ZionVRah.example.com", "$2b$04$06BcOebmG2fUppIBy1bcLemvg9wqoQyifRL0eURTs04c.dSNZyGD2", "2026-12-24 06:38:19.608+00"]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > accounts > users who sign up together get their own sessions
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:01.352Z
-seed: "d936a90eab4cd53a51a8cc9602fd1edd"
-clock: {start: "2026-12-24T05:22:01.352Z", zone: "UTC", answers: [52, 62, 81, 94, 115, 126, 142, 178, 204, 213, 249, 259, 329, 367, 377]}
+recorded: 2026-12-24T06:38:19.691Z
+seed: "9ffdc0dd1df811ee1ef9960e0432567e"
+clock: {start: "2026-12-24T06:38:19.691Z", zone: "UTC", answers: [14, 18, 23, 27, 32, 39, 40, 62, 65, 67, 72, 75, 87, 88, 88]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Aracely30@rIElrFRJ.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Luke.Stokes@vIzvbtJQ.example.com", 1]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Gust69@yOZHUico.example.com", 1]
+    args: ["Joanny22@FlXduEOb.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:01.414Z", sent: "2026-12-24T05:22:01.414+00:00"}, "Aracely30@rIElrFRJ.example.com", "ad0b7a2a-6332-4e72-8213-4fdb87693956", "$2b$04$/CrvtK19rQ46ldwYYy.2RuBvcXeWsZkYnHtI5dZgg0J03vqJntsNu"]
-    rowsAffected: 1
-    concurrent: 4
-    after: 0
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:01.433Z", sent: "2026-12-24T05:22:01.433+00:00"}, "Luke.Stokes@vIzvbtJQ.example.com", "497a6c5b-795f-4b71-a648-61e8b13d0ad3", "$2b$04$wJfEmHB5nyeIUcT/YGkTquBCsAbn7eUZVq1CkUrlg9gfQHiTD/e2S"]
-    rowsAffected: 1
-    concurrent: 2
-    after: 1
-  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:01.433Z", sent: "2026-12-24T05:22:01.433+00:00"}, "Gust69@yOZHUico.example.com", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "$2b$04$jvKkXitq6c53hHXZvt81l.GmtXdxVG7GhkIKrVvtYr6xANdxGMOQ2"]
-    rowsAffected: 1
-    concurrent: 5
-    after: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Luke.Stokes@vIzvbtJQ.example.com", 1]
+    args: ["Sim_Watsica@tSPxgxzM.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["497a6c5b-795f-4b71-a648-61e8b13d0ad3", "Luke.Stokes@vIzvbtJQ.example.com", "$2b$04$wJfEmHB5nyeIUcT/YGkTquBCsAbn7eUZVq1CkUrlg9gfQHiTD/e2S", "2026-12-24 05:22:01.433+00"]
     concurrent: 3
+    after: 0
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Jerald_Legros78@dUsEJhnO.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    concurrent: 2
+    after: 1
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T06:38:19.709Z", sent: "2026-12-24T06:38:19.709+00:00"}, "Joanny22@FlXduEOb.example.com", "bc4f3283-7b68-489d-9049-814954771f59", "$2b$04$12aJVdEc3b8UW7PFCepG0OXbSZTnGt1uTcInrqUcje/WbsyuDkj4S"]
+    rowsAffected: 1
+    concurrent: 4
     after: 2
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.478Z", sent: "2026-12-24T06:22:01.478+00:00"}, "dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", "497a6c5b-795f-4b71-a648-61e8b13d0ad3"]
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T06:38:19.714Z", sent: "2026-12-24T06:38:19.714+00:00"}, "Jerald_Legros78@dUsEJhnO.example.com", "880c2a43-882a-4dbd-8cc4-203b2e87d71a", "$2b$04$Zl7eSooZptpBipzOi62pPe1U2nhFp5QYA1.QVexpsu0r.hjVi8O6G"]
+    rowsAffected: 1
+    concurrent: 5
+    after: 3
+  - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
+    args: [{$time: "2026-12-24T06:38:19.718Z", sent: "2026-12-24T06:38:19.718+00:00"}, "Sim_Watsica@tSPxgxzM.example.com", "9f887007-7608-4bed-8d4a-a71a243bd1c0", "$2b$04$ozD82lBtYeOgBJByt2bsOO/IelYJ58rHByw0kJREiJxxuqTaw1I5O"]
     rowsAffected: 1
     concurrent: 6
     after: 4
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Aracely30@rIElrFRJ.example.com", 1]
+    args: ["Joanny22@FlXduEOb.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["ad0b7a2a-6332-4e72-8213-4fdb87693956", "Aracely30@rIElrFRJ.example.com", "$2b$04$/CrvtK19rQ46ldwYYy.2RuBvcXeWsZkYnHtI5dZgg0J03vqJntsNu", "2026-12-24 05:22:01.414+00"]
+      - ["bc4f3283-7b68-489d-9049-814954771f59", "Joanny22@FlXduEOb.example.com", "$2b$04$12aJVdEc3b8UW7PFCepG0OXbSZTnGt1uTcInrqUcje/WbsyuDkj4S", "2026-12-24 06:38:19.709+00"]
     concurrent: 7
-    after: 6
+    after: 5
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Gust69@yOZHUico.example.com", 1]
+    args: ["Jerald_Legros78@dUsEJhnO.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "Gust69@yOZHUico.example.com", "$2b$04$jvKkXitq6c53hHXZvt81l.GmtXdxVG7GhkIKrVvtYr6xANdxGMOQ2", "2026-12-24 05:22:01.433+00"]
+      - ["880c2a43-882a-4dbd-8cc4-203b2e87d71a", "Jerald_Legros78@dUsEJhnO.example.com", "$2b$04$Zl7eSooZptpBipzOi62pPe1U2nhFp5QYA1.QVexpsu0r.hjVi8O6G", "2026-12-24 06:38:19.714+00"]
     concurrent: 8
-    after: 6
+    after: 5
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.565Z", sent: "2026-12-24T06:22:01.565+00:00"}, "887c88d9-fc1c-475e-8c2f-f43e5f481396", "ad0b7a2a-6332-4e72-8213-4fdb87693956"]
-    rowsAffected: 1
-    concurrent: 10
-    after: 8
-  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:01.565Z", sent: "2026-12-24T06:22:01.565+00:00"}, "baa06821-59a3-48a3-9a3a-1fb9013cb357", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d"]
+    args: [{$time: "2026-12-24T07:38:19.731Z", sent: "2026-12-24T07:38:19.731+00:00"}, "05227841-dcd1-4aca-b178-b818e83cf782", "bc4f3283-7b68-489d-9049-814954771f59"]
     rowsAffected: 1
     concurrent: 9
-    after: 8
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["887c88d9-fc1c-475e-8c2f-f43e5f481396", {$time: "2026-12-24T05:22:01.611Z", sent: "2026-12-24T05:22:01.611+00:00"}, 1]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
+    after: 7
+  - sql: select * from "users" where "email" = $1 limit $2
+    args: ["Sim_Watsica@tSPxgxzM.example.com", 1]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["887c88d9-fc1c-475e-8c2f-f43e5f481396", "ad0b7a2a-6332-4e72-8213-4fdb87693956", "2026-12-24 06:22:01.565+00"]
+      - ["9f887007-7608-4bed-8d4a-a71a243bd1c0", "Sim_Watsica@tSPxgxzM.example.com", "$2b$04$ozD82lBtYeOgBJByt2bsOO/IelYJ58rHByw0kJREiJxxuqTaw1I5O", "2026-12-24 06:38:19.718+00"]
+    concurrent: 10
+    after: 7
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T07:38:19.758Z", sent: "2026-12-24T07:38:19.758+00:00"}, "e78138ed-45d4-4193-b80e-1391a8d48fc7", "880c2a43-882a-4dbd-8cc4-203b2e87d71a"]
+    rowsAffected: 1
     concurrent: 11
     after: 10
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", {$time: "2026-12-24T05:22:01.611Z", sent: "2026-12-24T05:22:01.611+00:00"}, 1]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["dfc9bbe9-6518-43f2-8802-f6dfcecf3e90", "497a6c5b-795f-4b71-a648-61e8b13d0ad3", "2026-12-24 06:22:01.478+00"]
-    concurrent: 13
+  - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
+    args: [{$time: "2026-12-24T07:38:19.758Z", sent: "2026-12-24T07:38:19.758+00:00"}, "4656f9bc-9e64-4511-8237-cf13d0b28b3a", "9f887007-7608-4bed-8d4a-a71a243bd1c0"]
+    rowsAffected: 1
+    concurrent: 12
     after: 10
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["baa06821-59a3-48a3-9a3a-1fb9013cb357", {$time: "2026-12-24T05:22:01.681Z", sent: "2026-12-24T05:22:01.681+00:00"}, 1]
+    args: ["05227841-dcd1-4aca-b178-b818e83cf782", {$time: "2026-12-24T06:38:19.766Z", sent: "2026-12-24T06:38:19.766+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["baa06821-59a3-48a3-9a3a-1fb9013cb357", "5361d57c-2d7b-43d4-ba88-4e30c5f3343d", "2026-12-24 06:22:01.565+00"]
-    concurrent: 12
-    after: 11
+      - ["05227841-dcd1-4aca-b178-b818e83cf782", "bc4f3283-7b68-489d-9049-814954771f59", "2026-12-24 07:38:19.731+00"]
+    concurrent: 13
+    after: 12
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
+    args: ["4656f9bc-9e64-4511-8237-cf13d0b28b3a", {$time: "2026-12-24T06:38:19.766Z", sent: "2026-12-24T06:38:19.766+00:00"}, 1]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["4656f9bc-9e64-4511-8237-cf13d0b28b3a", "9f887007-7608-4bed-8d4a-a71a243bd1c0", "2026-12-24 07:38:19.758+00"]
+    concurrent: 14
+    after: 12
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
+    args: ["e78138ed-45d4-4193-b80e-1391a8d48fc7", {$time: "2026-12-24T06:38:19.766Z", sent: "2026-12-24T06:38:19.766+00:00"}, 1]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["e78138ed-45d4-4193-b80e-1391a8d48fc7", "880c2a43-882a-4dbd-8cc4-203b2e87d71a", "2026-12-24 07:38:19.758+00"]
+    concurrent: 15
+    after: 12
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > a refund pays the total back and restocks
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:02.538Z
-seed: "e8e0dbdb3a5bcc93d7134e061670fe12"
-clock: {start: "2026-12-24T05:22:02.538Z", zone: "UTC", answers: [9, 17, 20, 29, 34, 45, 58, 60, 66, 76, 101, 108, 110, 113, 127, 136, 150, 158, 171, 177, 183, 185, 198, 199, 202, 209, 213, 215, 221, 225, 233, 245, 248, 259]}
+recorded: 2026-12-24T06:38:19.975Z
+seed: "cadfe4d4a925597569e81bd784e8a40c"
+clock: {start: "2026-12-24T06:38:19.975Z", zone: "UTC", answers: [3, 7, 10, 14, 20, 21, 24, 25, 26, 28, 29, 30, 31, 32, 36, 37, 38, 41, 42, 43, 44, 45, 49, 49, 51, 52, 54, 55, 55, 57, 58, 62, 63, 67]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Evelyn34@qVoKSWDD.example.com", 1]
+    args: ["Kraig.Bergnaum23@PWQfcEDS.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.547Z", sent: "2026-12-24T05:22:02.547+00:00"}, "Evelyn34@qVoKSWDD.example.com", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "$2b$04$fXQDw.okim4xHViu4daPxOW8MGX7HAWjLLOmggZaKW2TK.LV1sqqq"]
+    args: [{$time: "2026-12-24T06:38:19.978Z", sent: "2026-12-24T06:38:19.978+00:00"}, "Kraig.Bergnaum23@PWQfcEDS.example.com", "d8ca000f-6e78-4092-8691-cde1a69315e6", "$2b$04$cUV3oQQNC9gE7SuIUmnOIewW3SY6l4/1XMFI71MhFVKl9g/SN6/LS"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Evelyn34@qVoKSWDD.example.com", 1]
+    args: ["Kraig.Bergnaum23@PWQfcEDS.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "Evelyn34@qVoKSWDD.example.com", "$2b$04$fXQDw.okim4xHViu4daPxOW8MGX7HAWjLLOmggZaKW2TK.LV1sqqq", "2026-12-24 05:22:02.547+00"]
+      - ["d8ca000f-6e78-4092-8691-cde1a69315e6", "Kraig.Bergnaum23@PWQfcEDS.example.com", "$2b$04$cUV3oQQNC9gE7SuIUmnOIewW3SY6l4/1XMFI71MhFVKl9g/SN6/LS", "2026-12-24 06:38:19.978+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.558Z", sent: "2026-12-24T06:22:02.558+00:00"}, "0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
+    args: [{$time: "2026-12-24T07:38:19.985Z", sent: "2026-12-24T07:38:19.985+00:00"}, "c569e33d-d97f-43cb-b32b-b98182988ca6", "d8ca000f-6e78-4092-8691-cde1a69315e6"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [954, "mug-8pgBTEnrgh2M", 10]
+    args: [742, "mug-r9SzQW9bJ0aV", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [169, "pen-VRnYwBE0ioYA", 2]
+    args: [186, "pen-qPA68W07fGFj", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.583Z", sent: "2026-12-24T05:22:02.583+00:00"}, 1]
+    args: ["c569e33d-d97f-43cb-b32b-b98182988ca6", {$time: "2026-12-24T06:38:19.996Z", sent: "2026-12-24T06:38:19.996+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
+      - ["c569e33d-d97f-43cb-b32b-b98182988ca6", "d8ca000f-6e78-4092-8691-cde1a69315e6", "2026-12-24 07:38:19.985+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-VRnYwBE0ioYA", 1]
+    args: ["pen-qPA68W07fGFj", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-VRnYwBE0ioYA", 169, 2]
+      - ["pen-qPA68W07fGFj", 186, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["i7LiG3VyQ7HJuRBqTJfLN", 1, "pen-VRnYwBE0ioYA", "paid", 169, "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
+    args: ["U8--ddsJ29EsmF95TJMGM", 1, "pen-qPA68W07fGFj", "paid", 186, "d8ca000f-6e78-4092-8691-cde1a69315e6"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "pen-VRnYwBE0ioYA"]
+    args: [1, "pen-qPA68W07fGFj"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-VRnYwBE0ioYA", 1]
+    args: ["pen-qPA68W07fGFj", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-VRnYwBE0ioYA", 169, 1]
+      - ["pen-qPA68W07fGFj", 186, 1]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["i7LiG3VyQ7HJuRBqTJfLN", 1]
+    args: ["U8--ddsJ29EsmF95TJMGM", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["i7LiG3VyQ7HJuRBqTJfLN", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "pen-VRnYwBE0ioYA", 1, 169, "paid", "2026-12-24 05:22:02.597+00"]
+      - ["U8--ddsJ29EsmF95TJMGM", "d8ca000f-6e78-4092-8691-cde1a69315e6", "pen-qPA68W07fGFj", 1, 186, "paid", "2026-12-24 06:38:20+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.651Z", sent: "2026-12-24T05:22:02.651+00:00"}, 1]
+    args: ["c569e33d-d97f-43cb-b32b-b98182988ca6", {$time: "2026-12-24T06:38:20.007Z", sent: "2026-12-24T06:38:20.007+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
+      - ["c569e33d-d97f-43cb-b32b-b98182988ca6", "d8ca000f-6e78-4092-8691-cde1a69315e6", "2026-12-24 07:38:19.985+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-8pgBTEnrgh2M", 1]
+    args: ["mug-r9SzQW9bJ0aV", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8pgBTEnrgh2M", 954, 10]
+      - ["mug-r9SzQW9bJ0aV", 742, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 2, "mug-8pgBTEnrgh2M", "paid", 1908, "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
+    args: ["GoyzXqNFnTaj_VR33s1Wf", 2, "mug-r9SzQW9bJ0aV", "paid", 1484, "d8ca000f-6e78-4092-8691-cde1a69315e6"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "mug-8pgBTEnrgh2M"]
+    args: [2, "mug-r9SzQW9bJ0aV"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-8pgBTEnrgh2M", 1]
+    args: ["mug-r9SzQW9bJ0aV", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8pgBTEnrgh2M", 954, 8]
+      - ["mug-r9SzQW9bJ0aV", 742, 8]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
+    args: ["GoyzXqNFnTaj_VR33s1Wf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "paid", "2026-12-24 05:22:02.667+00"]
+      - ["GoyzXqNFnTaj_VR33s1Wf", "d8ca000f-6e78-4092-8691-cde1a69315e6", "mug-r9SzQW9bJ0aV", 2, 1484, "paid", "2026-12-24 06:38:20.012+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.723Z", sent: "2026-12-24T05:22:02.723+00:00"}, 1]
+    args: ["c569e33d-d97f-43cb-b32b-b98182988ca6", {$time: "2026-12-24T06:38:20.020Z", sent: "2026-12-24T06:38:20.020+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
+      - ["c569e33d-d97f-43cb-b32b-b98182988ca6", "d8ca000f-6e78-4092-8691-cde1a69315e6", "2026-12-24 07:38:19.985+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
+    args: ["GoyzXqNFnTaj_VR33s1Wf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "paid", "2026-12-24 05:22:02.667+00"]
+      - ["GoyzXqNFnTaj_VR33s1Wf", "d8ca000f-6e78-4092-8691-cde1a69315e6", "mug-r9SzQW9bJ0aV", 2, 1484, "paid", "2026-12-24 06:38:20.012+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [1908, "RZ88-khwR8v-rsAQGMHoz", "RPGCrTjmZ5Jz1WucVl8UQ"]
+    args: [1484, "H17XUiTqv0eT9n4lLMC7u", "GoyzXqNFnTaj_VR33s1Wf"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-8pgBTEnrgh2M"]
+    args: [2, "mug-r9SzQW9bJ0aV"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "RPGCrTjmZ5Jz1WucVl8UQ"]
+    args: ["refunded", "GoyzXqNFnTaj_VR33s1Wf"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["RPGCrTjmZ5Jz1WucVl8UQ", 1]
+    args: ["GoyzXqNFnTaj_VR33s1Wf", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "refunded", "2026-12-24 05:22:02.667+00"]
+      - ["GoyzXqNFnTaj_VR33s1Wf", "d8ca000f-6e78-4092-8691-cde1a69315e6", "mug-r9SzQW9bJ0aV", 2, 1484, "refunded", "2026-12-24 06:38:20.012+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["RPGCrTjmZ5Jz1WucVl8UQ"]
+    args: ["GoyzXqNFnTaj_VR33s1Wf"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["RZ88-khwR8v-rsAQGMHoz", "RPGCrTjmZ5Jz1WucVl8UQ", 1908]
+      - ["H17XUiTqv0eT9n4lLMC7u", "GoyzXqNFnTaj_VR33s1Wf", 1484]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", {$time: "2026-12-24T05:22:02.771Z", sent: "2026-12-24T05:22:02.771+00:00"}, 1]
+    args: ["c569e33d-d97f-43cb-b32b-b98182988ca6", {$time: "2026-12-24T06:38:20.033Z", sent: "2026-12-24T06:38:20.033+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0c021bd3-55f0-4d16-b629-7c1c4eadf4f1", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "2026-12-24 06:22:02.558+00"]
+      - ["c569e33d-d97f-43cb-b32b-b98182988ca6", "d8ca000f-6e78-4092-8691-cde1a69315e6", "2026-12-24 07:38:19.985+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["2c6d073d-1158-4f49-b5b2-9ed3d8b3f751"]
+    args: ["d8ca000f-6e78-4092-8691-cde1a69315e6"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["RPGCrTjmZ5Jz1WucVl8UQ", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "mug-8pgBTEnrgh2M", 2, 1908, "refunded", "2026-12-24 05:22:02.667+00"]
-      - ["i7LiG3VyQ7HJuRBqTJfLN", "2c6d073d-1158-4f49-b5b2-9ed3d8b3f751", "pen-VRnYwBE0ioYA", 1, 169, "paid", "2026-12-24 05:22:02.597+00"]
+      - ["GoyzXqNFnTaj_VR33s1Wf", "d8ca000f-6e78-4092-8691-cde1a69315e6", "mug-r9SzQW9bJ0aV", 2, 1484, "refunded", "2026-12-24 06:38:20.012+00"]
+      - ["U8--ddsJ29EsmF95TJMGM", "d8ca000f-6e78-4092-8691-cde1a69315e6", "pen-qPA68W07fGFj", 1, 186, "paid", "2026-12-24 06:38:20+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-8pgBTEnrgh2M", 1]
+    args: ["mug-r9SzQW9bJ0aV", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-8pgBTEnrgh2M", 954, 10]
+      - ["mug-r9SzQW9bJ0aV", 742, 10]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order for more than there is leaves no trace
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:02.211Z
-seed: "384cb404f56b52ae43a14ce9f8600e65"
-clock: {start: "2026-12-24T05:22:02.211Z", zone: "UTC", answers: [9, 23, 28, 41, 78, 89, 108, 111, 121, 123, 125, 132, 137, 149, 152, 161]}
+recorded: 2026-12-24T06:38:19.893Z
+seed: "02f372868510093aee6bd0da549a86f7"
+clock: {start: "2026-12-24T06:38:19.893Z", zone: "UTC", answers: [5, 8, 12, 15, 19, 19, 23, 24, 25, 26, 27, 28, 29, 34, 35, 38]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Loma_Feil@YpozshuO.example.com", 1]
+    args: ["Riley40@WpLhLYWL.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.220Z", sent: "2026-12-24T05:22:02.220+00:00"}, "Loma_Feil@YpozshuO.example.com", "bb8fdafa-775e-4208-bf5f-e34d32215015", "$2b$04$VVvAaPr/DJciZlUU4hedt.FXz9Cbg6CkulC0iOCy9nmiUQs0FlyrK"]
+    args: [{$time: "2026-12-24T06:38:19.898Z", sent: "2026-12-24T06:38:19.898+00:00"}, "Riley40@WpLhLYWL.example.com", "1575e893-1c32-4ef2-8796-be1bd726b80a", "$2b$04$PKoiskCNCsGKkGjsOMw5KejRlBc/reLyBYMELH9WV5AXrIrfFTG0q"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Loma_Feil@YpozshuO.example.com", 1]
+    args: ["Riley40@WpLhLYWL.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["bb8fdafa-775e-4208-bf5f-e34d32215015", "Loma_Feil@YpozshuO.example.com", "$2b$04$VVvAaPr/DJciZlUU4hedt.FXz9Cbg6CkulC0iOCy9nmiUQs0FlyrK", "2026-12-24 05:22:02.22+00"]
+      - ["1575e893-1c32-4ef2-8796-be1bd726b80a", "Riley40@WpLhLYWL.example.com", "$2b$04$PKoiskCNCsGKkGjsOMw5KejRlBc/reLyBYMELH9WV5AXrIrfFTG0q", "2026-12-24 06:38:19.898+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.239Z", sent: "2026-12-24T06:22:02.239+00:00"}, "13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015"]
+    args: [{$time: "2026-12-24T07:38:19.905Z", sent: "2026-12-24T07:38:19.905+00:00"}, "88ef5df3-2126-40e4-a657-193b243835c4", "1575e893-1c32-4ef2-8796-be1bd726b80a"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [954, "mug-QewYOxuiWit4", 10]
+    args: [742, "mug-YD3h6Q4oJduK", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [169, "pen-xNwht9bRTRyY", 2]
+    args: [186, "pen-CkZs5gDbNfU3", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["13370cb3-6f86-4299-84ea-88ab9afdcd09", {$time: "2026-12-24T05:22:02.300Z", sent: "2026-12-24T05:22:02.300+00:00"}, 1]
+    args: ["88ef5df3-2126-40e4-a657-193b243835c4", {$time: "2026-12-24T06:38:19.912Z", sent: "2026-12-24T06:38:19.912+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015", "2026-12-24 06:22:02.239+00"]
+      - ["88ef5df3-2126-40e4-a657-193b243835c4", "1575e893-1c32-4ef2-8796-be1bd726b80a", "2026-12-24 07:38:19.905+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-xNwht9bRTRyY", 1]
+    args: ["pen-CkZs5gDbNfU3", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-xNwht9bRTRyY", 169, 2]
+      - ["pen-CkZs5gDbNfU3", 186, 2]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["ZhBI3jAQNWuqOTL9aD79o", 3, "pen-xNwht9bRTRyY", "paid", 507, "bb8fdafa-775e-4208-bf5f-e34d32215015"]
+    args: ["jbPtPX4b9udzE2OU4tTa6", 3, "pen-CkZs5gDbNfU3", "paid", 558, "1575e893-1c32-4ef2-8796-be1bd726b80a"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "pen-xNwht9bRTRyY"]
+    args: [3, "pen-CkZs5gDbNfU3"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-xNwht9bRTRyY", 1]
+    args: ["pen-CkZs5gDbNfU3", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-xNwht9bRTRyY", 169, -1]
+      - ["pen-CkZs5gDbNfU3", 186, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["13370cb3-6f86-4299-84ea-88ab9afdcd09", {$time: "2026-12-24T05:22:02.348Z", sent: "2026-12-24T05:22:02.348+00:00"}, 1]
+    args: ["88ef5df3-2126-40e4-a657-193b243835c4", {$time: "2026-12-24T06:38:19.922Z", sent: "2026-12-24T06:38:19.922+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["13370cb3-6f86-4299-84ea-88ab9afdcd09", "bb8fdafa-775e-4208-bf5f-e34d32215015", "2026-12-24 06:22:02.239+00"]
+      - ["88ef5df3-2126-40e4-a657-193b243835c4", "1575e893-1c32-4ef2-8796-be1bd726b80a", "2026-12-24 07:38:19.905+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["bb8fdafa-775e-4208-bf5f-e34d32215015"]
+    args: ["1575e893-1c32-4ef2-8796-be1bd726b80a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-xNwht9bRTRyY", 1]
+    args: ["pen-CkZs5gDbNfU3", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-xNwht9bRTRyY", 169, 2]
+      - ["pen-CkZs5gDbNfU3", 186, 2]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order is priced, dated and taken from stock
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:02.030Z
-seed: "855beeda0b113c90a10655227368f94b"
-clock: {start: "2026-12-24T05:22:02.030Z", zone: "UTC", answers: [13, 27, 39, 65, 82, 85, 92, 99, 105, 108, 115, 130, 137, 142, 162, 165, 179]}
+recorded: 2026-12-24T06:38:19.828Z
+seed: "8257d298b3588db163d64be3a2debefb"
+clock: {start: "2026-12-24T06:38:19.828Z", zone: "UTC", answers: [7, 12, 16, 26, 32, 32, 36, 38, 40, 42, 45, 46, 48, 53, 59, 60, 63]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Eden.Cummerata@TXvqcXjB.example.com", 1]
+    args: ["Krista_Tillman@qefDmarv.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.043Z", sent: "2026-12-24T05:22:02.043+00:00"}, "Eden.Cummerata@TXvqcXjB.example.com", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "$2b$04$GzJs2PX5WGDEbnLoendZzOzYWGGekutnmjtkAl0FT23GiSGfYB1.u"]
+    args: [{$time: "2026-12-24T06:38:19.835Z", sent: "2026-12-24T06:38:19.835+00:00"}, "Krista_Tillman@qefDmarv.example.com", "3d4363ed-7347-4ccf-a919-0ef51750a4e6", "$2b$04$THtrbVSvojYNg.NhpnDmR.wfTFBdCrhmN4w8AYS6tQrZSwI7s34q."]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Eden.Cummerata@TXvqcXjB.example.com", 1]
+    args: ["Krista_Tillman@qefDmarv.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["b48969f5-e71b-4aa5-93e8-46abb8c14089", "Eden.Cummerata@TXvqcXjB.example.com", "$2b$04$GzJs2PX5WGDEbnLoendZzOzYWGGekutnmjtkAl0FT23GiSGfYB1.u", "2026-12-24 05:22:02.043+00"]
+      - ["3d4363ed-7347-4ccf-a919-0ef51750a4e6", "Krista_Tillman@qefDmarv.example.com", "$2b$04$THtrbVSvojYNg.NhpnDmR.wfTFBdCrhmN4w8AYS6tQrZSwI7s34q.", "2026-12-24 06:38:19.835+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.069Z", sent: "2026-12-24T06:22:02.069+00:00"}, "900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089"]
+    args: [{$time: "2026-12-24T07:38:19.844Z", sent: "2026-12-24T07:38:19.844+00:00"}, "3a0c71b2-e04d-4ba3-bae2-2ada14cd406b", "3d4363ed-7347-4ccf-a919-0ef51750a4e6"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [954, "mug-vwIc7z3kEH3G", 10]
+    args: [742, "mug-O6dOfIyjW265", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [169, "pen-ySgeS4JbxQva", 2]
+    args: [186, "pen-I1JrfgtkNezB", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["900b5489-16d6-41f8-b729-03b5ae97c29e", {$time: "2026-12-24T05:22:02.115Z", sent: "2026-12-24T05:22:02.115+00:00"}, 1]
+    args: ["3a0c71b2-e04d-4ba3-bae2-2ada14cd406b", {$time: "2026-12-24T06:38:19.860Z", sent: "2026-12-24T06:38:19.860+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "2026-12-24 06:22:02.069+00"]
+      - ["3a0c71b2-e04d-4ba3-bae2-2ada14cd406b", "3d4363ed-7347-4ccf-a919-0ef51750a4e6", "2026-12-24 07:38:19.844+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-vwIc7z3kEH3G", 1]
+    args: ["mug-O6dOfIyjW265", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-vwIc7z3kEH3G", 954, 10]
+      - ["mug-O6dOfIyjW265", 742, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["0stkip0QF_lxK5ethpPSN", 3, "mug-vwIc7z3kEH3G", "paid", 2862, "b48969f5-e71b-4aa5-93e8-46abb8c14089"]
+    args: ["8DP4joAAnycJw_rIjTHiY", 3, "mug-O6dOfIyjW265", "paid", 2226, "3d4363ed-7347-4ccf-a919-0ef51750a4e6"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [3, "mug-vwIc7z3kEH3G"]
+    args: [3, "mug-O6dOfIyjW265"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-vwIc7z3kEH3G", 1]
+    args: ["mug-O6dOfIyjW265", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-vwIc7z3kEH3G", 954, 7]
+      - ["mug-O6dOfIyjW265", 742, 7]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["0stkip0QF_lxK5ethpPSN", 1]
+    args: ["8DP4joAAnycJw_rIjTHiY", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["0stkip0QF_lxK5ethpPSN", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "mug-vwIc7z3kEH3G", 3, 2862, "paid", "2026-12-24 05:22:02.129+00"]
+      - ["8DP4joAAnycJw_rIjTHiY", "3d4363ed-7347-4ccf-a919-0ef51750a4e6", "mug-O6dOfIyjW265", 3, 2226, "paid", "2026-12-24 06:38:19.866+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["900b5489-16d6-41f8-b729-03b5ae97c29e", {$time: "2026-12-24T05:22:02.172Z", sent: "2026-12-24T05:22:02.172+00:00"}, 1]
+    args: ["3a0c71b2-e04d-4ba3-bae2-2ada14cd406b", {$time: "2026-12-24T06:38:19.881Z", sent: "2026-12-24T06:38:19.881+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["900b5489-16d6-41f8-b729-03b5ae97c29e", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "2026-12-24 06:22:02.069+00"]
+      - ["3a0c71b2-e04d-4ba3-bae2-2ada14cd406b", "3d4363ed-7347-4ccf-a919-0ef51750a4e6", "2026-12-24 07:38:19.844+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["b48969f5-e71b-4aa5-93e8-46abb8c14089"]
+    args: ["3d4363ed-7347-4ccf-a919-0ef51750a4e6"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["0stkip0QF_lxK5ethpPSN", "b48969f5-e71b-4aa5-93e8-46abb8c14089", "mug-vwIc7z3kEH3G", 3, 2862, "paid", "2026-12-24 05:22:02.129+00"]
+      - ["8DP4joAAnycJw_rIjTHiY", "3d4363ed-7347-4ccf-a919-0ef51750a4e6", "mug-O6dOfIyjW265", 3, 2226, "paid", "2026-12-24 06:38:19.866+00"]
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-vwIc7z3kEH3G", 1]
+    args: ["mug-O6dOfIyjW265", 1]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-vwIc7z3kEH3G", 954, 7]
+      - ["mug-O6dOfIyjW265", 742, 7]
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > an order is refunded once, and only to its owner
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:02.799Z
-seed: "4cf561a7bd850c03945abdee9165c7a0"
-clock: {start: "2026-12-24T05:22:02.799Z", zone: "UTC", answers: [9, 24, 31, 41, 56, 64, 74, 75, 80, 81, 88, 89, 91, 97, 107, 118, 124, 136, 144, 145, 152, 153, 175, 176, 184, 191, 207, 215, 220, 247, 251, 261, 265, 272, 273]}
+recorded: 2026-12-24T06:38:20.044Z
+seed: "9d2af5ffb1e2a873ba76ef16207e245c"
+clock: {start: "2026-12-24T06:38:20.044Z", zone: "UTC", answers: [3, 7, 10, 14, 17, 18, 21, 22, 23, 24, 25, 26, 27, 28, 31, 34, 37, 40, 44, 45, 46, 47, 50, 51, 52, 53, 54, 55, 55, 56, 58, 62, 63, 64, 65]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Cody.Murazik40@hRiuUDRx.example.com", 1]
+    args: ["Emilie29@jaOxqsmr.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.808Z", sent: "2026-12-24T05:22:02.808+00:00"}, "Cody.Murazik40@hRiuUDRx.example.com", "26316f7c-0b0c-4366-aad7-f2892c81909e", "$2b$04$P61Ihe3buoJSeTTqrc4Pu.qAY6oe65BUc7C2K5V6HYLx.FEWWYfHO"]
+    args: [{$time: "2026-12-24T06:38:20.047Z", sent: "2026-12-24T06:38:20.047+00:00"}, "Emilie29@jaOxqsmr.example.com", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "$2b$04$HKhW2d8T2qjVOIFWkl456uJC5INE.wT.x0sZj98x28XUl4Hys6/3m"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Cody.Murazik40@hRiuUDRx.example.com", 1]
+    args: ["Emilie29@jaOxqsmr.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["26316f7c-0b0c-4366-aad7-f2892c81909e", "Cody.Murazik40@hRiuUDRx.example.com", "$2b$04$P61Ihe3buoJSeTTqrc4Pu.qAY6oe65BUc7C2K5V6HYLx.FEWWYfHO", "2026-12-24 05:22:02.808+00"]
+      - ["948925a1-8c48-4fc2-a18b-8aeb546e129d", "Emilie29@jaOxqsmr.example.com", "$2b$04$HKhW2d8T2qjVOIFWkl456uJC5INE.wT.x0sZj98x28XUl4Hys6/3m", "2026-12-24 06:38:20.047+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.830Z", sent: "2026-12-24T06:22:02.830+00:00"}, "2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e"]
+    args: [{$time: "2026-12-24T07:38:20.054Z", sent: "2026-12-24T07:38:20.054+00:00"}, "ea486e22-6f0c-4897-af94-c7b1ab5fa73b", "948925a1-8c48-4fc2-a18b-8aeb546e129d"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [954, "mug-JtJSP3mwf1I7", 10]
+    args: [742, "mug-ywRTQZIYYfCR", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [169, "pen-IonKw1y16Yf6", 2]
+    args: [186, "pen-yDL2dV1pY7Ev", 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:02.863Z", sent: "2026-12-24T05:22:02.863+00:00"}, 1]
+    args: ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", {$time: "2026-12-24T06:38:20.062Z", sent: "2026-12-24T06:38:20.062+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
+      - ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "2026-12-24 07:38:20.054+00"]
   - sql: BEGIN;
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-JtJSP3mwf1I7", 1]
+    args: ["mug-ywRTQZIYYfCR", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-JtJSP3mwf1I7", 954, 10]
+      - ["mug-ywRTQZIYYfCR", 742, 10]
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["BPJY8TwzFtScpH5058k26", 1, "mug-JtJSP3mwf1I7", "paid", 954, "26316f7c-0b0c-4366-aad7-f2892c81909e"]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1, "mug-ywRTQZIYYfCR", "paid", 742, "948925a1-8c48-4fc2-a18b-8aeb546e129d"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-JtJSP3mwf1I7"]
+    args: [1, "mug-ywRTQZIYYfCR"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-JtJSP3mwf1I7", 1]
+    args: ["mug-ywRTQZIYYfCR", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-JtJSP3mwf1I7", 954, 9]
+      - ["mug-ywRTQZIYYfCR", 742, 9]
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BPJY8TwzFtScpH5058k26", 1]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
+      - ["8Mmh97Y3ITpYOIs4FaWee", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "mug-ywRTQZIYYfCR", 1, 742, "paid", "2026-12-24 06:38:20.066+00"]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Raoul_Wisozk4@YkGskjiA.example.com", 1]
+    args: ["Selmer_Bednar72@ayWWuIoI.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.906Z", sent: "2026-12-24T05:22:02.906+00:00"}, "Raoul_Wisozk4@YkGskjiA.example.com", "99e65edb-cf67-4352-9503-cd6fdb51efd1", "$2b$04$sLyPgU3tQlIsdKjbEPkmy.6Um9CQMgn/Mw19ETWn0FenXVDiOlUG6"]
+    args: [{$time: "2026-12-24T06:38:20.075Z", sent: "2026-12-24T06:38:20.075+00:00"}, "Selmer_Bednar72@ayWWuIoI.example.com", "c1886b44-2627-40a1-b67a-95f32dec110c", "$2b$04$HUJHz.07YgfeAIctvHn6v.MrRtVlUsngQArHEpXTDd2UwVp64Sley"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Raoul_Wisozk4@YkGskjiA.example.com", 1]
+    args: ["Selmer_Bednar72@ayWWuIoI.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["99e65edb-cf67-4352-9503-cd6fdb51efd1", "Raoul_Wisozk4@YkGskjiA.example.com", "$2b$04$sLyPgU3tQlIsdKjbEPkmy.6Um9CQMgn/Mw19ETWn0FenXVDiOlUG6", "2026-12-24 05:22:02.906+00"]
+      - ["c1886b44-2627-40a1-b67a-95f32dec110c", "Selmer_Bednar72@ayWWuIoI.example.com", "$2b$04$HUJHz.07YgfeAIctvHn6v.MrRtVlUsngQArHEpXTDd2UwVp64Sley", "2026-12-24 06:38:20.075+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.923Z", sent: "2026-12-24T06:22:02.923+00:00"}, "24a31963-8197-4f21-aac2-4dbc47ab3fa5", "99e65edb-cf67-4352-9503-cd6fdb51efd1"]
+    args: [{$time: "2026-12-24T07:38:20.081Z", sent: "2026-12-24T07:38:20.081+00:00"}, "0927f52d-34be-4a2d-b8b2-5764baf35494", "c1886b44-2627-40a1-b67a-95f32dec110c"]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["24a31963-8197-4f21-aac2-4dbc47ab3fa5", {$time: "2026-12-24T05:22:02.935Z", sent: "2026-12-24T05:22:02.935+00:00"}, 1]
+    args: ["0927f52d-34be-4a2d-b8b2-5764baf35494", {$time: "2026-12-24T06:38:20.084Z", sent: "2026-12-24T06:38:20.084+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["24a31963-8197-4f21-aac2-4dbc47ab3fa5", "99e65edb-cf67-4352-9503-cd6fdb51efd1", "2026-12-24 06:22:02.923+00"]
+      - ["0927f52d-34be-4a2d-b8b2-5764baf35494", "c1886b44-2627-40a1-b67a-95f32dec110c", "2026-12-24 07:38:20.081+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BPJY8TwzFtScpH5058k26", 1]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
+      - ["8Mmh97Y3ITpYOIs4FaWee", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "mug-ywRTQZIYYfCR", 1, 742, "paid", "2026-12-24 06:38:20.066+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:02.952Z", sent: "2026-12-24T05:22:02.952+00:00"}, 1]
+    args: ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", {$time: "2026-12-24T06:38:20.091Z", sent: "2026-12-24T06:38:20.091+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
+      - ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "2026-12-24 07:38:20.054+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BPJY8TwzFtScpH5058k26", 1]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "paid", "2026-12-24 05:22:02.874+00"]
+      - ["8Mmh97Y3ITpYOIs4FaWee", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "mug-ywRTQZIYYfCR", 1, 742, "paid", "2026-12-24 06:38:20.066+00"]
   - sql: insert into "refunds" ("amount", "id", "order_id") values ($1, $2, $3)
-    args: [954, "2ip0XsX5XK6GeKppuq1De", "BPJY8TwzFtScpH5058k26"]
+    args: [742, "i3bfSzafh3X3zHTHLAsrI", "8Mmh97Y3ITpYOIs4FaWee"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-JtJSP3mwf1I7"]
+    args: [1, "mug-ywRTQZIYYfCR"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "BPJY8TwzFtScpH5058k26"]
+    args: ["refunded", "8Mmh97Y3ITpYOIs4FaWee"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BPJY8TwzFtScpH5058k26", 1]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "refunded", "2026-12-24 05:22:02.874+00"]
+      - ["8Mmh97Y3ITpYOIs4FaWee", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "mug-ywRTQZIYYfCR", 1, 742, "refunded", "2026-12-24 06:38:20.066+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["BPJY8TwzFtScpH5058k26"]
+    args: ["8Mmh97Y3ITpYOIs4FaWee"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["2ip0XsX5XK6GeKppuq1De", "BPJY8TwzFtScpH5058k26", 954]
+      - ["i3bfSzafh3X3zHTHLAsrI", "8Mmh97Y3ITpYOIs4FaWee", 742]
   - sql: COMMIT;
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["2087886c-dc3d-404d-b8fa-b63c09f80101", {$time: "2026-12-24T05:22:03.050Z", sent: "2026-12-24T05:22:03.050+00:00"}, 1]
+    args: ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", {$time: "2026-12-24T06:38:20.102Z", sent: "2026-12-24T06:38:20.102+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["2087886c-dc3d-404d-b8fa-b63c09f80101", "26316f7c-0b0c-4366-aad7-f2892c81909e", "2026-12-24 06:22:02.83+00"]
+      - ["ea486e22-6f0c-4897-af94-c7b1ab5fa73b", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "2026-12-24 07:38:20.054+00"]
   - sql: BEGIN;
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["BPJY8TwzFtScpH5058k26", 1]
+    args: ["8Mmh97Y3ITpYOIs4FaWee", 1]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["BPJY8TwzFtScpH5058k26", "26316f7c-0b0c-4366-aad7-f2892c81909e", "mug-JtJSP3mwf1I7", 1, 954, "refunded", "2026-12-24 05:22:02.874+00"]
+      - ["8Mmh97Y3ITpYOIs4FaWee", "948925a1-8c48-4fc2-a18b-8aeb546e129d", "mug-ywRTQZIYYfCR", 1, 742, "refunded", "2026-12-24 06:38:20.066+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/knex.test.ts > orders > orders that arrive together are all kept
 file: test/knex.test.ts
-recorded: 2026-12-24T05:22:02.376Z
-seed: "46a20d8426343dbf17738299b1cd7a71"
-clock: {start: "2026-12-24T05:22:02.376Z", zone: "UTC", answers: [12, 28, 67, 91, 96, 97, 112, 113, 114, 119, 120, 121, 131, 132, 134, 135, 138, 138, 143, 144, 148, 150, 159, 161]}
+recorded: 2026-12-24T06:38:19.932Z
+seed: "f46e92c20abd63b21653c694f42996d3"
+clock: {start: "2026-12-24T06:38:19.933Z", zone: "UTC", answers: [2, 6, 10, 14, 17, 18, 23, 24, 25, 26, 27, 28, 29, 30, 31, 31, 32, 33, 34, 34, 35, 35, 39, 40]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", 1]
+    args: ["Amani_Johns@ruzYavAj.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("created_at", "email", "id", "password_hash") values ($1, $2, $3, $4)
-    args: [{$time: "2026-12-24T05:22:02.388Z", sent: "2026-12-24T05:22:02.388+00:00"}, "Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "$2b$04$hJPdQ8HEEDf3pK9HFvz4TebnRpgkdO1qjWRInfVAxsvDxF1NXTJ3K"]
+    args: [{$time: "2026-12-24T06:38:19.935Z", sent: "2026-12-24T06:38:19.935+00:00"}, "Amani_Johns@ruzYavAj.example.com", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "$2b$04$gpo.RTp57/WE3zndmPiXUuWnBwL.SP2QeuWFGZ2L9grZRdUY2NjgW"]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1 limit $2
-    args: ["Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", 1]
+    args: ["Amani_Johns@ruzYavAj.example.com", 1]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["fae34d06-c869-4f3f-8c3e-0d1d4141660c", "Teresa_Dibbert-Kirlin@OxxVSwtp.example.com", "$2b$04$hJPdQ8HEEDf3pK9HFvz4TebnRpgkdO1qjWRInfVAxsvDxF1NXTJ3K", "2026-12-24 05:22:02.388+00"]
+      - ["ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "Amani_Johns@ruzYavAj.example.com", "$2b$04$gpo.RTp57/WE3zndmPiXUuWnBwL.SP2QeuWFGZ2L9grZRdUY2NjgW", "2026-12-24 06:38:19.935+00"]
   - sql: insert into "sessions" ("expires_at", "id", "user_id") values ($1, $2, $3)
-    args: [{$time: "2026-12-24T06:22:02.443Z", sent: "2026-12-24T06:22:02.443+00:00"}, "f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
+    args: [{$time: "2026-12-24T07:38:19.943Z", sent: "2026-12-24T07:38:19.943+00:00"}, "ae522bc4-a73b-421a-98aa-96d12da5b81d", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922"]
     rowsAffected: 1
   - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [954, "mug-Gl4EmzpVq24A", 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
-    args: [169, "pen-6J2bTxQJiWHe", 2]
+    args: [742, "mug-uQ3kvD96Wktc", 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("price", "sku", "stock") values ($1, $2, $3)
+    args: [186, "pen-ddo3SofMuEy5", 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.473Z", sent: "2026-12-24T05:22:02.473+00:00"}, 1]
+    args: ["ae522bc4-a73b-421a-98aa-96d12da5b81d", {$time: "2026-12-24T06:38:19.951Z", sent: "2026-12-24T06:38:19.951+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
+      - ["ae522bc4-a73b-421a-98aa-96d12da5b81d", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "2026-12-24 07:38:19.943+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.473Z", sent: "2026-12-24T05:22:02.473+00:00"}, 1]
+    args: ["ae522bc4-a73b-421a-98aa-96d12da5b81d", {$time: "2026-12-24T06:38:19.951Z", sent: "2026-12-24T06:38:19.951+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
-    concurrent: 4
+      - ["ae522bc4-a73b-421a-98aa-96d12da5b81d", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "2026-12-24 07:38:19.943+00"]
+    concurrent: 5
     after: 2
   - sql: BEGIN;
-    concurrent: 5
+    concurrent: 4
     after: 3
-  - sql: BEGIN;
-    concurrent: 6
-    after: 4
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-Gl4EmzpVq24A", 1]
+    args: ["mug-uQ3kvD96Wktc", 1]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-Gl4EmzpVq24A", 954, 10]
+      - ["mug-uQ3kvD96Wktc", 742, 10]
+    concurrent: 6
+    after: 4
+  - sql: BEGIN;
     concurrent: 7
     after: 5
+  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
+    args: ["QfN1z0Blvkv8McssHiKVS", 1, "mug-uQ3kvD96Wktc", "paid", 742, "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922"]
+    transaction: 1
+    rowsAffected: 1
+    concurrent: 9
+    after: 6
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-6J2bTxQJiWHe", 1]
+    args: ["pen-ddo3SofMuEy5", 1]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6J2bTxQJiWHe", 169, 2]
+      - ["pen-ddo3SofMuEy5", 186, 2]
     concurrent: 8
-    after: 6
-  - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["muS-Fcwkt4GEc5iC8X7-m", 1, "mug-Gl4EmzpVq24A", "paid", 954, "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
-    transaction: 1
-    rowsAffected: 1
-    concurrent: 9
     after: 7
   - sql: insert into "orders" ("id", "quantity", "sku", "status", "total", "user_id") values ($1, $2, $3, $4, $5, $6)
-    args: ["gSSxyCnvfQ_5OEXVBumz-", 2, "pen-6J2bTxQJiWHe", "paid", 338, "fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
+    args: ["OUu7eiqx2KQEsaEb_UkPS", 2, "pen-ddo3SofMuEy5", "paid", 372, "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922"]
     transaction: 2
     rowsAffected: 1
     concurrent: 10
     after: 8
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [1, "mug-Gl4EmzpVq24A"]
+    args: [1, "mug-uQ3kvD96Wktc"]
     transaction: 1
     rowsAffected: 1
-    concurrent: 12
+    concurrent: 11
     after: 9
   - sql: update "products" set "stock" = "stock" - $1 where "sku" = $2
-    args: [2, "pen-6J2bTxQJiWHe"]
+    args: [2, "pen-ddo3SofMuEy5"]
     transaction: 2
     rowsAffected: 1
-    concurrent: 11
+    concurrent: 12
     after: 10
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["pen-6J2bTxQJiWHe", 1]
-    transaction: 2
+    args: ["mug-uQ3kvD96Wktc", 1]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6J2bTxQJiWHe", 169, 0]
+      - ["mug-uQ3kvD96Wktc", 742, 9]
     concurrent: 13
     after: 11
   - sql: select * from "products" where "sku" = $1 limit $2
-    args: ["mug-Gl4EmzpVq24A", 1]
-    transaction: 1
+    args: ["pen-ddo3SofMuEy5", 1]
+    transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-Gl4EmzpVq24A", 954, 9]
+      - ["pen-ddo3SofMuEy5", 186, 0]
     concurrent: 14
     after: 12
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["gSSxyCnvfQ_5OEXVBumz-", 1]
-    transaction: 2
+    args: ["QfN1z0Blvkv8McssHiKVS", 1]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["gSSxyCnvfQ_5OEXVBumz-", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "pen-6J2bTxQJiWHe", 2, 338, "paid", "2026-12-24 05:22:02.49+00"]
+      - ["QfN1z0Blvkv8McssHiKVS", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "mug-uQ3kvD96Wktc", 1, 742, "paid", "2026-12-24 06:38:19.957+00"]
     concurrent: 15
     after: 13
   - sql: select * from "orders" where "id" = $1 limit $2
-    args: ["muS-Fcwkt4GEc5iC8X7-m", 1]
-    transaction: 1
+    args: ["OUu7eiqx2KQEsaEb_UkPS", 1]
+    transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["muS-Fcwkt4GEc5iC8X7-m", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "mug-Gl4EmzpVq24A", 1, 954, "paid", "2026-12-24 05:22:02.49+00"]
+      - ["OUu7eiqx2KQEsaEb_UkPS", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "pen-ddo3SofMuEy5", 2, 372, "paid", "2026-12-24 06:38:19.959+00"]
     concurrent: 16
     after: 14
   - sql: COMMIT;
-    transaction: 2
-    concurrent: 18
-    after: 15
-  - sql: COMMIT;
     transaction: 1
     concurrent: 17
+    after: 15
+  - sql: COMMIT;
+    transaction: 2
+    concurrent: 18
     after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2 limit $3
-    args: ["f455d5b7-cb96-4306-b532-a07f77b7100a", {$time: "2026-12-24T05:22:02.526Z", sent: "2026-12-24T05:22:02.526+00:00"}, 1]
+    args: ["ae522bc4-a73b-421a-98aa-96d12da5b81d", {$time: "2026-12-24T06:38:19.968Z", sent: "2026-12-24T06:38:19.968+00:00"}, 1]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f455d5b7-cb96-4306-b532-a07f77b7100a", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "2026-12-24 06:22:02.443+00"]
+      - ["ae522bc4-a73b-421a-98aa-96d12da5b81d", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "2026-12-24 07:38:19.943+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku" asc
-    args: ["fae34d06-c869-4f3f-8c3e-0d1d4141660c"]
+    args: ["ff8aaa56-a05c-4a6f-ab4e-ee65367e5922"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["muS-Fcwkt4GEc5iC8X7-m", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "mug-Gl4EmzpVq24A", 1, 954, "paid", "2026-12-24 05:22:02.49+00"]
-      - ["gSSxyCnvfQ_5OEXVBumz-", "fae34d06-c869-4f3f-8c3e-0d1d4141660c", "pen-6J2bTxQJiWHe", 2, 338, "paid", "2026-12-24 05:22:02.49+00"]
+      - ["QfN1z0Blvkv8McssHiKVS", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "mug-uQ3kvD96Wktc", 1, 742, "paid", "2026-12-24 06:38:19.957+00"]
+      - ["OUu7eiqx2KQEsaEb_UkPS", "ff8aaa56-a05c-4a6f-ab4e-ee65367e5922", "pen-ddo3SofMuEy5", 2, 372, "paid", "2026-12-24 06:38:19.959+00"]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > (beforeAll)
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:10.504Z
-seed: "b399e15cb0be477f10cc1d08df66cf47"
-clock: {start: "2026-12-24T05:22:10.504Z", zone: "UTC", answers: [91, 148]}
+recorded: 2026-12-24T06:38:22.634Z
+seed: "e17ab98283d43f55a9a1099be6e9756f"
+clock: {start: "2026-12-24T06:38:22.634Z", zone: "UTC", answers: [44, 73]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Sherri75@UzgGHrDf.example.com"]
+    args: ["Theresa.Murphy@yOrPJOIO.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", {$time: "2026-12-24T05:22:10.595Z", sent: "2026-12-24T05:22:10.595+00:00"}]
+    args: ["20d0a4ad-6c53-485a-9f43-6192e0a27867", "Theresa.Murphy@yOrPJOIO.example.com", "$2b$04$GHImDnWsJRR4HCbYmd3d/.R0cMYiznhtapv7EOnGkLH6MnPQ8umJi", {$time: "2026-12-24T06:38:22.678Z", sent: "2026-12-24T06:38:22.678+00:00"}]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > (loading)
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:09.089Z
-seed: "e2bf2c2115caf4cd5ad4337067de9689"
-clock: {start: "2026-12-24T05:22:09.090Z", zone: "UTC"}
+recorded: 2026-12-24T06:38:22.094Z
+seed: "814e17ed1af8e18d04fd79e779a55399"
+clock: {start: "2026-12-24T06:38:22.094Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a new user can log in
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:10.673Z
-seed: "230831df790076b919f8869877dbdac8"
-clock: {start: "2026-12-24T05:22:10.673Z", zone: "UTC", answers: [47, 84, 99, 137, 170, 182]}
+recorded: 2026-12-24T06:38:22.716Z
+seed: "f11b59061b027fe7d2ab5bcd58611e2c"
+clock: {start: "2026-12-24T06:38:22.716Z", zone: "UTC", answers: [5, 10, 16, 21, 30, 33]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Lavada19@YmTEZKqH.example.com"]
+    args: ["Golden_Huels37@WUqZEJGx.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "Lavada19@YmTEZKqH.example.com", "$2b$04$9Yi5RqNdEE9Vf.y.k4NbDeSIo2yXncqWX5h5hcHm.bOISOWKOy4wO", {$time: "2026-12-24T05:22:10.720Z", sent: "2026-12-24T05:22:10.720+00:00"}]
+    args: ["e12db336-1513-4a31-b0c7-523e6b9de3d3", "Golden_Huels37@WUqZEJGx.example.com", "$2b$04$fEHUKmWyd6kJxmkvSCvZ6.TXjvtZuyxRq9e5I848Opn3s7HQMy6m6", {$time: "2026-12-24T06:38:22.721Z", sent: "2026-12-24T06:38:22.721+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Lavada19@YmTEZKqH.example.com"]
+    args: ["Golden_Huels37@WUqZEJGx.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "Lavada19@YmTEZKqH.example.com", "$2b$04$9Yi5RqNdEE9Vf.y.k4NbDeSIo2yXncqWX5h5hcHm.bOISOWKOy4wO", "2026-12-24 05:22:10.72+00"]
+      - ["e12db336-1513-4a31-b0c7-523e6b9de3d3", "Golden_Huels37@WUqZEJGx.example.com", "$2b$04$fEHUKmWyd6kJxmkvSCvZ6.TXjvtZuyxRq9e5I848Opn3s7HQMy6m6", "2026-12-24 06:38:22.721+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", "4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", {$time: "2026-12-24T06:22:10.772Z", sent: "2026-12-24T06:22:10.772+00:00"}]
+    args: ["d8501a23-47e2-47af-bb51-eae4b3c9ed4a", "e12db336-1513-4a31-b0c7-523e6b9de3d3", {$time: "2026-12-24T07:38:22.732Z", sent: "2026-12-24T07:38:22.732+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", {$time: "2026-12-24T05:22:10.810Z", sent: "2026-12-24T05:22:10.810+00:00"}]
+    args: ["d8501a23-47e2-47af-bb51-eae4b3c9ed4a", {$time: "2026-12-24T06:38:22.737Z", sent: "2026-12-24T06:38:22.737+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f8cb613f-c82b-48e8-a823-e4a2daf952ba", "4e9fedb7-7dd5-4b16-9cc0-8385b0fae135", "2026-12-24 06:22:10.772+00"]
+      - ["d8501a23-47e2-47af-bb51-eae4b3c9ed4a", "e12db336-1513-4a31-b0c7-523e6b9de3d3", "2026-12-24 07:38:22.732+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["4e9fedb7-7dd5-4b16-9cc0-8385b0fae135"]
+    args: ["e12db336-1513-4a31-b0c7-523e6b9de3d3"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -2948,30 +2950,30 @@ recordings:
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.254Z
-seed: "bf1480f04332068218c709795cbd80b2"
-clock: {start: "2026-12-24T05:22:11.255Z", zone: "UTC", answers: [16, 21, 29, 36]}
+recorded: 2026-12-24T06:38:22.857Z
+seed: "af69bc3587b6120255d41ccc8605b46d"
+clock: {start: "2026-12-24T06:38:22.857Z", zone: "UTC", answers: [5, 9, 12, 15]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Sherri75@UzgGHrDf.example.com"]
+    args: ["Theresa.Murphy@yOrPJOIO.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
+      - ["20d0a4ad-6c53-485a-9f43-6192e0a27867", "Theresa.Murphy@yOrPJOIO.example.com", "$2b$04$GHImDnWsJRR4HCbYmd3d/.R0cMYiznhtapv7EOnGkLH6MnPQ8umJi", "2026-12-24 06:38:22.678+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", "c85622ad-b439-4893-9aca-7cc37410d82c", {$time: "2026-12-24T06:22:11.255Z", sent: "2026-12-24T06:22:11.255+00:00"}]
+    args: ["7936ab78-89c2-4b29-8c80-2dd435a46c4e", "20d0a4ad-6c53-485a-9f43-6192e0a27867", {$time: "2026-12-24T07:38:22.857Z", sent: "2026-12-24T07:38:22.857+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", {$time: "2026-12-24T06:22:11.254Z", sent: "2026-12-24T06:22:11.254+00:00"}]
+    args: ["7936ab78-89c2-4b29-8c80-2dd435a46c4e", {$time: "2026-12-24T07:38:22.856Z", sent: "2026-12-24T07:38:22.856+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", "c85622ad-b439-4893-9aca-7cc37410d82c", "2026-12-24 06:22:11.255+00"]
+      - ["7936ab78-89c2-4b29-8c80-2dd435a46c4e", "20d0a4ad-6c53-485a-9f43-6192e0a27867", "2026-12-24 07:38:22.857+00"]
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["c531bd25-04c8-4ec8-ba53-9f04c4218fd0", {$time: "2026-12-24T06:22:11.255Z", sent: "2026-12-24T06:22:11.255+00:00"}]
+    args: ["7936ab78-89c2-4b29-8c80-2dd435a46c4e", {$time: "2026-12-24T07:38:22.857Z", sent: "2026-12-24T07:38:22.857+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -2979,934 +2981,938 @@ recordings:
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > a wrong password is refused
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.225Z
-seed: "d975f37a6ebd143ed30b35c11ee21321"
-clock: {start: "2026-12-24T05:22:11.225Z", zone: "UTC", answers: [4, 18, 26]}
+recorded: 2026-12-24T06:38:22.843Z
+seed: "12428ba1865e6186cdde2f67dd9e8183"
+clock: {start: "2026-12-24T06:38:22.843Z", zone: "UTC", answers: [2, 7, 11]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Sherri75@UzgGHrDf.example.com"]
+    args: ["Theresa.Murphy@yOrPJOIO.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
+      - ["20d0a4ad-6c53-485a-9f43-6192e0a27867", "Theresa.Murphy@yOrPJOIO.example.com", "$2b$04$GHImDnWsJRR4HCbYmd3d/.R0cMYiznhtapv7EOnGkLH6MnPQ8umJi", "2026-12-24 06:38:22.678+00"]
   - sql: select * from "users" where "email" = $1
-    args: ["Sherri75@UzgGHrDf.example.com"]
+    args: ["Theresa.Murphy@yOrPJOIO.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
+      - ["20d0a4ad-6c53-485a-9f43-6192e0a27867", "Theresa.Murphy@yOrPJOIO.example.com", "$2b$04$GHImDnWsJRR4HCbYmd3d/.R0cMYiznhtapv7EOnGkLH6MnPQ8umJi", "2026-12-24 06:38:22.678+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["06573ca7-dcc9-49b5-a2b1-9eec597f3fbb", "c85622ad-b439-4893-9aca-7cc37410d82c", {$time: "2026-12-24T06:22:11.243Z", sent: "2026-12-24T06:22:11.243+00:00"}]
+    args: ["2fbe5cf6-ddbb-4d01-9475-dc9577c41e78", "20d0a4ad-6c53-485a-9f43-6192e0a27867", {$time: "2026-12-24T07:38:22.850Z", sent: "2026-12-24T07:38:22.850+00:00"}]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > an address is taken only once
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.212Z
-seed: "189a019b545669936534e0c2c9c1012c"
-clock: {start: "2026-12-24T05:22:11.212Z", zone: "UTC", answers: [11]}
+recorded: 2026-12-24T06:38:22.831Z
+seed: "4470facf79b9d4cea41a7a9ee3b9c293"
+clock: {start: "2026-12-24T06:38:22.832Z", zone: "UTC", answers: [8]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Sherri75@UzgGHrDf.example.com"]
+    args: ["Theresa.Murphy@yOrPJOIO.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["c85622ad-b439-4893-9aca-7cc37410d82c", "Sherri75@UzgGHrDf.example.com", "$2b$04$fxL0RJJt6e6yKNul3UQZIecpvhp64EKGQXpw1.2IzTjxdgGSeMbta", "2026-12-24 05:22:10.595+00"]
+      - ["20d0a4ad-6c53-485a-9f43-6192e0a27867", "Theresa.Murphy@yOrPJOIO.example.com", "$2b$04$GHImDnWsJRR4HCbYmd3d/.R0cMYiznhtapv7EOnGkLH6MnPQ8umJi", "2026-12-24 06:38:22.678+00"]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > accounts > users who sign up together get their own sessions
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:10.865Z
-seed: "142f35687a9fe5983d5f476b922c11d3"
-clock: {start: "2026-12-24T05:22:10.865Z", zone: "UTC", answers: [32, 40, 57, 97, 97, 125, 185, 192, 210, 245, 268, 293, 334, 335, 335]}
+recorded: 2026-12-24T06:38:22.753Z
+seed: "a422e760b95c8585b3c4cedf15b2c83c"
+clock: {start: "2026-12-24T06:38:22.753Z", zone: "UTC", answers: [11, 17, 23, 27, 27, 34, 36, 44, 49, 51, 57, 63, 73, 74, 74]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Nelda.OKon40@RquGJGWk.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1
-    args: ["Cheyenne.Sawayn@JdGvrIRA.example.com"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: select * from "users" where "email" = $1
-    args: ["Ernest80@KoYKefFV.example.com"]
+    args: ["Gabrielle.Nikolaus31@wTRuVJMD.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["19410c31-e648-48f9-b34a-331e7c397cb0", "Nelda.OKon40@RquGJGWk.example.com", "$2b$04$KCrOpreSo8A6rbIZXG3OsOQR8Xt2vqaukr6z5ZJC7WQ72Bd2Vjtdu", {$time: "2026-12-24T05:22:10.905Z", sent: "2026-12-24T05:22:10.905+00:00"}]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["805a1f88-dde7-4e04-a47b-29ddd459bf85", "Cheyenne.Sawayn@JdGvrIRA.example.com", "$2b$04$bGj.91QYCZ9ZASwuRZf.b.i2UqRjECjE6qbmyg2pzTRGce9VS5buu", {$time: "2026-12-24T05:22:10.922Z", sent: "2026-12-24T05:22:10.922+00:00"}]
-    rowsAffected: 1
-    concurrent: 3
-    after: 1
-  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "Ernest80@KoYKefFV.example.com", "$2b$04$q5Cw20BKdYYVVnztpD1xVuwVh2RKiEJbJs1DfKN.9OjL.5cS0ZVRm", {$time: "2026-12-24T05:22:10.922Z", sent: "2026-12-24T05:22:10.922+00:00"}]
-    rowsAffected: 1
-    concurrent: 6
-    after: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Nelda.OKon40@RquGJGWk.example.com"]
+    args: ["Shea_Blick@qMdqTLUU.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["19410c31-e648-48f9-b34a-331e7c397cb0", "Nelda.OKon40@RquGJGWk.example.com", "$2b$04$KCrOpreSo8A6rbIZXG3OsOQR8Xt2vqaukr6z5ZJC7WQ72Bd2Vjtdu", "2026-12-24 05:22:10.905+00"]
+    concurrent: 3
+    after: 0
+  - sql: select * from "users" where "email" = $1
+    args: ["Tami.Stark@GRRAakVU.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    concurrent: 2
+    after: 1
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["129a2760-575c-4ee8-a957-c4fa4da73517", "Gabrielle.Nikolaus31@wTRuVJMD.example.com", "$2b$04$hkM4A7mWUEpqWhli3cLtKeXgH7QwlXqsZJVpcc7mMq9qRCTmruQUi", {$time: "2026-12-24T06:38:22.770Z", sent: "2026-12-24T06:38:22.770+00:00"}]
+    rowsAffected: 1
+    concurrent: 5
+    after: 2
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["7732e681-2b4d-4776-af3c-4c91e4edaa10", "Tami.Stark@GRRAakVU.example.com", "$2b$04$jFc8RjHn/z/lc/0UWmBxientv78zVbMSX3jhVkTn9jk53/plGGXBm", {$time: "2026-12-24T06:38:22.776Z", sent: "2026-12-24T06:38:22.776+00:00"}]
+    rowsAffected: 1
     concurrent: 4
     after: 3
+  - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
+    args: ["8654197d-02b3-4ee7-aabc-5e8439887b94", "Shea_Blick@qMdqTLUU.example.com", "$2b$04$buKIlCv.GnJepBDeLw/muutmlab9zZRfmTsdetOkUj9qMxGbEj41e", {$time: "2026-12-24T06:38:22.780Z", sent: "2026-12-24T06:38:22.780+00:00"}]
+    rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Cheyenne.Sawayn@JdGvrIRA.example.com"]
+    args: ["Tami.Stark@GRRAakVU.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["805a1f88-dde7-4e04-a47b-29ddd459bf85", "Cheyenne.Sawayn@JdGvrIRA.example.com", "$2b$04$bGj.91QYCZ9ZASwuRZf.b.i2UqRjECjE6qbmyg2pzTRGce9VS5buu", "2026-12-24 05:22:10.922+00"]
-    concurrent: 5
-    after: 4
+      - ["7732e681-2b4d-4776-af3c-4c91e4edaa10", "Tami.Stark@GRRAakVU.example.com", "$2b$04$jFc8RjHn/z/lc/0UWmBxientv78zVbMSX3jhVkTn9jk53/plGGXBm", "2026-12-24 06:38:22.776+00"]
+  - sql: select * from "users" where "email" = $1
+    args: ["Gabrielle.Nikolaus31@wTRuVJMD.example.com"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["129a2760-575c-4ee8-a957-c4fa4da73517", "Gabrielle.Nikolaus31@wTRuVJMD.example.com", "$2b$04$hkM4A7mWUEpqWhli3cLtKeXgH7QwlXqsZJVpcc7mMq9qRCTmruQUi", "2026-12-24 06:38:22.77+00"]
+    concurrent: 6
+    after: 5
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["ae71148a-1b84-4145-b1c4-eb46de366c6d", "19410c31-e648-48f9-b34a-331e7c397cb0", {$time: "2026-12-24T06:22:10.990Z", sent: "2026-12-24T06:22:10.990+00:00"}]
-    rowsAffected: 1
-    concurrent: 7
-    after: 4
-  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", "805a1f88-dde7-4e04-a47b-29ddd459bf85", {$time: "2026-12-24T06:22:11.057Z", sent: "2026-12-24T06:22:11.057+00:00"}]
+    args: ["a2728407-b2cb-4d76-9f7f-a7f0b5778e13", "7732e681-2b4d-4776-af3c-4c91e4edaa10", {$time: "2026-12-24T07:38:22.789Z", sent: "2026-12-24T07:38:22.789+00:00"}]
     rowsAffected: 1
     concurrent: 8
-    after: 6
+    after: 5
   - sql: select * from "users" where "email" = $1
-    args: ["Ernest80@KoYKefFV.example.com"]
+    args: ["Shea_Blick@qMdqTLUU.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "Ernest80@KoYKefFV.example.com", "$2b$04$q5Cw20BKdYYVVnztpD1xVuwVh2RKiEJbJs1DfKN.9OjL.5cS0ZVRm", "2026-12-24 05:22:10.922+00"]
+      - ["8654197d-02b3-4ee7-aabc-5e8439887b94", "Shea_Blick@qMdqTLUU.example.com", "$2b$04$buKIlCv.GnJepBDeLw/muutmlab9zZRfmTsdetOkUj9qMxGbEj41e", "2026-12-24 06:38:22.78+00"]
+    concurrent: 7
+    after: 6
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", "7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", {$time: "2026-12-24T06:22:11.133Z", sent: "2026-12-24T06:22:11.133+00:00"}]
+    args: ["096221eb-ca79-46c8-88e8-c730150e9a65", "129a2760-575c-4ee8-a957-c4fa4da73517", {$time: "2026-12-24T07:38:22.797Z", sent: "2026-12-24T07:38:22.797+00:00"}]
     rowsAffected: 1
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["ae71148a-1b84-4145-b1c4-eb46de366c6d", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["ae71148a-1b84-4145-b1c4-eb46de366c6d", "19410c31-e648-48f9-b34a-331e7c397cb0", "2026-12-24 06:22:10.99+00"]
+    concurrent: 10
+    after: 6
+  - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
+    args: ["b4f6303d-5dc2-486e-a4e6-f33d7ebe1343", "8654197d-02b3-4ee7-aabc-5e8439887b94", {$time: "2026-12-24T07:38:22.804Z", sent: "2026-12-24T07:38:22.804+00:00"}]
+    rowsAffected: 1
     concurrent: 9
     after: 8
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
+    args: ["096221eb-ca79-46c8-88e8-c730150e9a65", {$time: "2026-12-24T06:38:22.816Z", sent: "2026-12-24T06:38:22.816+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["79d06408-abc7-449b-bd08-cd2f2ed6e12f", "805a1f88-dde7-4e04-a47b-29ddd459bf85", "2026-12-24 06:22:11.057+00"]
-    concurrent: 10
-    after: 8
-  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", {$time: "2026-12-24T05:22:11.158Z", sent: "2026-12-24T05:22:11.158+00:00"}]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["f1d3e7c2-07be-4cb0-8b2d-3fcf1f8bdc97", "7c0f2b07-ecb1-4efd-abc6-aa7a39aba8ba", "2026-12-24 06:22:11.133+00"]
+      - ["096221eb-ca79-46c8-88e8-c730150e9a65", "129a2760-575c-4ee8-a957-c4fa4da73517", "2026-12-24 07:38:22.797+00"]
     concurrent: 11
-    after: 8
+    after: 10
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
+    args: ["b4f6303d-5dc2-486e-a4e6-f33d7ebe1343", {$time: "2026-12-24T06:38:22.816Z", sent: "2026-12-24T06:38:22.816+00:00"}]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["b4f6303d-5dc2-486e-a4e6-f33d7ebe1343", "8654197d-02b3-4ee7-aabc-5e8439887b94", "2026-12-24 07:38:22.804+00"]
+    concurrent: 12
+    after: 10
+  - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
+    args: ["a2728407-b2cb-4d76-9f7f-a7f0b5778e13", {$time: "2026-12-24T06:38:22.816Z", sent: "2026-12-24T06:38:22.816+00:00"}]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["a2728407-b2cb-4d76-9f7f-a7f0b5778e13", "7732e681-2b4d-4776-af3c-4c91e4edaa10", "2026-12-24 07:38:22.789+00"]
+    concurrent: 13
+    after: 10
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > a refund pays the total back and restocks
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.585Z
-seed: "181a71d690281b9bd63b02e956f2222c"
-clock: {start: "2026-12-24T05:22:11.586Z", zone: "UTC", answers: [3, 11, 21, 32, 38, 41, 49, 50, 53, 54, 55, 55, 56, 57, 62, 62, 65, 70, 71, 72, 72, 73, 83, 84, 84, 86, 89, 90, 90, 93, 94, 101, 102, 113]}
+recorded: 2026-12-24T06:38:23.020Z
+seed: "20a44345f777bb182ba40598510f6d75"
+clock: {start: "2026-12-24T06:38:23.020Z", zone: "UTC", answers: [3, 7, 11, 14, 18, 19, 23, 23, 24, 25, 26, 27, 28, 29, 34, 34, 35, 36, 37, 37, 38, 40, 44, 45, 45, 47, 47, 48, 49, 50, 51, 55, 56, 59]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Vernie_Bartell@XTeeBUnM.example.com"]
+    args: ["Tyreek.Cronin-Casper@MnPbHgiZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["ff183838-4680-4cbd-975e-d46a12116a30", "Vernie_Bartell@XTeeBUnM.example.com", "$2b$04$aqu50jZoIaZ8Azwu8n5.fuIYLzgjauJiRq.qAl/JkC9Q9ajmakMLa", {$time: "2026-12-24T05:22:11.589Z", sent: "2026-12-24T05:22:11.589+00:00"}]
+    args: ["235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "Tyreek.Cronin-Casper@MnPbHgiZ.example.com", "$2b$04$UkgjH.3BBsva5Qk6UXXfDO0c/jtws04.8qnmDzCOweBc4IKGBYWAa", {$time: "2026-12-24T06:38:23.023Z", sent: "2026-12-24T06:38:23.023+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Vernie_Bartell@XTeeBUnM.example.com"]
+    args: ["Tyreek.Cronin-Casper@MnPbHgiZ.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["ff183838-4680-4cbd-975e-d46a12116a30", "Vernie_Bartell@XTeeBUnM.example.com", "$2b$04$aqu50jZoIaZ8Azwu8n5.fuIYLzgjauJiRq.qAl/JkC9Q9ajmakMLa", "2026-12-24 05:22:11.589+00"]
+      - ["235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "Tyreek.Cronin-Casper@MnPbHgiZ.example.com", "$2b$04$UkgjH.3BBsva5Qk6UXXfDO0c/jtws04.8qnmDzCOweBc4IKGBYWAa", "2026-12-24 06:38:23.023+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", {$time: "2026-12-24T06:22:11.607Z", sent: "2026-12-24T06:22:11.607+00:00"}]
+    args: ["578ad24b-0ed5-487e-891e-668f0db6a9e6", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", {$time: "2026-12-24T07:38:23.031Z", sent: "2026-12-24T07:38:23.031+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-FEQNJAXXwfKP", 561, 10]
+    args: ["mug-KlneTGTEOgjU", 594, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-bYKFKX69xdR7", 166, 2]
+    args: ["pen-ln2uAMJZrylV", 100, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.627Z", sent: "2026-12-24T05:22:11.627+00:00"}]
+    args: ["578ad24b-0ed5-487e-891e-668f0db6a9e6", {$time: "2026-12-24T06:38:23.039Z", sent: "2026-12-24T06:38:23.039+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
+      - ["578ad24b-0ed5-487e-891e-668f0db6a9e6", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "2026-12-24 07:38:23.031+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-bYKFKX69xdR7"]
+    args: ["pen-ln2uAMJZrylV"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-bYKFKX69xdR7", 166, 2]
+      - ["pen-ln2uAMJZrylV", 100, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid"]
+    args: ["FLihqXvIk0iuFRvNfUYPD", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "pen-ln2uAMJZrylV", 1, 100, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "pen-bYKFKX69xdR7"]
+    args: [-1, "pen-ln2uAMJZrylV"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-bYKFKX69xdR7"]
+    args: ["pen-ln2uAMJZrylV"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-bYKFKX69xdR7", 166, 1]
+      - ["pen-ln2uAMJZrylV", 100, 1]
   - sql: select * from "orders" where "id" = $1
-    args: ["UmtBwkFOTzuK1fwXGlNBr"]
+    args: ["FLihqXvIk0iuFRvNfUYPD"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid", "2026-12-24 05:22:11.636+00"]
+      - ["FLihqXvIk0iuFRvNfUYPD", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "pen-ln2uAMJZrylV", 1, 100, "paid", "2026-12-24 06:38:23.044+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.643Z", sent: "2026-12-24T05:22:11.643+00:00"}]
+    args: ["578ad24b-0ed5-487e-891e-668f0db6a9e6", {$time: "2026-12-24T06:38:23.049Z", sent: "2026-12-24T06:38:23.049+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
+      - ["578ad24b-0ed5-487e-891e-668f0db6a9e6", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "2026-12-24 07:38:23.031+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-FEQNJAXXwfKP"]
+    args: ["mug-KlneTGTEOgjU"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-FEQNJAXXwfKP", 561, 10]
+      - ["mug-KlneTGTEOgjU", 594, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid"]
+    args: ["oXK7zr6tOn54-gKeF8BLH", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "mug-KlneTGTEOgjU", 2, 1188, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-2, "mug-FEQNJAXXwfKP"]
+    args: [-2, "mug-KlneTGTEOgjU"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-FEQNJAXXwfKP"]
+    args: ["mug-KlneTGTEOgjU"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-FEQNJAXXwfKP", 561, 8]
+      - ["mug-KlneTGTEOgjU", 594, 8]
   - sql: select * from "orders" where "id" = $1
-    args: ["jd9y2kdBlKj-ksiNgOlTH"]
+    args: ["oXK7zr6tOn54-gKeF8BLH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid", "2026-12-24 05:22:11.649+00"]
+      - ["oXK7zr6tOn54-gKeF8BLH", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "mug-KlneTGTEOgjU", 2, 1188, "paid", "2026-12-24 06:38:23.055+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.659Z", sent: "2026-12-24T05:22:11.659+00:00"}]
+    args: ["578ad24b-0ed5-487e-891e-668f0db6a9e6", {$time: "2026-12-24T06:38:23.060Z", sent: "2026-12-24T06:38:23.060+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
+      - ["578ad24b-0ed5-487e-891e-668f0db6a9e6", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "2026-12-24 07:38:23.031+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["jd9y2kdBlKj-ksiNgOlTH"]
+    args: ["oXK7zr6tOn54-gKeF8BLH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "paid", "2026-12-24 05:22:11.649+00"]
+      - ["oXK7zr6tOn54-gKeF8BLH", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "mug-KlneTGTEOgjU", 2, 1188, "paid", "2026-12-24 06:38:23.055+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["NeSWPMT97hq6ddtUmmXdA", "jd9y2kdBlKj-ksiNgOlTH", 1122]
+    args: ["VlkNj6pt3yVxkpNw4z7US", "oXK7zr6tOn54-gKeF8BLH", 1188]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [2, "mug-FEQNJAXXwfKP"]
+    args: [2, "mug-KlneTGTEOgjU"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "jd9y2kdBlKj-ksiNgOlTH"]
+    args: ["refunded", "oXK7zr6tOn54-gKeF8BLH"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["jd9y2kdBlKj-ksiNgOlTH"]
+    args: ["oXK7zr6tOn54-gKeF8BLH"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "refunded", "2026-12-24 05:22:11.649+00"]
+      - ["oXK7zr6tOn54-gKeF8BLH", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "mug-KlneTGTEOgjU", 2, 1188, "refunded", "2026-12-24 06:38:23.055+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["jd9y2kdBlKj-ksiNgOlTH"]
+    args: ["oXK7zr6tOn54-gKeF8BLH"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["NeSWPMT97hq6ddtUmmXdA", "jd9y2kdBlKj-ksiNgOlTH", 1122]
+      - ["VlkNj6pt3yVxkpNw4z7US", "oXK7zr6tOn54-gKeF8BLH", 1188]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", {$time: "2026-12-24T05:22:11.680Z", sent: "2026-12-24T05:22:11.680+00:00"}]
+    args: ["578ad24b-0ed5-487e-891e-668f0db6a9e6", {$time: "2026-12-24T06:38:23.071Z", sent: "2026-12-24T06:38:23.071+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["8c603ae9-50c3-46a2-acfd-5f1a8b86dcc7", "ff183838-4680-4cbd-975e-d46a12116a30", "2026-12-24 06:22:11.607+00"]
+      - ["578ad24b-0ed5-487e-891e-668f0db6a9e6", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "2026-12-24 07:38:23.031+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["ff183838-4680-4cbd-975e-d46a12116a30"]
+    args: ["235a1537-3e7e-4d1b-9cd7-6672ce8c97df"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jd9y2kdBlKj-ksiNgOlTH", "ff183838-4680-4cbd-975e-d46a12116a30", "mug-FEQNJAXXwfKP", 2, 1122, "refunded", "2026-12-24 05:22:11.649+00"]
-      - ["UmtBwkFOTzuK1fwXGlNBr", "ff183838-4680-4cbd-975e-d46a12116a30", "pen-bYKFKX69xdR7", 1, 166, "paid", "2026-12-24 05:22:11.636+00"]
+      - ["oXK7zr6tOn54-gKeF8BLH", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "mug-KlneTGTEOgjU", 2, 1188, "refunded", "2026-12-24 06:38:23.055+00"]
+      - ["FLihqXvIk0iuFRvNfUYPD", "235a1537-3e7e-4d1b-9cd7-6672ce8c97df", "pen-ln2uAMJZrylV", 1, 100, "paid", "2026-12-24 06:38:23.044+00"]
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-FEQNJAXXwfKP"]
+    args: ["mug-KlneTGTEOgjU"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-FEQNJAXXwfKP", 561, 10]
+      - ["mug-KlneTGTEOgjU", 594, 10]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order for more than there is leaves no trace
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.448Z
-seed: "df9692f0b753c3c28cd358108e20253a"
-clock: {start: "2026-12-24T05:22:11.448Z", zone: "UTC", answers: [4, 8, 12, 18, 26, 27, 33, 34, 35, 37, 39, 40, 41, 51, 52, 55]}
+recorded: 2026-12-24T06:38:22.936Z
+seed: "205b750f3137a9b6c508a1f47ce3f799"
+clock: {start: "2026-12-24T06:38:22.936Z", zone: "UTC", answers: [4, 8, 12, 16, 20, 20, 24, 27, 28, 29, 30, 31, 32, 35, 36, 38]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Mackenzie24@TRWEOTDc.example.com"]
+    args: ["Justin19@pvILvcfC.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "Mackenzie24@TRWEOTDc.example.com", "$2b$04$uD0xgkwdUo9v6mwsXdVACujNEqDkc4nTDeuIhwWZh9C7svStkRiou", {$time: "2026-12-24T05:22:11.452Z", sent: "2026-12-24T05:22:11.452+00:00"}]
+    args: ["19caa96b-621f-44d3-bc1c-bcd4282366c2", "Justin19@pvILvcfC.example.com", "$2b$04$ehM4waaTC6529lGs/ndx5OEwXvfyGU9F0mBXcuRe6MSm5zZI4ko0q", {$time: "2026-12-24T06:38:22.940Z", sent: "2026-12-24T06:38:22.940+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Mackenzie24@TRWEOTDc.example.com"]
+    args: ["Justin19@pvILvcfC.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "Mackenzie24@TRWEOTDc.example.com", "$2b$04$uD0xgkwdUo9v6mwsXdVACujNEqDkc4nTDeuIhwWZh9C7svStkRiou", "2026-12-24 05:22:11.452+00"]
+      - ["19caa96b-621f-44d3-bc1c-bcd4282366c2", "Justin19@pvILvcfC.example.com", "$2b$04$ehM4waaTC6529lGs/ndx5OEwXvfyGU9F0mBXcuRe6MSm5zZI4ko0q", "2026-12-24 06:38:22.94+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", {$time: "2026-12-24T06:22:11.460Z", sent: "2026-12-24T06:22:11.460+00:00"}]
+    args: ["ff456498-732f-4b61-85d1-e06a66aa1af5", "19caa96b-621f-44d3-bc1c-bcd4282366c2", {$time: "2026-12-24T07:38:22.948Z", sent: "2026-12-24T07:38:22.948+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-xzTI5PGCK8ja", 561, 10]
+    args: ["mug-KCj7x2Qxtabd", 594, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-WCHgZOPJnmwM", 166, 2]
+    args: ["pen-zpYHgiuiKImf", 100, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["44353f18-e926-4606-8564-376dbf092f84", {$time: "2026-12-24T05:22:11.475Z", sent: "2026-12-24T05:22:11.475+00:00"}]
+    args: ["ff456498-732f-4b61-85d1-e06a66aa1af5", {$time: "2026-12-24T06:38:22.956Z", sent: "2026-12-24T06:38:22.956+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "2026-12-24 06:22:11.46+00"]
+      - ["ff456498-732f-4b61-85d1-e06a66aa1af5", "19caa96b-621f-44d3-bc1c-bcd4282366c2", "2026-12-24 07:38:22.948+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-WCHgZOPJnmwM"]
+    args: ["pen-zpYHgiuiKImf"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-WCHgZOPJnmwM", 166, 2]
+      - ["pen-zpYHgiuiKImf", 100, 2]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["FCQ_eij1YIsgetDm5Ktjf", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "pen-WCHgZOPJnmwM", 3, 498, "paid"]
+    args: ["sQnd6EuSZ-hYnt5vbH9_N", "19caa96b-621f-44d3-bc1c-bcd4282366c2", "pen-zpYHgiuiKImf", 3, 300, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-3, "pen-WCHgZOPJnmwM"]
+    args: [-3, "pen-zpYHgiuiKImf"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-WCHgZOPJnmwM"]
+    args: ["pen-zpYHgiuiKImf"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-WCHgZOPJnmwM", 166, -1]
+      - ["pen-zpYHgiuiKImf", 100, -1]
   - sql: rollback
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["44353f18-e926-4606-8564-376dbf092f84", {$time: "2026-12-24T05:22:11.489Z", sent: "2026-12-24T05:22:11.489+00:00"}]
+    args: ["ff456498-732f-4b61-85d1-e06a66aa1af5", {$time: "2026-12-24T06:38:22.968Z", sent: "2026-12-24T06:38:22.968+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["44353f18-e926-4606-8564-376dbf092f84", "a9565ab1-fa35-44e0-ba58-8c81081b7d5b", "2026-12-24 06:22:11.46+00"]
+      - ["ff456498-732f-4b61-85d1-e06a66aa1af5", "19caa96b-621f-44d3-bc1c-bcd4282366c2", "2026-12-24 07:38:22.948+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["a9565ab1-fa35-44e0-ba58-8c81081b7d5b"]
+    args: ["19caa96b-621f-44d3-bc1c-bcd4282366c2"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-WCHgZOPJnmwM"]
+    args: ["pen-zpYHgiuiKImf"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-WCHgZOPJnmwM", 166, 2]
+      - ["pen-zpYHgiuiKImf", 100, 2]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order is priced, dated and taken from stock
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.294Z
-seed: "676e7d96813661d4bdbbd4996ab000e8"
-clock: {start: "2026-12-24T05:22:11.294Z", zone: "UTC", answers: [3, 13, 54, 73, 95, 101, 106, 112, 114, 118, 122, 124, 129, 132, 142, 145, 152]}
+recorded: 2026-12-24T06:38:22.874Z
+seed: "771c5dcedca168e9a104da8477450b2a"
+clock: {start: "2026-12-24T06:38:22.874Z", zone: "UTC", answers: [3, 10, 15, 19, 25, 29, 34, 36, 38, 40, 43, 44, 45, 47, 54, 55, 60]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Lucius.Kovacek@fpFRttuV.example.com"]
+    args: ["Sean.Collins70@byMesqDa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["4a4c52af-b4c7-42f3-9950-3451584f5f5c", "Lucius.Kovacek@fpFRttuV.example.com", "$2b$04$PIIKb2yZQUoQzRJscu9uh.o0a0kGz93aemMJES5qgToaWZ7G5hXU6", {$time: "2026-12-24T05:22:11.297Z", sent: "2026-12-24T05:22:11.297+00:00"}]
+    args: ["5eda380c-0d48-4c88-9535-5291760ba1d1", "Sean.Collins70@byMesqDa.example.com", "$2b$04$rAydBbOlNPfLbrhWMwNYWevYPcyxjTRRKXLgagFFdyaE/GO6NSqRq", {$time: "2026-12-24T06:38:22.877Z", sent: "2026-12-24T06:38:22.877+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Lucius.Kovacek@fpFRttuV.example.com"]
+    args: ["Sean.Collins70@byMesqDa.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["4a4c52af-b4c7-42f3-9950-3451584f5f5c", "Lucius.Kovacek@fpFRttuV.example.com", "$2b$04$PIIKb2yZQUoQzRJscu9uh.o0a0kGz93aemMJES5qgToaWZ7G5hXU6", "2026-12-24 05:22:11.297+00"]
+      - ["5eda380c-0d48-4c88-9535-5291760ba1d1", "Sean.Collins70@byMesqDa.example.com", "$2b$04$rAydBbOlNPfLbrhWMwNYWevYPcyxjTRRKXLgagFFdyaE/GO6NSqRq", "2026-12-24 06:38:22.877+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", {$time: "2026-12-24T06:22:11.348Z", sent: "2026-12-24T06:22:11.348+00:00"}]
+    args: ["c4748b35-025c-4964-b8e7-bbaf8294aa77", "5eda380c-0d48-4c88-9535-5291760ba1d1", {$time: "2026-12-24T07:38:22.889Z", sent: "2026-12-24T07:38:22.889+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-CJCx3Sk3ZCY9", 561, 10]
+    args: ["mug-COI2tffSwzaZ", 594, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-i4SwVDB1AIOS", 166, 2]
+    args: ["pen-ZRPG8S4uBuPi", 100, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["7d674436-c604-43b1-8e36-74b55b829621", {$time: "2026-12-24T05:22:11.395Z", sent: "2026-12-24T05:22:11.395+00:00"}]
+    args: ["c4748b35-025c-4964-b8e7-bbaf8294aa77", {$time: "2026-12-24T06:38:22.903Z", sent: "2026-12-24T06:38:22.903+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "2026-12-24 06:22:11.348+00"]
+      - ["c4748b35-025c-4964-b8e7-bbaf8294aa77", "5eda380c-0d48-4c88-9535-5291760ba1d1", "2026-12-24 07:38:22.889+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-CJCx3Sk3ZCY9"]
+    args: ["mug-COI2tffSwzaZ"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-CJCx3Sk3ZCY9", 561, 10]
+      - ["mug-COI2tffSwzaZ", 594, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid"]
+    args: ["4KvCzkC-wgWQjJeb1_2Kw", "5eda380c-0d48-4c88-9535-5291760ba1d1", "mug-COI2tffSwzaZ", 3, 1782, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-3, "mug-CJCx3Sk3ZCY9"]
+    args: [-3, "mug-COI2tffSwzaZ"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-CJCx3Sk3ZCY9"]
+    args: ["mug-COI2tffSwzaZ"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-CJCx3Sk3ZCY9", 561, 7]
+      - ["mug-COI2tffSwzaZ", 594, 7]
   - sql: select * from "orders" where "id" = $1
-    args: ["z8iuKD0MdWPM1JMLoQkl1"]
+    args: ["4KvCzkC-wgWQjJeb1_2Kw"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid", "2026-12-24 05:22:11.403+00"]
+      - ["4KvCzkC-wgWQjJeb1_2Kw", "5eda380c-0d48-4c88-9535-5291760ba1d1", "mug-COI2tffSwzaZ", 3, 1782, "paid", "2026-12-24 06:38:22.911+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["7d674436-c604-43b1-8e36-74b55b829621", {$time: "2026-12-24T05:22:11.426Z", sent: "2026-12-24T05:22:11.426+00:00"}]
+    args: ["c4748b35-025c-4964-b8e7-bbaf8294aa77", {$time: "2026-12-24T06:38:22.921Z", sent: "2026-12-24T06:38:22.921+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["7d674436-c604-43b1-8e36-74b55b829621", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "2026-12-24 06:22:11.348+00"]
+      - ["c4748b35-025c-4964-b8e7-bbaf8294aa77", "5eda380c-0d48-4c88-9535-5291760ba1d1", "2026-12-24 07:38:22.889+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["4a4c52af-b4c7-42f3-9950-3451584f5f5c"]
+    args: ["5eda380c-0d48-4c88-9535-5291760ba1d1"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["z8iuKD0MdWPM1JMLoQkl1", "4a4c52af-b4c7-42f3-9950-3451584f5f5c", "mug-CJCx3Sk3ZCY9", 3, 1683, "paid", "2026-12-24 05:22:11.403+00"]
+      - ["4KvCzkC-wgWQjJeb1_2Kw", "5eda380c-0d48-4c88-9535-5291760ba1d1", "mug-COI2tffSwzaZ", 3, 1782, "paid", "2026-12-24 06:38:22.911+00"]
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-CJCx3Sk3ZCY9"]
+    args: ["mug-COI2tffSwzaZ"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-CJCx3Sk3ZCY9", 561, 7]
+      - ["mug-COI2tffSwzaZ", 594, 7]
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > an order is refunded once, and only to its owner
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.701Z
-seed: "635f06d8af1a1f8b25c0e2654d4b4551"
-clock: {start: "2026-12-24T05:22:11.701Z", zone: "UTC", answers: [7, 18, 26, 34, 42, 42, 51, 51, 53, 57, 58, 59, 59, 60, 68, 78, 82, 89, 98, 99, 101, 104, 115, 116, 120, 124, 126, 127, 129, 135, 137, 145, 146, 146, 147]}
+recorded: 2026-12-24T06:38:23.081Z
+seed: "c8a8f40b6a72679f2a227ba4fab46c3f"
+clock: {start: "2026-12-24T06:38:23.081Z", zone: "UTC", answers: [3, 10, 13, 18, 21, 21, 26, 27, 28, 29, 30, 30, 31, 34, 39, 43, 46, 50, 55, 56, 57, 57, 62, 64, 66, 67, 68, 69, 70, 71, 72, 77, 77, 78, 79]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Frank.Klocko4@OWEGAJcP.example.com"]
+    args: ["Adell_Schultz87@CgSfhhKb.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["b02565a3-b405-48a1-91f6-7c89f9892d3e", "Frank.Klocko4@OWEGAJcP.example.com", "$2b$04$0p/6w0kcLULKnDNGbn8dkOYUlV8fSnPIdUznBG.dq7pdNeblZB6Ru", {$time: "2026-12-24T05:22:11.708Z", sent: "2026-12-24T05:22:11.708+00:00"}]
+    args: ["5832a9a4-8401-4b21-ab1c-da2c45865889", "Adell_Schultz87@CgSfhhKb.example.com", "$2b$04$ueqPwM8IgkbDVAFQR52.0OgBlKnyL5c7z5s5FQfzPolVI3lPHcwkC", {$time: "2026-12-24T06:38:23.084Z", sent: "2026-12-24T06:38:23.084+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Frank.Klocko4@OWEGAJcP.example.com"]
+    args: ["Adell_Schultz87@CgSfhhKb.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["b02565a3-b405-48a1-91f6-7c89f9892d3e", "Frank.Klocko4@OWEGAJcP.example.com", "$2b$04$0p/6w0kcLULKnDNGbn8dkOYUlV8fSnPIdUznBG.dq7pdNeblZB6Ru", "2026-12-24 05:22:11.708+00"]
+      - ["5832a9a4-8401-4b21-ab1c-da2c45865889", "Adell_Schultz87@CgSfhhKb.example.com", "$2b$04$ueqPwM8IgkbDVAFQR52.0OgBlKnyL5c7z5s5FQfzPolVI3lPHcwkC", "2026-12-24 06:38:23.084+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", {$time: "2026-12-24T06:22:11.727Z", sent: "2026-12-24T06:22:11.727+00:00"}]
+    args: ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", "5832a9a4-8401-4b21-ab1c-da2c45865889", {$time: "2026-12-24T07:38:23.094Z", sent: "2026-12-24T07:38:23.094+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-1VpNIjcau9JV", 561, 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-2L6YM30SBq2A", 166, 2]
+    args: ["mug-gamp3OjuoFeA", 594, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
+    args: ["pen-FmuUNKXn8OrZ", 100, 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.743Z", sent: "2026-12-24T05:22:11.743+00:00"}]
+    args: ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", {$time: "2026-12-24T06:38:23.102Z", sent: "2026-12-24T06:38:23.102+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
+      - ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", "5832a9a4-8401-4b21-ab1c-da2c45865889", "2026-12-24 07:38:23.094+00"]
   - sql: begin
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-1VpNIjcau9JV"]
+    args: ["mug-gamp3OjuoFeA"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-1VpNIjcau9JV", 561, 10]
+      - ["mug-gamp3OjuoFeA", 594, 10]
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid"]
+    args: ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "paid"]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "mug-1VpNIjcau9JV"]
+    args: [-1, "mug-gamp3OjuoFeA"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-1VpNIjcau9JV"]
+    args: ["mug-gamp3OjuoFeA"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-1VpNIjcau9JV", 561, 9]
+      - ["mug-gamp3OjuoFeA", 594, 9]
   - sql: select * from "orders" where "id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
+      - ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "paid", "2026-12-24 06:38:23.108+00"]
   - sql: commit
     transaction: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Steven_Schaefer@LSpRIkiN.example.com"]
+    args: ["Rashad12@kMJSOSjt.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["f557416b-2ac6-4ae9-a772-419aa765b323", "Steven_Schaefer@LSpRIkiN.example.com", "$2b$04$EFqfgC7anTdn/tCOLYNZ5uQPXbYPU1eaqG.MT7V7qk7fhT/WijeRm", {$time: "2026-12-24T05:22:11.769Z", sent: "2026-12-24T05:22:11.769+00:00"}]
+    args: ["72755a8a-bd20-4d7d-8fe1-3dba6b4169d5", "Rashad12@kMJSOSjt.example.com", "$2b$04$Y7mLjolNcoAf68tj/cSSheJ3ueLio6H2KjFwCUNP3emAGqC4SrZju", {$time: "2026-12-24T06:38:23.120Z", sent: "2026-12-24T06:38:23.120+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Steven_Schaefer@LSpRIkiN.example.com"]
+    args: ["Rashad12@kMJSOSjt.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["f557416b-2ac6-4ae9-a772-419aa765b323", "Steven_Schaefer@LSpRIkiN.example.com", "$2b$04$EFqfgC7anTdn/tCOLYNZ5uQPXbYPU1eaqG.MT7V7qk7fhT/WijeRm", "2026-12-24 05:22:11.769+00"]
+      - ["72755a8a-bd20-4d7d-8fe1-3dba6b4169d5", "Rashad12@kMJSOSjt.example.com", "$2b$04$Y7mLjolNcoAf68tj/cSSheJ3ueLio6H2KjFwCUNP3emAGqC4SrZju", "2026-12-24 06:38:23.12+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["80f82204-f7b5-47ad-91ea-13d798f8e46a", "f557416b-2ac6-4ae9-a772-419aa765b323", {$time: "2026-12-24T06:22:11.783Z", sent: "2026-12-24T06:22:11.783+00:00"}]
+    args: ["c8a7fe4e-fcf6-471f-8ac2-7f200ba8a0b8", "72755a8a-bd20-4d7d-8fe1-3dba6b4169d5", {$time: "2026-12-24T07:38:23.127Z", sent: "2026-12-24T07:38:23.127+00:00"}]
     rowsAffected: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["80f82204-f7b5-47ad-91ea-13d798f8e46a", {$time: "2026-12-24T05:22:11.790Z", sent: "2026-12-24T05:22:11.790+00:00"}]
+    args: ["c8a7fe4e-fcf6-471f-8ac2-7f200ba8a0b8", {$time: "2026-12-24T06:38:23.131Z", sent: "2026-12-24T06:38:23.131+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["80f82204-f7b5-47ad-91ea-13d798f8e46a", "f557416b-2ac6-4ae9-a772-419aa765b323", "2026-12-24 06:22:11.783+00"]
+      - ["c8a7fe4e-fcf6-471f-8ac2-7f200ba8a0b8", "72755a8a-bd20-4d7d-8fe1-3dba6b4169d5", "2026-12-24 07:38:23.127+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
+      - ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "paid", "2026-12-24 06:38:23.108+00"]
   - sql: rollback
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.805Z", sent: "2026-12-24T05:22:11.805+00:00"}]
+    args: ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", {$time: "2026-12-24T06:38:23.138Z", sent: "2026-12-24T06:38:23.138+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
+      - ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", "5832a9a4-8401-4b21-ab1c-da2c45865889", "2026-12-24 07:38:23.094+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "paid", "2026-12-24 05:22:11.753+00"]
+      - ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "paid", "2026-12-24 06:38:23.108+00"]
   - sql: insert into "refunds" ("id", "order_id", "amount") values ($1, $2, $3)
-    args: ["fH-V74s_60WLtPboES938", "jCq9cMl_Z9U337FYjpd07", 561]
+    args: ["DErD2729QuiZzQLhsE-AZ", "c1Cx-er-tldFU8J6sMayN", 594]
     transaction: 1
     rowsAffected: 1
   - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [1, "mug-1VpNIjcau9JV"]
+    args: [1, "mug-gamp3OjuoFeA"]
     transaction: 1
     rowsAffected: 1
   - sql: update "orders" set "status" = $1 where "id" = $2
-    args: ["refunded", "jCq9cMl_Z9U337FYjpd07"]
+    args: ["refunded", "c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     rowsAffected: 1
   - sql: select * from "orders" where "id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "refunded", "2026-12-24 05:22:11.753+00"]
+      - ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "refunded", "2026-12-24 06:38:23.108+00"]
   - sql: select * from "refunds" where "order_id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["fH-V74s_60WLtPboES938", "jCq9cMl_Z9U337FYjpd07", 561]
+      - ["DErD2729QuiZzQLhsE-AZ", "c1Cx-er-tldFU8J6sMayN", 594]
   - sql: commit
     transaction: 1
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", {$time: "2026-12-24T05:22:11.838Z", sent: "2026-12-24T05:22:11.838+00:00"}]
+    args: ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", {$time: "2026-12-24T06:38:23.153Z", sent: "2026-12-24T06:38:23.153+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["3a6142f2-4fff-463e-96ff-06a3e5395ad9", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "2026-12-24 06:22:11.727+00"]
+      - ["2bc834a7-70f6-451b-b3d4-73c05817a0d2", "5832a9a4-8401-4b21-ab1c-da2c45865889", "2026-12-24 07:38:23.094+00"]
   - sql: begin
   - sql: select * from "orders" where "id" = $1
-    args: ["jCq9cMl_Z9U337FYjpd07"]
+    args: ["c1Cx-er-tldFU8J6sMayN"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["jCq9cMl_Z9U337FYjpd07", "b02565a3-b405-48a1-91f6-7c89f9892d3e", "mug-1VpNIjcau9JV", 1, 561, "refunded", "2026-12-24 05:22:11.753+00"]
+      - ["c1Cx-er-tldFU8J6sMayN", "5832a9a4-8401-4b21-ab1c-da2c45865889", "mug-gamp3OjuoFeA", 1, 594, "refunded", "2026-12-24 06:38:23.108+00"]
   - sql: rollback
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/kysely.test.ts > orders > orders that arrive together are all kept
 file: test/kysely.test.ts
-recorded: 2026-12-24T05:22:11.504Z
-seed: "4eca732b04ed3b448ac5cc8147a66e6d"
-clock: {start: "2026-12-24T05:22:11.504Z", zone: "UTC", answers: [5, 17, 23, 37, 44, 45, 55, 57, 57, 60, 61, 61, 64, 65, 66, 67, 68, 68, 71, 72, 72, 74, 79, 80]}
+recorded: 2026-12-24T06:38:22.977Z
+seed: "3c7e81c06d367baa978160beec7de901"
+clock: {start: "2026-12-24T06:38:22.977Z", zone: "UTC", answers: [2, 6, 10, 14, 18, 18, 24, 25, 26, 26, 27, 28, 29, 29, 30, 31, 32, 32, 33, 33, 34, 34, 39, 40]}
 dialect: postgres
 recordings:
   - sql: select * from "users" where "email" = $1
-    args: ["Jeremiah.Bednar53@tBEsTJNM.example.com"]
+    args: ["Leonel.Powlowski63@xECZIxGu.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: insert into "users" ("id", "email", "password_hash", "created_at") values ($1, $2, $3, $4)
-    args: ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "Jeremiah.Bednar53@tBEsTJNM.example.com", "$2b$04$/Z0s5JXLkqIGWU6KXCsTdejjAszm.bIgEXRIVHUn2dnuoORGgv.Me", {$time: "2026-12-24T05:22:11.509Z", sent: "2026-12-24T05:22:11.509+00:00"}]
+    args: ["fff719e9-7858-467d-9ace-c4cf0461383a", "Leonel.Powlowski63@xECZIxGu.example.com", "$2b$04$4OHbn1aabexUuGiXI3twNeuQ7vEieV7QBvaOszybY01eXoSKgFJhK", {$time: "2026-12-24T06:38:22.979Z", sent: "2026-12-24T06:38:22.979+00:00"}]
     rowsAffected: 1
   - sql: select * from "users" where "email" = $1
-    args: ["Jeremiah.Bednar53@tBEsTJNM.example.com"]
+    args: ["Leonel.Powlowski63@xECZIxGu.example.com"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "Jeremiah.Bednar53@tBEsTJNM.example.com", "$2b$04$/Z0s5JXLkqIGWU6KXCsTdejjAszm.bIgEXRIVHUn2dnuoORGgv.Me", "2026-12-24 05:22:11.509+00"]
+      - ["fff719e9-7858-467d-9ace-c4cf0461383a", "Leonel.Powlowski63@xECZIxGu.example.com", "$2b$04$4OHbn1aabexUuGiXI3twNeuQ7vEieV7QBvaOszybY01eXoSKgFJhK", "2026-12-24 06:38:22.979+00"]
   - sql: insert into "sessions" ("id", "user_id", "expires_at") values ($1, $2, $3)
-    args: ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", {$time: "2026-12-24T06:22:11.527Z", sent: "2026-12-24T06:22:11.527+00:00"}]
+    args: ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", "fff719e9-7858-467d-9ace-c4cf0461383a", {$time: "2026-12-24T07:38:22.987Z", sent: "2026-12-24T07:38:22.987+00:00"}]
     rowsAffected: 1
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["mug-U5yua5uKl9lT", 561, 10]
+    args: ["mug-ULW0G7MC4ve2", 594, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: insert into "products" ("sku", "price", "stock") values ($1, $2, $3)
-    args: ["pen-jBt8UFWobvDr", 166, 2]
+    args: ["pen-2kwdtfsIPtXc", 100, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.549Z", sent: "2026-12-24T05:22:11.549+00:00"}]
+    args: ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", {$time: "2026-12-24T06:38:22.995Z", sent: "2026-12-24T06:38:22.995+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
+      - ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", "fff719e9-7858-467d-9ace-c4cf0461383a", "2026-12-24 07:38:22.987+00"]
     concurrent: 3
     after: 2
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.549Z", sent: "2026-12-24T05:22:11.549+00:00"}]
+    args: ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", {$time: "2026-12-24T06:38:22.995Z", sent: "2026-12-24T06:38:22.995+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
+      - ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", "fff719e9-7858-467d-9ace-c4cf0461383a", "2026-12-24 07:38:22.987+00"]
     concurrent: 4
     after: 2
   - sql: begin
     concurrent: 5
     after: 3
   - sql: begin
-    concurrent: 7
+    concurrent: 6
     after: 4
   - sql: select * from "products" where "sku" = $1
-    args: ["mug-U5yua5uKl9lT"]
+    args: ["mug-ULW0G7MC4ve2"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-U5yua5uKl9lT", 561, 10]
-    concurrent: 6
+      - ["mug-ULW0G7MC4ve2", 594, 10]
+    concurrent: 7
     after: 5
-  - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid"]
-    transaction: 1
-    rowsAffected: 1
-    concurrent: 8
-    after: 6
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-jBt8UFWobvDr"]
+    args: ["pen-2kwdtfsIPtXc"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-jBt8UFWobvDr", 166, 2]
-    concurrent: 9
-    after: 7
-  - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-1, "mug-U5yua5uKl9lT"]
+      - ["pen-2kwdtfsIPtXc", 100, 2]
+    concurrent: 8
+    after: 6
+  - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
+    args: ["zq1D_Y4vHn4q5Ck87crX7", "fff719e9-7858-467d-9ace-c4cf0461383a", "mug-ULW0G7MC4ve2", 1, 594, "paid"]
     transaction: 1
     rowsAffected: 1
     concurrent: 10
-    after: 8
+    after: 7
   - sql: insert into "orders" ("id", "user_id", "sku", "quantity", "total", "status") values ($1, $2, $3, $4, $5, $6)
-    args: ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid"]
+    args: ["hEtSE5SI2bpIGKolidWp3", "fff719e9-7858-467d-9ace-c4cf0461383a", "pen-2kwdtfsIPtXc", 2, 200, "paid"]
+    transaction: 2
+    rowsAffected: 1
+    concurrent: 9
+    after: 8
+  - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
+    args: [-2, "pen-2kwdtfsIPtXc"]
     transaction: 2
     rowsAffected: 1
     concurrent: 11
     after: 9
-  - sql: select * from "products" where "sku" = $1
-    args: ["mug-U5yua5uKl9lT"]
+  - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
+    args: [-1, "mug-ULW0G7MC4ve2"]
     transaction: 1
+    rowsAffected: 1
+    concurrent: 13
+    after: 10
+  - sql: select * from "products" where "sku" = $1
+    args: ["pen-2kwdtfsIPtXc"]
+    transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-U5yua5uKl9lT", 561, 9]
+      - ["pen-2kwdtfsIPtXc", 100, 0]
     concurrent: 12
-    after: 10
-  - sql: update "products" set "stock" = "stock" + $1 where "sku" = $2
-    args: [-2, "pen-jBt8UFWobvDr"]
-    transaction: 2
-    rowsAffected: 1
-    concurrent: 13
     after: 11
   - sql: select * from "orders" where "id" = $1
-    args: ["tUMGSnJW2DUMlotW5jSyv"]
-    transaction: 1
+    args: ["hEtSE5SI2bpIGKolidWp3"]
+    transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid", "2026-12-24 05:22:11.56+00"]
+      - ["hEtSE5SI2bpIGKolidWp3", "fff719e9-7858-467d-9ace-c4cf0461383a", "pen-2kwdtfsIPtXc", 2, 200, "paid", "2026-12-24 06:38:23.003+00"]
     concurrent: 14
     after: 12
   - sql: select * from "products" where "sku" = $1
-    args: ["pen-jBt8UFWobvDr"]
-    transaction: 2
+    args: ["mug-ULW0G7MC4ve2"]
+    transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-jBt8UFWobvDr", 166, 0]
+      - ["mug-ULW0G7MC4ve2", 594, 9]
     concurrent: 15
     after: 13
   - sql: commit
-    transaction: 1
+    transaction: 2
     concurrent: 17
     after: 14
   - sql: select * from "orders" where "id" = $1
-    args: ["f25EbyZwnGYeNwCQgHMTu"]
-    transaction: 2
+    args: ["zq1D_Y4vHn4q5Ck87crX7"]
+    transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid", "2026-12-24 05:22:11.563+00"]
+      - ["zq1D_Y4vHn4q5Ck87crX7", "fff719e9-7858-467d-9ace-c4cf0461383a", "mug-ULW0G7MC4ve2", 1, 594, "paid", "2026-12-24 06:38:23.002+00"]
     concurrent: 16
     after: 15
   - sql: commit
-    transaction: 2
+    transaction: 1
     concurrent: 18
     after: 16
   - sql: select * from "sessions" where "id" = $1 and "expires_at" > $2
-    args: ["e3510792-1460-471c-a170-49415bb944a4", {$time: "2026-12-24T05:22:11.578Z", sent: "2026-12-24T05:22:11.578+00:00"}]
+    args: ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", {$time: "2026-12-24T06:38:23.011Z", sent: "2026-12-24T06:38:23.011+00:00"}]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["e3510792-1460-471c-a170-49415bb944a4", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "2026-12-24 06:22:11.527+00"]
+      - ["6a5628ec-fdcf-46b4-a2b8-2975105d3d72", "fff719e9-7858-467d-9ace-c4cf0461383a", "2026-12-24 07:38:22.987+00"]
   - sql: select * from "orders" where "user_id" = $1 order by "sku"
-    args: ["acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8"]
+    args: ["fff719e9-7858-467d-9ace-c4cf0461383a"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["tUMGSnJW2DUMlotW5jSyv", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "mug-U5yua5uKl9lT", 1, 561, "paid", "2026-12-24 05:22:11.56+00"]
-      - ["f25EbyZwnGYeNwCQgHMTu", "acf402b8-87c1-4bc8-aeb9-8cc078ca6bb8", "pen-jBt8UFWobvDr", 2, 332, "paid", "2026-12-24 05:22:11.563+00"]
+      - ["zq1D_Y4vHn4q5Ck87crX7", "fff719e9-7858-467d-9ace-c4cf0461383a", "mug-ULW0G7MC4ve2", 1, 594, "paid", "2026-12-24 06:38:23.002+00"]
+      - ["hEtSE5SI2bpIGKolidWp3", "fff719e9-7858-467d-9ace-c4cf0461383a", "pen-2kwdtfsIPtXc", 2, 200, "paid", "2026-12-24 06:38:23.003+00"]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > (beforeAll)
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:55.373Z
-seed: "8ab0cf35d64a2e077ba5da404635fd3f"
-clock: {start: "2026-12-24T05:21:55.373Z", zone: "UTC", answers: [324, 485]}
+recorded: 2026-12-24T06:38:17.893Z
+seed: "901e408bde4009a9443689e68496c9af"
+clock: {start: "2026-12-24T06:38:17.893Z", zone: "UTC", answers: [162, 207]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
+    args: ["Cristobal_Gibson@hwSwlYlY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697"]
+    args: ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
+      - ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055+00"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > (loading)
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:53.536Z
-seed: "7b72726d82adbc16fdec987dc75ac370"
-clock: {start: "2026-12-24T05:21:53.536Z", zone: "UTC"}
+recorded: 2026-12-24T06:38:17.357Z
+seed: "7eec97ffa5bfb7d4381f2809f2089824"
+clock: {start: "2026-12-24T06:38:17.358Z", zone: "UTC"}
 schema: "aa2ddfc1dbd7"
 recordings: []
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a new user can log in
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:55.886Z
-seed: "bb0e1616c27a6e27e598c9839618cca2"
-clock: {start: "2026-12-24T05:21:55.886Z", zone: "UTC", answers: [14, 37, 58, 79, 223, 256]}
+recorded: 2026-12-24T06:38:18.118Z
+seed: "1a82a63aa9e7c4e1bc1e653745cee474"
+clock: {start: "2026-12-24T06:38:18.118Z", zone: "UTC", answers: [17, 29, 45, 62, 96, 106]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Ceasar.Hartmann57@xOyQKQSY.example.com", "1", "0"]
+    args: ["Cleo_OKon@OJrlRXwW.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.900"]
+    args: ["ea40e7cd-362c-4b4f-84ba-385952347103", "Cleo_OKon@OJrlRXwW.example.com", "$2b$04$hYcuJUIZYqWknTXFJl8hoeJfgV84jrubhCwS2AtVwm2geoWF27AHi", "2026-12-24 06:38:18.135"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.9+00"]
+      - ["ea40e7cd-362c-4b4f-84ba-385952347103", "Cleo_OKon@OJrlRXwW.example.com", "$2b$04$hYcuJUIZYqWknTXFJl8hoeJfgV84jrubhCwS2AtVwm2geoWF27AHi", "2026-12-24 06:38:18.135+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Ceasar.Hartmann57@xOyQKQSY.example.com", "1", "0"]
+    args: ["Cleo_OKon@OJrlRXwW.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "Ceasar.Hartmann57@xOyQKQSY.example.com", "$2b$04$FTNd/Ct.YAZpzWn6Yhj0Z./afnV2ZpVT0QQd.4hgUMjc5FGCCCAji", "2026-12-24 05:21:55.9+00"]
+      - ["ea40e7cd-362c-4b4f-84ba-385952347103", "Cleo_OKon@OJrlRXwW.example.com", "$2b$04$hYcuJUIZYqWknTXFJl8hoeJfgV84jrubhCwS2AtVwm2geoWF27AHi", "2026-12-24 06:38:18.135+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944"]
+    args: ["381b6c1b-7269-4e88-91c6-b76659c4aca5", "ea40e7cd-362c-4b4f-84ba-385952347103", "2026-12-24 07:38:18.163"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944+00"]
+      - ["381b6c1b-7269-4e88-91c6-b76659c4aca5", "ea40e7cd-362c-4b4f-84ba-385952347103", "2026-12-24 07:38:18.163+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "2026-12-24 05:21:55.965", "1", "0"]
+    args: ["381b6c1b-7269-4e88-91c6-b76659c4aca5", "2026-12-24 06:38:18.180", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["daf66f17-756d-4fdc-b666-a7ddca820ffb", "fd79785d-d688-4199-ae53-e741cd5c1cf0", "2026-12-24 06:21:55.944+00"]
+      - ["381b6c1b-7269-4e88-91c6-b76659c4aca5", "ea40e7cd-362c-4b4f-84ba-385952347103", "2026-12-24 07:38:18.163+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["fd79785d-d688-4199-ae53-e741cd5c1cf0", "0"]
+    args: ["ea40e7cd-362c-4b4f-84ba-385952347103", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
@@ -3914,35 +3920,35 @@ recordings:
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a session lasts an hour, to the millisecond
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:56.936Z
-seed: "606137662b1842bfa2e3f51c861c93a0"
-clock: {start: "2026-12-24T05:21:56.936Z", zone: "UTC", answers: [56, 100, 113, 139]}
+recorded: 2026-12-24T06:38:18.415Z
+seed: "73a5effe4526191e2ae09ffff233a4a6"
+clock: {start: "2026-12-24T06:38:18.415Z", zone: "UTC", answers: [7, 11, 15, 18]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
+    args: ["Cristobal_Gibson@hwSwlYlY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
+      - ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936"]
+    args: ["f08e2a8f-2f2a-4c9b-af44-c51d0a5d7bf1", "5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "2026-12-24 07:38:18.415"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936+00"]
+      - ["f08e2a8f-2f2a-4c9b-af44-c51d0a5d7bf1", "5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "2026-12-24 07:38:18.415+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "2026-12-24 06:21:56.935", "1", "0"]
+    args: ["f08e2a8f-2f2a-4c9b-af44-c51d0a5d7bf1", "2026-12-24 07:38:18.414", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.936+00"]
+      - ["f08e2a8f-2f2a-4c9b-af44-c51d0a5d7bf1", "5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "2026-12-24 07:38:18.415+00"]
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["85b5a61c-e429-4c15-8cb2-f911d6c7ba7a", "2026-12-24 06:21:56.936", "1", "0"]
+    args: ["f08e2a8f-2f2a-4c9b-af44-c51d0a5d7bf1", "2026-12-24 07:38:18.415", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
@@ -3950,954 +3956,960 @@ recordings:
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > a wrong password is refused
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:56.789Z
-seed: "412117e56a1ecd19b5f00fbb2345dbd9"
-clock: {start: "2026-12-24T05:21:56.790Z", zone: "UTC", answers: [41, 108, 129]}
+recorded: 2026-12-24T06:38:18.399Z
+seed: "29a82394de65e21d30936fdcce3da40e"
+clock: {start: "2026-12-24T06:38:18.399Z", zone: "UTC", answers: [2, 9, 13]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
+    args: ["Cristobal_Gibson@hwSwlYlY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
+      - ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055+00"]
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
+    args: ["Cristobal_Gibson@hwSwlYlY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
+      - ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["f4479771-3613-451a-8c0a-6019181868a1", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.898"]
+    args: ["1c41e372-a6c2-4c67-a443-240326e4f936", "5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "2026-12-24 07:38:18.408"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["f4479771-3613-451a-8c0a-6019181868a1", "892b51be-0c49-4ac6-8d01-572509b3082e", "2026-12-24 06:21:56.898+00"]
+      - ["1c41e372-a6c2-4c67-a443-240326e4f936", "5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "2026-12-24 07:38:18.408+00"]
     rowsAffected: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > an address is taken only once
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:56.742Z
-seed: "785804e971fc5f1c3f83d9d1909ac494"
-clock: {start: "2026-12-24T05:21:56.742Z", zone: "UTC", answers: [45]}
+recorded: 2026-12-24T06:38:18.393Z
+seed: "57ad85c0c9b62ab96fb64301e6b4280b"
+clock: {start: "2026-12-24T06:38:18.394Z", zone: "UTC", answers: [3]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Johnson55@NLilXGYb.example.com", "1", "0"]
+    args: ["Cristobal_Gibson@hwSwlYlY.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["892b51be-0c49-4ac6-8d01-572509b3082e", "Johnson55@NLilXGYb.example.com", "$2b$04$0w7hIIrx.uymHbqsYDoD7.tbGWiMTvU2Ci9cY/sF0tXYHtzpxy226", "2026-12-24 05:21:55.697+00"]
+      - ["5fd96db2-7e5f-4b97-83dc-d6121c5518d5", "Cristobal_Gibson@hwSwlYlY.example.com", "$2b$04$6orGjXXU62zx3Frd.RfcXuO9kzDbViaeintmT21Ic58oqUrVUa5LO", "2026-12-24 06:38:18.055+00"]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > accounts > users who sign up together get their own sessions
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:56.159Z
-seed: "a164c0a14c67f13ae6dca9e4e63a0e2d"
-clock: {start: "2026-12-24T05:21:56.159Z", zone: "UTC", answers: [46, 124, 177, 177, 178, 237, 264, 308, 354, 356, 391, 445, 549, 550, 551]}
+recorded: 2026-12-24T06:38:18.230Z
+seed: "4ea4b2112e74d88b111c7a8ea1d8d54c"
+clock: {start: "2026-12-24T06:38:18.230Z", zone: "UTC", answers: [37, 46, 59, 65, 81, 82, 105, 122, 124, 134, 138, 141, 152, 155, 161]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Denise_Feest@QeEdTxkI.example.com", "1", "0"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Cindy.Wiegand@KAlsZaHK.example.com", "1", "0"]
+    args: ["Leonora_Quigley@otkADCtJ.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 1
     after: 0
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Hollie_Goyette@vIxieoeF.example.com", "1", "0"]
+    args: ["Lilly.Kozey84@ZJAgGyvZ.example.com", "1", "0"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    concurrent: 4
+    after: 0
+  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["Jamar_Lind@lnquZLVe.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     concurrent: 2
-    after: 0
-  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205+00"]
-    rowsAffected: 1
-    concurrent: 3
-    after: 0
-  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283+00"]
-    rowsAffected: 1
-    concurrent: 4
     after: 1
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337"]
+    args: ["71d2214a-fd66-48dd-8c5c-419181ad4e24", "Leonora_Quigley@otkADCtJ.example.com", "$2b$04$D7T.d0zETMieYS9KVWqngOSb/qVsfziXgx/aGcx/EM6khMkg.cve6", "2026-12-24 06:38:18.276"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337+00"]
+      - ["71d2214a-fd66-48dd-8c5c-419181ad4e24", "Leonora_Quigley@otkADCtJ.example.com", "$2b$04$D7T.d0zETMieYS9KVWqngOSb/qVsfziXgx/aGcx/EM6khMkg.cve6", "2026-12-24 06:38:18.276+00"]
+    rowsAffected: 1
+    concurrent: 3
+    after: 2
+  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
+    args: ["5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "Jamar_Lind@lnquZLVe.example.com", "$2b$04$NTcYccf3d7J/bam01l4PxOqKDpYpg0Vqe3HplrqlkkzQMJzzOe9Ry", "2026-12-24 06:38:18.295"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "Jamar_Lind@lnquZLVe.example.com", "$2b$04$NTcYccf3d7J/bam01l4PxOqKDpYpg0Vqe3HplrqlkkzQMJzzOe9Ry", "2026-12-24 06:38:18.295+00"]
+    rowsAffected: 1
+    concurrent: 5
+    after: 4
+  - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
+    args: ["23a04d38-a28a-4061-ad00-4e9b08fe7a87", "Lilly.Kozey84@ZJAgGyvZ.example.com", "$2b$04$sKCOsw26yQwzpb/dRxlUZO6Fuc06HSjNfDhHQ21xSv/ihjt2h/zT.", "2026-12-24 06:38:18.295"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
+    rows:
+      - ["23a04d38-a28a-4061-ad00-4e9b08fe7a87", "Lilly.Kozey84@ZJAgGyvZ.example.com", "$2b$04$sKCOsw26yQwzpb/dRxlUZO6Fuc06HSjNfDhHQ21xSv/ihjt2h/zT.", "2026-12-24 06:38:18.295+00"]
     rowsAffected: 1
     concurrent: 6
     after: 4
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Denise_Feest@QeEdTxkI.example.com", "1", "0"]
+    args: ["Leonora_Quigley@otkADCtJ.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "Denise_Feest@QeEdTxkI.example.com", "$2b$04$K6ZDKT062DKtetRDPcqI/eQPVaSMUBUN8cwZf1zFsC93VjNjrKcpW", "2026-12-24 05:21:56.205+00"]
-    concurrent: 5
-    after: 4
-  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Cindy.Wiegand@KAlsZaHK.example.com", "1", "0"]
-    columns: [id, email, password_hash, created_at]
-    types: [uuid, text, text, timestamptz]
-    columnDetails: [null, null, null, {modifier: 3}]
-    rows:
-      - ["6a44f926-37d0-4ce8-a106-92e80451ffa1", "Cindy.Wiegand@KAlsZaHK.example.com", "$2b$04$W7ff8NrEdrhLq6RGWTPuHOoZ5Zntk/t6USawwWJ4Sh0K286d2pQ5e", "2026-12-24 05:21:56.283+00"]
+      - ["71d2214a-fd66-48dd-8c5c-419181ad4e24", "Leonora_Quigley@otkADCtJ.example.com", "$2b$04$D7T.d0zETMieYS9KVWqngOSb/qVsfziXgx/aGcx/EM6khMkg.cve6", "2026-12-24 06:38:18.276+00"]
     concurrent: 7
     after: 6
-  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
+  - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
+    args: ["Jamar_Lind@lnquZLVe.example.com", "1", "0"]
+    columns: [id, email, password_hash, created_at]
+    types: [uuid, text, text, timestamptz]
+    columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423+00"]
-    rowsAffected: 1
+      - ["5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "Jamar_Lind@lnquZLVe.example.com", "$2b$04$NTcYccf3d7J/bam01l4PxOqKDpYpg0Vqe3HplrqlkkzQMJzzOe9Ry", "2026-12-24 06:38:18.295+00"]
     concurrent: 9
     after: 6
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467"]
+    args: ["bcd61994-394f-4dc4-a477-0f477bce81c2", "71d2214a-fd66-48dd-8c5c-419181ad4e24", "2026-12-24 07:38:18.335"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467+00"]
+      - ["bcd61994-394f-4dc4-a477-0f477bce81c2", "71d2214a-fd66-48dd-8c5c-419181ad4e24", "2026-12-24 07:38:18.335+00"]
     rowsAffected: 1
     concurrent: 8
     after: 7
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Hollie_Goyette@vIxieoeF.example.com", "1", "0"]
+    args: ["Lilly.Kozey84@ZJAgGyvZ.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "Hollie_Goyette@vIxieoeF.example.com", "$2b$04$USEPwDvsZ8EsVaBlfyeDW.RcEPVnW.LzO0g.M540pYXjTVX1we8DS", "2026-12-24 05:21:56.337+00"]
-  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.550"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.55+00"]
-    rowsAffected: 1
-  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0edf8116-c560-4483-b39a-695518687008", "2026-12-24 05:21:56.604", "1", "0"]
-    columns: [id, user_id, expires_at]
-    types: [uuid, uuid, timestamptz]
-    columnDetails: [null, null, {modifier: 3}]
-    rows:
-      - ["0edf8116-c560-4483-b39a-695518687008", "e2c5ae2d-ba91-4a02-ab49-d7b977f34366", "2026-12-24 06:21:56.423+00"]
+      - ["23a04d38-a28a-4061-ad00-4e9b08fe7a87", "Lilly.Kozey84@ZJAgGyvZ.example.com", "$2b$04$sKCOsw26yQwzpb/dRxlUZO6Fuc06HSjNfDhHQ21xSv/ihjt2h/zT.", "2026-12-24 06:38:18.295+00"]
     concurrent: 10
     after: 9
-  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["71b1e707-64a9-4147-9903-0875eb0cd41f", "2026-12-24 05:21:56.604", "1", "0"]
+  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
+    args: ["337a3b8c-ed92-42f4-9134-e022b45f2cab", "5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "2026-12-24 07:38:18.354"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["71b1e707-64a9-4147-9903-0875eb0cd41f", "6a44f926-37d0-4ce8-a106-92e80451ffa1", "2026-12-24 06:21:56.467+00"]
+      - ["337a3b8c-ed92-42f4-9134-e022b45f2cab", "5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "2026-12-24 07:38:18.354+00"]
+    rowsAffected: 1
     concurrent: 11
     after: 9
-  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "2026-12-24 05:21:56.604", "1", "0"]
+  - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
+    args: ["7779e6ca-e533-4209-bc9a-ef031cfbd35d", "23a04d38-a28a-4061-ad00-4e9b08fe7a87", "2026-12-24 07:38:18.364"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["074503ea-2430-4d1b-87a8-e2883de0fbbe", "7988ee24-0da4-41cb-b31f-0ddbf39dbbe6", "2026-12-24 06:21:56.55+00"]
+      - ["7779e6ca-e533-4209-bc9a-ef031cfbd35d", "23a04d38-a28a-4061-ad00-4e9b08fe7a87", "2026-12-24 07:38:18.364+00"]
+    rowsAffected: 1
     concurrent: 12
-    after: 9
+    after: 10
+  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
+    args: ["bcd61994-394f-4dc4-a477-0f477bce81c2", "2026-12-24 06:38:18.371", "1", "0"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["bcd61994-394f-4dc4-a477-0f477bce81c2", "71d2214a-fd66-48dd-8c5c-419181ad4e24", "2026-12-24 07:38:18.335+00"]
+    concurrent: 13
+    after: 12
+  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
+    args: ["7779e6ca-e533-4209-bc9a-ef031cfbd35d", "2026-12-24 06:38:18.371", "1", "0"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["7779e6ca-e533-4209-bc9a-ef031cfbd35d", "23a04d38-a28a-4061-ad00-4e9b08fe7a87", "2026-12-24 07:38:18.364+00"]
+    concurrent: 14
+    after: 12
+  - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
+    args: ["337a3b8c-ed92-42f4-9134-e022b45f2cab", "2026-12-24 06:38:18.371", "1", "0"]
+    columns: [id, user_id, expires_at]
+    types: [uuid, uuid, timestamptz]
+    columnDetails: [null, null, {modifier: 3}]
+    rows:
+      - ["337a3b8c-ed92-42f4-9134-e022b45f2cab", "5844cf0b-f801-4617-b0ca-b2034aa3c4a2", "2026-12-24 07:38:18.354+00"]
+    concurrent: 15
+    after: 12
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > a refund pays the total back and restocks
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:58.105Z
-seed: "9238decb54e95358b08340ab47d043b0"
-clock: {start: "2026-12-24T05:21:58.105Z", zone: "UTC", answers: [7, 14, 21, 28, 39, 42, 48, 50, 52, 54, 57, 60, 63, 65, 70, 71, 74, 78, 79, 81, 86, 92, 100, 102, 107, 116, 119, 124, 132, 139, 142, 156, 158, 167]}
+recorded: 2026-12-24T06:38:18.606Z
+seed: "c1cd7fb7aed66fa84d9505943cfa506d"
+clock: {start: "2026-12-24T06:38:18.607Z", zone: "UTC", answers: [2, 6, 8, 12, 15, 16, 19, 20, 21, 22, 23, 24, 25, 26, 29, 30, 31, 33, 33, 34, 35, 36, 39, 40, 41, 43, 44, 46, 47, 49, 50, 53, 54, 57]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Creola.Daniel51@PZzCLkMV.example.com", "1", "0"]
+    args: ["Kent_Funk@UBBpasuP.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112"]
+    args: ["d499f80b-7680-4f04-ad1b-613551ce1f58", "Kent_Funk@UBBpasuP.example.com", "$2b$04$QVFuubu1R47dIqSc6mGCIORS1GJ17M1bFi2VOjro.GGdjs8Q4b1Qm", "2026-12-24 06:38:18.609"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112+00"]
+      - ["d499f80b-7680-4f04-ad1b-613551ce1f58", "Kent_Funk@UBBpasuP.example.com", "$2b$04$QVFuubu1R47dIqSc6mGCIORS1GJ17M1bFi2VOjro.GGdjs8Q4b1Qm", "2026-12-24 06:38:18.609+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Creola.Daniel51@PZzCLkMV.example.com", "1", "0"]
+    args: ["Kent_Funk@UBBpasuP.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["e792ef53-e993-490a-aa1e-2a19799dde7e", "Creola.Daniel51@PZzCLkMV.example.com", "$2b$04$v/xyU/WnM4sROFSE4nt4S.Ws9IbstKoEPfLWo5Ch/xpUKgMxSSVj2", "2026-12-24 05:21:58.112+00"]
+      - ["d499f80b-7680-4f04-ad1b-613551ce1f58", "Kent_Funk@UBBpasuP.example.com", "$2b$04$QVFuubu1R47dIqSc6mGCIORS1GJ17M1bFi2VOjro.GGdjs8Q4b1Qm", "2026-12-24 06:38:18.609+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126"]
+    args: ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
+      - ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-x4Z093pKkQpC", 679, 10]
+    args: ["mug-IpgydKreOfmK", 926, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 10]
-    rowsAffected: 1
-    concurrent: 2
-    after: 0
-  - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-3VhKpOtV8zZT", 192, 2]
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen-3VhKpOtV8zZT", 192, 2]
+      - ["mug-IpgydKreOfmK", 926, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
+  - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
+    args: ["pen-gvL5OBPJvgh0", 129, 2]
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["pen-gvL5OBPJvgh0", 129, 2]
+    rowsAffected: 1
+    concurrent: 2
+    after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.147", "1", "0"]
+    args: ["d3f1c88d-57b6-4df2-bd51-993394f82651", "2026-12-24 06:38:18.623", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
+      - ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-3VhKpOtV8zZT", "1", "0"]
+    args: ["pen-gvL5OBPJvgh0", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-3VhKpOtV8zZT", 192, 2]
+      - ["pen-gvL5OBPJvgh0", 129, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157"]
+    args: ["IhQdT9KqRP-AspUaK3xou", "d499f80b-7680-4f04-ad1b-613551ce1f58", "pen-gvL5OBPJvgh0", 1, 129, "paid", "2026-12-24 06:38:18.628"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
+      - ["IhQdT9KqRP-AspUaK3xou", "d499f80b-7680-4f04-ad1b-613551ce1f58", "pen-gvL5OBPJvgh0", 1, 129, "paid", "2026-12-24 06:38:18.628+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "pen-3VhKpOtV8zZT"]
+    args: [-1, "pen-gvL5OBPJvgh0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-3VhKpOtV8zZT", 192, 1]
+      - ["pen-gvL5OBPJvgh0", 129, 1]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-3VhKpOtV8zZT", "1", "0"]
+    args: ["pen-gvL5OBPJvgh0", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-3VhKpOtV8zZT", 192, 1]
+      - ["pen-gvL5OBPJvgh0", 129, 1]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["UAiYfEiVOo_QPlfO8Pcn9", "1", "0"]
+    args: ["IhQdT9KqRP-AspUaK3xou", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
+      - ["IhQdT9KqRP-AspUaK3xou", "d499f80b-7680-4f04-ad1b-613551ce1f58", "pen-gvL5OBPJvgh0", 1, 129, "paid", "2026-12-24 06:38:18.628+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.170", "1", "0"]
+    args: ["d3f1c88d-57b6-4df2-bd51-993394f82651", "2026-12-24 06:38:18.633", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
+      - ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-x4Z093pKkQpC", "1", "0"]
+    args: ["mug-IpgydKreOfmK", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 10]
+      - ["mug-IpgydKreOfmK", 926, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179"]
+    args: ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "paid", "2026-12-24 06:38:18.638"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "paid", "2026-12-24 06:38:18.638+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-2, "mug-x4Z093pKkQpC"]
+    args: [-2, "mug-IpgydKreOfmK"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 8]
+      - ["mug-IpgydKreOfmK", 926, 8]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-x4Z093pKkQpC", "1", "0"]
+    args: ["mug-IpgydKreOfmK", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 8]
+      - ["mug-IpgydKreOfmK", 926, 8]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
+    args: ["6vCq8ABdbd920CJJvMitS", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "paid", "2026-12-24 06:38:18.638+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.197", "1", "0"]
+    args: ["d3f1c88d-57b6-4df2-bd51-993394f82651", "2026-12-24 06:38:18.643", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
+      - ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
+    args: ["6vCq8ABdbd920CJJvMitS", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "paid", "2026-12-24 05:21:58.179+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "paid", "2026-12-24 06:38:18.638+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
+    args: ["gm_vvgBxlTDCM0oxYVfQa", "6vCq8ABdbd920CJJvMitS", 1852]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
+      - ["gm_vvgBxlTDCM0oxYVfQa", "6vCq8ABdbd920CJJvMitS", 1852]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [2, "mug-x4Z093pKkQpC"]
+    args: [2, "mug-IpgydKreOfmK"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 10]
+      - ["mug-IpgydKreOfmK", 926, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "TJtwQUVp_zJB7lTpVdZtB"]
+    args: ["refunded", "6vCq8ABdbd920CJJvMitS"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "refunded", "2026-12-24 06:38:18.638+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["TJtwQUVp_zJB7lTpVdZtB", "1", "0"]
+    args: ["6vCq8ABdbd920CJJvMitS", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "refunded", "2026-12-24 06:38:18.638+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["TJtwQUVp_zJB7lTpVdZtB", "0"]
+    args: ["6vCq8ABdbd920CJJvMitS", "0"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["lZkvqVDPwmCZfZXa0b5oi", "TJtwQUVp_zJB7lTpVdZtB", 1358]
+      - ["gm_vvgBxlTDCM0oxYVfQa", "6vCq8ABdbd920CJJvMitS", 1852]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "2026-12-24 05:21:58.247", "1", "0"]
+    args: ["d3f1c88d-57b6-4df2-bd51-993394f82651", "2026-12-24 06:38:18.657", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["03e64cf4-ccba-4e98-bd47-076b3d2fe07b", "e792ef53-e993-490a-aa1e-2a19799dde7e", "2026-12-24 06:21:58.126+00"]
+      - ["d3f1c88d-57b6-4df2-bd51-993394f82651", "d499f80b-7680-4f04-ad1b-613551ce1f58", "2026-12-24 07:38:18.615+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["e792ef53-e993-490a-aa1e-2a19799dde7e", "0"]
+    args: ["d499f80b-7680-4f04-ad1b-613551ce1f58", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["TJtwQUVp_zJB7lTpVdZtB", "e792ef53-e993-490a-aa1e-2a19799dde7e", "mug-x4Z093pKkQpC", 2, 1358, "refunded", "2026-12-24 05:21:58.179+00"]
-      - ["UAiYfEiVOo_QPlfO8Pcn9", "e792ef53-e993-490a-aa1e-2a19799dde7e", "pen-3VhKpOtV8zZT", 1, 192, "paid", "2026-12-24 05:21:58.157+00"]
+      - ["6vCq8ABdbd920CJJvMitS", "d499f80b-7680-4f04-ad1b-613551ce1f58", "mug-IpgydKreOfmK", 2, 1852, "refunded", "2026-12-24 06:38:18.638+00"]
+      - ["IhQdT9KqRP-AspUaK3xou", "d499f80b-7680-4f04-ad1b-613551ce1f58", "pen-gvL5OBPJvgh0", 1, 129, "paid", "2026-12-24 06:38:18.628+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-x4Z093pKkQpC", "1", "0"]
+    args: ["mug-IpgydKreOfmK", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-x4Z093pKkQpC", 679, 10]
+      - ["mug-IpgydKreOfmK", 926, 10]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order for more than there is leaves no trace
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:57.479Z
-seed: "540d11bcfc5ce440764bb7902e4ede77"
-clock: {start: "2026-12-24T05:21:57.479Z", zone: "UTC", answers: [32, 68, 92, 119, 150, 160, 190, 210, 223, 237, 248, 260, 265, 289, 295, 312]}
+recorded: 2026-12-24T06:38:18.507Z
+seed: "d9d0be7aa133e17d84a0447a11883ffb"
+clock: {start: "2026-12-24T06:38:18.507Z", zone: "UTC", answers: [4, 8, 13, 17, 23, 24, 29, 30, 31, 33, 35, 36, 37, 42, 43, 46]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Norma_Leuschke48@uqKSYGov.example.com", "1", "0"]
+    args: ["Lynn47@AGBkynmT.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511"]
+    args: ["d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "Lynn47@AGBkynmT.example.com", "$2b$04$fuzo3sT.AVegm9qbGyhELO9zwhJYN.DpkDALSSvp5VgDlx0enoPJG", "2026-12-24 06:38:18.511"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511+00"]
+      - ["d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "Lynn47@AGBkynmT.example.com", "$2b$04$fuzo3sT.AVegm9qbGyhELO9zwhJYN.DpkDALSSvp5VgDlx0enoPJG", "2026-12-24 06:38:18.511+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Norma_Leuschke48@uqKSYGov.example.com", "1", "0"]
+    args: ["Lynn47@AGBkynmT.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["62818575-d10e-4389-8c5b-041162239528", "Norma_Leuschke48@uqKSYGov.example.com", "$2b$04$LeFU3rg6W4PUtrcrHf5ryuuZWf1bAloSG1Ob0nj8T15FY5nW.fR3i", "2026-12-24 05:21:57.511+00"]
+      - ["d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "Lynn47@AGBkynmT.example.com", "$2b$04$fuzo3sT.AVegm9qbGyhELO9zwhJYN.DpkDALSSvp5VgDlx0enoPJG", "2026-12-24 06:38:18.511+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571"]
+    args: ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "2026-12-24 07:38:18.520"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
+      - ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "2026-12-24 07:38:18.52+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-tju8GJAgKjws", 679, 10]
+    args: ["mug-aXzt4bcQheOr", 926, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-tju8GJAgKjws", 679, 10]
+      - ["mug-aXzt4bcQheOr", 926, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-Yu3BlegSx02F", 192, 2]
+    args: ["pen-N1EG3L8j0z3X", 129, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-Yu3BlegSx02F", 192, 2]
+      - ["pen-N1EG3L8j0z3X", 129, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "2026-12-24 05:21:57.639", "1", "0"]
+    args: ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "2026-12-24 06:38:18.531", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
+      - ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "2026-12-24 07:38:18.52+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-Yu3BlegSx02F", "1", "0"]
+    args: ["pen-N1EG3L8j0z3X", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-Yu3BlegSx02F", 192, 2]
+      - ["pen-N1EG3L8j0z3X", 129, 2]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["4TWgFezT1V-rnx5ksUc87", "62818575-d10e-4389-8c5b-041162239528", "pen-Yu3BlegSx02F", 3, 576, "paid", "2026-12-24 05:21:57.702"]
+    args: ["BaIiGAIHsPKD2O6ru3yPf", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "pen-N1EG3L8j0z3X", 3, 387, "paid", "2026-12-24 06:38:18.538"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4TWgFezT1V-rnx5ksUc87", "62818575-d10e-4389-8c5b-041162239528", "pen-Yu3BlegSx02F", 3, 576, "paid", "2026-12-24 05:21:57.702+00"]
+      - ["BaIiGAIHsPKD2O6ru3yPf", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "pen-N1EG3L8j0z3X", 3, 387, "paid", "2026-12-24 06:38:18.538+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-3, "pen-Yu3BlegSx02F"]
+    args: [-3, "pen-N1EG3L8j0z3X"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-Yu3BlegSx02F", 192, -1]
+      - ["pen-N1EG3L8j0z3X", 129, -1]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-Yu3BlegSx02F", "1", "0"]
+    args: ["pen-N1EG3L8j0z3X", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-Yu3BlegSx02F", 192, -1]
+      - ["pen-N1EG3L8j0z3X", 129, -1]
   - sql: ROLLBACK
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["15a65ea5-4288-4738-a275-4fb93fb0090c", "2026-12-24 05:21:57.744", "1", "0"]
+    args: ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "2026-12-24 06:38:18.544", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["15a65ea5-4288-4738-a275-4fb93fb0090c", "62818575-d10e-4389-8c5b-041162239528", "2026-12-24 06:21:57.571+00"]
+      - ["b4091713-8884-43c3-b5c3-bc9e4c1bfd28", "d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "2026-12-24 07:38:18.52+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["62818575-d10e-4389-8c5b-041162239528", "0"]
+    args: ["d4af9b44-7d22-4ce7-a69a-f00133dfa49e", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-Yu3BlegSx02F", "1", "0"]
+    args: ["pen-N1EG3L8j0z3X", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-Yu3BlegSx02F", 192, 2]
+      - ["pen-N1EG3L8j0z3X", 129, 2]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order is priced, dated and taken from stock
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:57.078Z
-seed: "c2e5b49b218973069bd1a4cc3138d94f"
-clock: {start: "2026-12-24T05:21:57.078Z", zone: "UTC", answers: [31, 52, 78, 97, 136, 137, 161, 171, 193, 220, 250, 265, 291, 301, 361, 366, 399]}
+recorded: 2026-12-24T06:38:18.435Z
+seed: "ec1c2b04ff0ab145c486b3ea226beeb8"
+clock: {start: "2026-12-24T06:38:18.435Z", zone: "UTC", answers: [6, 10, 13, 16, 24, 25, 29, 31, 36, 43, 48, 50, 56, 58, 64, 66, 70]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Reagan_Weissnat@XiwBXyqL.example.com", "1", "0"]
+    args: ["Devyn.Hagenes@UIQvZknX.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109"]
+    args: ["6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "Devyn.Hagenes@UIQvZknX.example.com", "$2b$04$2gZL3CCMIttwjR8pgB2av.bmTTQARDDPn9EIarhagf95p1AZwtlsu", "2026-12-24 06:38:18.441"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109+00"]
+      - ["6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "Devyn.Hagenes@UIQvZknX.example.com", "$2b$04$2gZL3CCMIttwjR8pgB2av.bmTTQARDDPn9EIarhagf95p1AZwtlsu", "2026-12-24 06:38:18.441+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Reagan_Weissnat@XiwBXyqL.example.com", "1", "0"]
+    args: ["Devyn.Hagenes@UIQvZknX.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["448de0a1-2535-4f68-8805-8116a618e163", "Reagan_Weissnat@XiwBXyqL.example.com", "$2b$04$YFj5dzQ4f5DxRAidVpj7beGIL5asdJPAU.6h.KZ02P9MiDoUGT326", "2026-12-24 05:21:57.109+00"]
+      - ["6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "Devyn.Hagenes@UIQvZknX.example.com", "$2b$04$2gZL3CCMIttwjR8pgB2av.bmTTQARDDPn9EIarhagf95p1AZwtlsu", "2026-12-24 06:38:18.441+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156"]
+    args: ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "2026-12-24 07:38:18.448"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
+      - ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "2026-12-24 07:38:18.448+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-IZbrlWL8CH0g", 679, 10]
+    args: ["mug-6XN3ED7FEu7c", 926, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-IZbrlWL8CH0g", 679, 10]
-    rowsAffected: 1
-    concurrent: 1
-    after: 0
-  - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-vUgdyDuT52pI", 192, 2]
-    columns: [sku, price, stock]
-    types: [text, int4, int4]
-    rows:
-      - ["pen-vUgdyDuT52pI", 192, 2]
+      - ["mug-6XN3ED7FEu7c", 926, 10]
     rowsAffected: 1
     concurrent: 2
     after: 0
+  - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
+    args: ["pen-CplBTgxNUczW", 129, 2]
+    columns: [sku, price, stock]
+    types: [text, int4, int4]
+    rows:
+      - ["pen-CplBTgxNUczW", 129, 2]
+    rowsAffected: 1
+    concurrent: 1
+    after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "2026-12-24 05:21:57.215", "1", "0"]
+    args: ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "2026-12-24 06:38:18.460", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
+      - ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "2026-12-24 07:38:18.448+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-IZbrlWL8CH0g", "1", "0"]
+    args: ["mug-6XN3ED7FEu7c", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-IZbrlWL8CH0g", 679, 10]
+      - ["mug-6XN3ED7FEu7c", 926, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271"]
+    args: ["6ZN07M6hYweqrqkowdZ9G", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "mug-6XN3ED7FEu7c", 3, 2778, "paid", "2026-12-24 06:38:18.471"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
+      - ["6ZN07M6hYweqrqkowdZ9G", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "mug-6XN3ED7FEu7c", 3, 2778, "paid", "2026-12-24 06:38:18.471+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-3, "mug-IZbrlWL8CH0g"]
+    args: [-3, "mug-6XN3ED7FEu7c"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-IZbrlWL8CH0g", 679, 7]
+      - ["mug-6XN3ED7FEu7c", 926, 7]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-IZbrlWL8CH0g", "1", "0"]
+    args: ["mug-6XN3ED7FEu7c", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-IZbrlWL8CH0g", 679, 7]
+      - ["mug-6XN3ED7FEu7c", 926, 7]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Wj2EG-TmMuhZNe5kunh62", "1", "0"]
+    args: ["6ZN07M6hYweqrqkowdZ9G", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
+      - ["6ZN07M6hYweqrqkowdZ9G", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "mug-6XN3ED7FEu7c", 3, 2778, "paid", "2026-12-24 06:38:18.471+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "2026-12-24 05:21:57.379", "1", "0"]
+    args: ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "2026-12-24 06:38:18.493", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["9f5045f2-a01f-4ba7-97f2-2cb91f443ab0", "448de0a1-2535-4f68-8805-8116a618e163", "2026-12-24 06:21:57.156+00"]
+      - ["442e03b3-98b3-4c73-bbb3-47e4cf6aac7a", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "2026-12-24 07:38:18.448+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["448de0a1-2535-4f68-8805-8116a618e163", "0"]
+    args: ["6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["Wj2EG-TmMuhZNe5kunh62", "448de0a1-2535-4f68-8805-8116a618e163", "mug-IZbrlWL8CH0g", 3, 2037, "paid", "2026-12-24 05:21:57.271+00"]
+      - ["6ZN07M6hYweqrqkowdZ9G", "6b08b2c2-3e31-4dd5-9089-7dc26fcd6cb5", "mug-6XN3ED7FEu7c", 3, 2778, "paid", "2026-12-24 06:38:18.471+00"]
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-IZbrlWL8CH0g", "1", "0"]
+    args: ["mug-6XN3ED7FEu7c", "1", "0"]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-IZbrlWL8CH0g", 679, 7]
+      - ["mug-6XN3ED7FEu7c", 926, 7]
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > an order is refunded once, and only to its owner
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:58.274Z
-seed: "652df77d787e50019d15b5228e56492e"
-clock: {start: "2026-12-24T05:21:58.275Z", zone: "UTC", answers: [4, 13, 20, 35, 47, 51, 68, 70, 80, 85, 89, 92, 104, 112, 131, 140, 156, 172, 192, 193, 198, 204, 222, 233, 240, 248, 256, 264, 268, 276, 279, 292, 300, 322, 330]}
+recorded: 2026-12-24T06:38:18.665Z
+seed: "2279e3e3f7dd1f91e59cfd300d32d9da"
+clock: {start: "2026-12-24T06:38:18.665Z", zone: "UTC", answers: [2, 6, 8, 11, 14, 14, 17, 18, 19, 21, 21, 22, 23, 25, 28, 31, 34, 37, 41, 41, 43, 43, 46, 47, 48, 49, 51, 52, 53, 54, 55, 58, 59, 60, 61]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Mabelle.Adams13@FaGbGYWR.example.com", "1", "0"]
+    args: ["Nico.Rippin80@FwTksBrB.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279"]
+    args: ["a0a732f6-e710-4dca-98d2-9f3658502008", "Nico.Rippin80@FwTksBrB.example.com", "$2b$04$P/fFWzggSNA7b6d6WROSG./DylDWW6LHqlkfcgrnXCBeftV.Bzpqu", "2026-12-24 06:38:18.667"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279+00"]
+      - ["a0a732f6-e710-4dca-98d2-9f3658502008", "Nico.Rippin80@FwTksBrB.example.com", "$2b$04$P/fFWzggSNA7b6d6WROSG./DylDWW6LHqlkfcgrnXCBeftV.Bzpqu", "2026-12-24 06:38:18.667+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Mabelle.Adams13@FaGbGYWR.example.com", "1", "0"]
+    args: ["Nico.Rippin80@FwTksBrB.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["a6d4c35d-7703-4754-be3a-8eb783701213", "Mabelle.Adams13@FaGbGYWR.example.com", "$2b$04$wj2zVlSyZsYvXQyKIfraguNP1ZhAFI8c4f4YVHlSQEpBqdmcQoCs2", "2026-12-24 05:21:58.279+00"]
+      - ["a0a732f6-e710-4dca-98d2-9f3658502008", "Nico.Rippin80@FwTksBrB.example.com", "$2b$04$P/fFWzggSNA7b6d6WROSG./DylDWW6LHqlkfcgrnXCBeftV.Bzpqu", "2026-12-24 06:38:18.667+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295"]
+    args: ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "a0a732f6-e710-4dca-98d2-9f3658502008", "2026-12-24 07:38:18.673"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
+      - ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "a0a732f6-e710-4dca-98d2-9f3658502008", "2026-12-24 07:38:18.673+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-yxwv2S1mD9tv", 679, 10]
+    args: ["mug-wdleb45NO6Qh", 926, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yxwv2S1mD9tv", 679, 10]
+      - ["mug-wdleb45NO6Qh", 926, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-01wmBi2xLuag", 192, 2]
+    args: ["pen-T4cUcgYaEWYw", 129, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-01wmBi2xLuag", 192, 2]
+      - ["pen-T4cUcgYaEWYw", 129, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.326", "1", "0"]
+    args: ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "2026-12-24 06:38:18.679", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
+      - ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "a0a732f6-e710-4dca-98d2-9f3658502008", "2026-12-24 07:38:18.673+00"]
   - sql: BEGIN
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-yxwv2S1mD9tv", "1", "0"]
+    args: ["mug-wdleb45NO6Qh", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yxwv2S1mD9tv", 679, 10]
+      - ["mug-wdleb45NO6Qh", 926, 10]
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "paid", "2026-12-24 06:38:18.684"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "paid", "2026-12-24 06:38:18.684+00"]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "mug-yxwv2S1mD9tv"]
+    args: [-1, "mug-wdleb45NO6Qh"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yxwv2S1mD9tv", 679, 9]
+      - ["mug-wdleb45NO6Qh", 926, 9]
     rowsAffected: 1
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-yxwv2S1mD9tv", "1", "0"]
+    args: ["mug-wdleb45NO6Qh", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yxwv2S1mD9tv", 679, 9]
+      - ["mug-wdleb45NO6Qh", 926, 9]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "paid", "2026-12-24 06:38:18.684+00"]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Myra.Dach67@pHJbStif.example.com", "1", "0"]
+    args: ["Fatima.Watsica@qemXjRYv.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406"]
+    args: ["9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "Fatima.Watsica@qemXjRYv.example.com", "$2b$04$vXShmZ7uke2kUI1v7mHOCeBDOd/ZXldq21iACbGrdFdtzTT4jmNm.", "2026-12-24 06:38:18.693"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406+00"]
+      - ["9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "Fatima.Watsica@qemXjRYv.example.com", "$2b$04$vXShmZ7uke2kUI1v7mHOCeBDOd/ZXldq21iACbGrdFdtzTT4jmNm.", "2026-12-24 06:38:18.693+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Myra.Dach67@pHJbStif.example.com", "1", "0"]
+    args: ["Fatima.Watsica@qemXjRYv.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["452b1a1d-e523-4aec-9581-abfbdb1e93db", "Myra.Dach67@pHJbStif.example.com", "$2b$04$VevogxnXAoS4kUslrjEaKeSh4v14plsQMefsyqnSPaRfu6E0GXU76", "2026-12-24 05:21:58.406+00"]
+      - ["9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "Fatima.Watsica@qemXjRYv.example.com", "$2b$04$vXShmZ7uke2kUI1v7mHOCeBDOd/ZXldq21iACbGrdFdtzTT4jmNm.", "2026-12-24 06:38:18.693+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431"]
+    args: ["6022d4d8-4446-4890-8c9d-b7de2c4963d1", "9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "2026-12-24 07:38:18.699"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431+00"]
+      - ["6022d4d8-4446-4890-8c9d-b7de2c4963d1", "9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "2026-12-24 07:38:18.699+00"]
     rowsAffected: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["0908bee6-1219-4304-875d-12238ce41e02", "2026-12-24 05:21:58.447", "1", "0"]
+    args: ["6022d4d8-4446-4890-8c9d-b7de2c4963d1", "2026-12-24 06:38:18.702", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["0908bee6-1219-4304-875d-12238ce41e02", "452b1a1d-e523-4aec-9581-abfbdb1e93db", "2026-12-24 06:21:58.431+00"]
+      - ["6022d4d8-4446-4890-8c9d-b7de2c4963d1", "9c5c7dd2-0c18-49fc-bc0c-dc03d33006e1", "2026-12-24 07:38:18.699+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "paid", "2026-12-24 06:38:18.684+00"]
   - sql: ROLLBACK
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.479", "1", "0"]
+    args: ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "2026-12-24 06:38:18.708", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
+      - ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "a0a732f6-e710-4dca-98d2-9f3658502008", "2026-12-24 07:38:18.673+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "paid", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "paid", "2026-12-24 06:38:18.684+00"]
   - sql: INSERT INTO "public"."refunds" ("id","order_id","amount") VALUES ($1,$2,$3) RETURNING "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount"
-    args: ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
+    args: ["xNAxunvo_MPMOJ3zxK8MO", "IJ20wmD2FQkP_brbUdJl6", 926]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
+      - ["xNAxunvo_MPMOJ3zxK8MO", "IJ20wmD2FQkP_brbUdJl6", 926]
     rowsAffected: 1
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [1, "mug-yxwv2S1mD9tv"]
+    args: [1, "mug-wdleb45NO6Qh"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-yxwv2S1mD9tv", 679, 10]
+      - ["mug-wdleb45NO6Qh", 926, 10]
     rowsAffected: 1
   - sql: UPDATE "public"."orders" SET "status" = $1 WHERE ("public"."orders"."id" = $2 AND 1=1) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["refunded", "LOIMUAJt9SD3JT2ijqKUG"]
+    args: ["refunded", "IJ20wmD2FQkP_brbUdJl6"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "refunded", "2026-12-24 06:38:18.684+00"]
     rowsAffected: 1
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "refunded", "2026-12-24 06:38:18.684+00"]
   - sql: SELECT "public"."refunds"."id", "public"."refunds"."order_id", "public"."refunds"."amount" FROM "public"."refunds" WHERE "public"."refunds"."order_id" = $1 OFFSET $2
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "0"]
     transaction: 1
     columns: [id, order_id, amount]
     types: [text, text, int4]
     rows:
-      - ["j_qMIVSRAVu5dxdMn4keO", "LOIMUAJt9SD3JT2ijqKUG", 679]
+      - ["xNAxunvo_MPMOJ3zxK8MO", "IJ20wmD2FQkP_brbUdJl6", 926]
   - sql: COMMIT
     transaction: 1
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "2026-12-24 05:21:58.554", "1", "0"]
+    args: ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "2026-12-24 06:38:18.720", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["d5f2faaa-9ca0-4c90-96a8-9b7ba9537cbd", "a6d4c35d-7703-4754-be3a-8eb783701213", "2026-12-24 06:21:58.295+00"]
+      - ["0ca0a1dd-f523-4fc6-b97f-8289286f31f6", "a0a732f6-e710-4dca-98d2-9f3658502008", "2026-12-24 07:38:18.673+00"]
   - sql: BEGIN
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["LOIMUAJt9SD3JT2ijqKUG", "1", "0"]
+    args: ["IJ20wmD2FQkP_brbUdJl6", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["LOIMUAJt9SD3JT2ijqKUG", "a6d4c35d-7703-4754-be3a-8eb783701213", "mug-yxwv2S1mD9tv", 1, 679, "refunded", "2026-12-24 05:21:58.355+00"]
+      - ["IJ20wmD2FQkP_brbUdJl6", "a0a732f6-e710-4dca-98d2-9f3658502008", "mug-wdleb45NO6Qh", 1, 926, "refunded", "2026-12-24 06:38:18.684+00"]
   - sql: ROLLBACK
     transaction: 1
 ---
 version: sql-cache/v3
 scope: test/prisma.test.ts > orders > orders that arrive together are all kept
 file: test/prisma.test.ts
-recorded: 2026-12-24T05:21:57.795Z
-seed: "6bc01bd4dff9fe4ea911cadc2a799da4"
-clock: {start: "2026-12-24T05:21:57.795Z", zone: "UTC", answers: [74, 125, 194, 222, 240, 244, 254, 258, 259, 263, 266, 267, 277, 278, 279, 279, 288, 289, 292, 293, 296, 296, 301, 304]}
+recorded: 2026-12-24T06:38:18.555Z
+seed: "30e9a6e261071fed6a0f827cecd0d367"
+clock: {start: "2026-12-24T06:38:18.555Z", zone: "UTC", answers: [3, 8, 12, 15, 25, 25, 30, 31, 32, 34, 35, 36, 38, 39, 40, 40, 41, 42, 43, 44, 44, 46, 49, 50]}
 dialect: postgres
 recordings:
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Marlene42@VqwGouQO.example.com", "1", "0"]
+    args: ["Torey.Carter@vdQsdekQ.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
   - sql: INSERT INTO "public"."users" ("id","email","password_hash","created_at") VALUES ($1,$2,$3,$4) RETURNING "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at"
-    args: ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869"]
+    args: ["2f31acd7-4648-4704-8ed8-66dd7724e24f", "Torey.Carter@vdQsdekQ.example.com", "$2b$04$6A9MbBzvIo3AZbESFfV22eMykLDaYEW/TojXBEqnPb.K0K1cIe3UO", "2026-12-24 06:38:18.558"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869+00"]
+      - ["2f31acd7-4648-4704-8ed8-66dd7724e24f", "Torey.Carter@vdQsdekQ.example.com", "$2b$04$6A9MbBzvIo3AZbESFfV22eMykLDaYEW/TojXBEqnPb.K0K1cIe3UO", "2026-12-24 06:38:18.558+00"]
     rowsAffected: 1
   - sql: SELECT "public"."users"."id", "public"."users"."email", "public"."users"."password_hash", "public"."users"."created_at" FROM "public"."users" WHERE ("public"."users"."email" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["Marlene42@VqwGouQO.example.com", "1", "0"]
+    args: ["Torey.Carter@vdQsdekQ.example.com", "1", "0"]
     columns: [id, email, password_hash, created_at]
     types: [uuid, text, text, timestamptz]
     columnDetails: [null, null, null, {modifier: 3}]
     rows:
-      - ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "Marlene42@VqwGouQO.example.com", "$2b$04$I1mIzxAH7pfzJLA/xf6F2e7DGgydIPOPozBk3KIf5FiiTNorY9Ada", "2026-12-24 05:21:57.869+00"]
+      - ["2f31acd7-4648-4704-8ed8-66dd7724e24f", "Torey.Carter@vdQsdekQ.example.com", "$2b$04$6A9MbBzvIo3AZbESFfV22eMykLDaYEW/TojXBEqnPb.K0K1cIe3UO", "2026-12-24 06:38:18.558+00"]
   - sql: INSERT INTO "public"."sessions" ("id","user_id","expires_at") VALUES ($1,$2,$3) RETURNING "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at"
-    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989"]
+    args: ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "2026-12-24 07:38:18.567"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
+      - ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "2026-12-24 07:38:18.567+00"]
     rowsAffected: 1
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["mug-eLArK6hdKUWL", 679, 10]
+    args: ["mug-fW38Feq3diXE", 926, 10]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-eLArK6hdKUWL", 679, 10]
+      - ["mug-fW38Feq3diXE", 926, 10]
     rowsAffected: 1
     concurrent: 1
     after: 0
   - sql: INSERT INTO "public"."products" ("sku","price","stock") VALUES ($1,$2,$3) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: ["pen-6C189uLkoyc2", 192, 2]
+    args: ["pen-Ifey5dQLOaF2", 129, 2]
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6C189uLkoyc2", 192, 2]
+      - ["pen-Ifey5dQLOaF2", 129, 2]
     rowsAffected: 1
     concurrent: 2
     after: 0
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.039", "1", "0"]
+    args: ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2026-12-24 06:38:18.580", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
+      - ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "2026-12-24 07:38:18.567+00"]
     concurrent: 3
     after: 2
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.039", "1", "0"]
+    args: ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2026-12-24 06:38:18.580", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
+      - ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "2026-12-24 07:38:18.567+00"]
     concurrent: 4
     after: 2
   - sql: BEGIN
@@ -4907,123 +4919,123 @@ recordings:
     concurrent: 6
     after: 4
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-eLArK6hdKUWL", "1", "0"]
+    args: ["mug-fW38Feq3diXE", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-eLArK6hdKUWL", 679, 10]
+      - ["mug-fW38Feq3diXE", 926, 10]
     concurrent: 7
     after: 5
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-6C189uLkoyc2", "1", "0"]
+    args: ["pen-Ifey5dQLOaF2", "1", "0"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6C189uLkoyc2", 192, 2]
+      - ["pen-Ifey5dQLOaF2", 129, 2]
     concurrent: 8
     after: 6
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061"]
+    args: ["sB1B9KfaVR-EFNUld4ZFI", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "mug-fW38Feq3diXE", 1, 926, "paid", "2026-12-24 06:38:18.590"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
+      - ["sB1B9KfaVR-EFNUld4ZFI", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "mug-fW38Feq3diXE", 1, 926, "paid", "2026-12-24 06:38:18.59+00"]
     rowsAffected: 1
     concurrent: 9
     after: 7
   - sql: INSERT INTO "public"."orders" ("id","user_id","sku","quantity","total","status","created_at") VALUES ($1,$2,$3,$4,$5,$6,$7) RETURNING "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at"
-    args: ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062"]
+    args: ["7vShU0meNVpyb5h5liOcD", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "pen-Ifey5dQLOaF2", 2, 258, "paid", "2026-12-24 06:38:18.591"]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
+      - ["7vShU0meNVpyb5h5liOcD", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "pen-Ifey5dQLOaF2", 2, 258, "paid", "2026-12-24 06:38:18.591+00"]
     rowsAffected: 1
     concurrent: 10
     after: 8
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-1, "mug-eLArK6hdKUWL"]
+    args: [-1, "mug-fW38Feq3diXE"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-eLArK6hdKUWL", 679, 9]
+      - ["mug-fW38Feq3diXE", 926, 9]
     rowsAffected: 1
     concurrent: 11
     after: 9
   - sql: UPDATE "public"."products" SET "stock" = ("public"."products"."stock" + $1) WHERE ("public"."products"."sku" = $2 AND 1=1) RETURNING "public"."products"."sku", "public"."products"."price", "public"."products"."stock"
-    args: [-2, "pen-6C189uLkoyc2"]
+    args: [-2, "pen-Ifey5dQLOaF2"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6C189uLkoyc2", 192, 0]
+      - ["pen-Ifey5dQLOaF2", 129, 0]
     rowsAffected: 1
     concurrent: 12
     after: 10
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["mug-eLArK6hdKUWL", "1", "0"]
+    args: ["mug-fW38Feq3diXE", "1", "0"]
     transaction: 1
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["mug-eLArK6hdKUWL", 679, 9]
+      - ["mug-fW38Feq3diXE", 926, 9]
     concurrent: 13
     after: 11
   - sql: SELECT "public"."products"."sku", "public"."products"."price", "public"."products"."stock" FROM "public"."products" WHERE ("public"."products"."sku" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["pen-6C189uLkoyc2", "1", "0"]
+    args: ["pen-Ifey5dQLOaF2", "1", "0"]
     transaction: 2
     columns: [sku, price, stock]
     types: [text, int4, int4]
     rows:
-      - ["pen-6C189uLkoyc2", 192, 0]
+      - ["pen-Ifey5dQLOaF2", 129, 0]
     concurrent: 14
     after: 12
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["4xSZb2MRuAsrMBuF8o9sj", "1", "0"]
+    args: ["sB1B9KfaVR-EFNUld4ZFI", "1", "0"]
     transaction: 1
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
-    concurrent: 16
+      - ["sB1B9KfaVR-EFNUld4ZFI", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "mug-fW38Feq3diXE", 1, 926, "paid", "2026-12-24 06:38:18.59+00"]
+    concurrent: 15
     after: 13
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE ("public"."orders"."id" = $1 AND 1=1) LIMIT $2 OFFSET $3
-    args: ["qqdqvICkc1sbxSv6hGNXe", "1", "0"]
+    args: ["7vShU0meNVpyb5h5liOcD", "1", "0"]
     transaction: 2
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
-    concurrent: 15
+      - ["7vShU0meNVpyb5h5liOcD", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "pen-Ifey5dQLOaF2", 2, 258, "paid", "2026-12-24 06:38:18.591+00"]
+    concurrent: 16
     after: 14
   - sql: COMMIT
-    transaction: 2
+    transaction: 1
     concurrent: 17
     after: 15
   - sql: COMMIT
-    transaction: 1
+    transaction: 2
     concurrent: 18
     after: 16
   - sql: SELECT "public"."sessions"."id", "public"."sessions"."user_id", "public"."sessions"."expires_at" FROM "public"."sessions" WHERE ("public"."sessions"."id" = $1 AND "public"."sessions"."expires_at" > $2) LIMIT $3 OFFSET $4
-    args: ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "2026-12-24 05:21:58.091", "1", "0"]
+    args: ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2026-12-24 06:38:18.601", "1", "0"]
     columns: [id, user_id, expires_at]
     types: [uuid, uuid, timestamptz]
     columnDetails: [null, null, {modifier: 3}]
     rows:
-      - ["4d79a3b5-cf40-4fb6-82cf-8804b5f4a923", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "2026-12-24 06:21:57.989+00"]
+      - ["05c90fcf-056b-4d79-8d45-dede4c2e40f6", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "2026-12-24 07:38:18.567+00"]
   - sql: SELECT "public"."orders"."id", "public"."orders"."user_id", "public"."orders"."sku", "public"."orders"."quantity", "public"."orders"."total", "public"."orders"."status", "public"."orders"."created_at" FROM "public"."orders" WHERE "public"."orders"."user_id" = $1 ORDER BY "public"."orders"."sku" ASC OFFSET $2
-    args: ["30421a75-d0f8-469e-b7a8-c032a5c6ba99", "0"]
+    args: ["2f31acd7-4648-4704-8ed8-66dd7724e24f", "0"]
     columns: [id, user_id, sku, quantity, total, status, created_at]
     types: [text, uuid, text, int4, int4, text, timestamptz]
     columnDetails: [null, null, null, null, null, null, {modifier: 3}]
     rows:
-      - ["4xSZb2MRuAsrMBuF8o9sj", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "mug-eLArK6hdKUWL", 1, 679, "paid", "2026-12-24 05:21:58.061+00"]
-      - ["qqdqvICkc1sbxSv6hGNXe", "30421a75-d0f8-469e-b7a8-c032a5c6ba99", "pen-6C189uLkoyc2", 2, 384, "paid", "2026-12-24 05:21:58.062+00"]
+      - ["sB1B9KfaVR-EFNUld4ZFI", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "mug-fW38Feq3diXE", 1, 926, "paid", "2026-12-24 06:38:18.59+00"]
+      - ["7vShU0meNVpyb5h5liOcD", "2f31acd7-4648-4704-8ed8-66dd7724e24f", "pen-Ifey5dQLOaF2", 2, 258, "paid", "2026-12-24 06:38:18.591+00"]

@@ -1,4 +1,5 @@
 import { duringSetup } from '../drivers/setup.js'
+import { withRealSources } from '../model/real-sources.js'
 import { connecting } from './connecting.js'
 
 // These ORMs keep pools of their own, and send statements as they connect, which a driver cannot tell from a test's.
@@ -39,7 +40,7 @@ function askVersionAsSetup(sequelize: SequelizeConnections['sequelize']): void {
   const ask = sequelize.databaseVersion.bind(sequelize)
   sequelize.databaseVersion = (options) => {
     const connection = options?.transaction?.connection
-    return connection ? duringSetup(connection, () => ask(options)) : ask(options)
+    return connection ? duringSetup(connection, () => withRealSources(() => ask(options))) : ask(options)
   }
 }
 

@@ -157,7 +157,8 @@ export class Database {
   *#prepare(scope: ExecutingScope, connection: RealConnection): Flow<void> {
     const resent = yield* this.#takeOver(scope)
     const isDue = (execution: Execution): boolean =>
-      !this.#provider || execution.scope.isSetUp || execution.scope.root === scope.root
+      execution.scope.serves(scope) &&
+      (!this.#provider || execution.scope.isSetUp || execution.scope.root === scope.root)
     const matters = ({ statement, scope }: Execution): boolean =>
       statement.shape.kind !== 'read' || scope.isSetUp || !!scope.running
     const owed = this.#owed

@@ -18,6 +18,8 @@ export interface ExecutingScope {
   stale: StaleError | undefined
   /** Drops recordings that the database no longer agrees with. */
   discard(recordings: ReadonlySet<Recording>): void
+  /** Whether the writes that it has replayed are to be sent when the other needs the database. */
+  serves(other: ExecutingScope): boolean
 }
 
 /** A statement of this run, and what became of it. */

@@ -76,6 +76,10 @@ export abstract class BaseScope implements ExecutingScope {
     return readClock(this.startedAt)
   }
 
+  serves(_other: ExecutingScope): boolean {
+    return true
+  }
+
   /** Uses a match up, and gives its answer. */
   take(match: Match, execution: Execution): Answer {
     const { answer, generated } = this.player.take(match, execution.statement)

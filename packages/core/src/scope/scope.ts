@@ -10,7 +10,7 @@ import { formatStatement } from '../model/format.js'
 import { nextLoop, uptime } from '../model/real-sources.js'
 import type { Clock, ScopeId } from '../model/recording.js'
 import { type ScopeOptions, type Settings, settingsForScope } from '../model/settings.js'
-import type { Execution } from '../record/execution.js'
+import type { ExecutingScope, Execution } from '../record/execution.js'
 import type { ReseededRun } from '../record/reseeded/reseeded-run.js'
 import { HOW_TO_RECORD } from '../replay/miss.js'
 import { isWrite } from '../replay/recording-index.js'
@@ -108,6 +108,11 @@ export class Scope extends BaseScope implements SourceOwner {
   override get clock(): Clock {
     const now = this.sources?.clock.now
     return now === undefined ? super.clock : { now, elapsed: Math.ceil(uptime() - this.startedAt) }
+  }
+
+  /** An old seed and clock must not reach the database for the sake of another test file in the same process. */
+  override serves(other: ExecutingScope): boolean {
+    return !this.#run.pace || (other instanceof Scope && other.group === this.group)
   }
 
   /** Adds a check that runs when the scope ends, and fails it by throwing. */

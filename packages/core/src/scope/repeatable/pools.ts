@@ -11,13 +11,14 @@ export function mayBePool(target: unknown): target is Uint8Array {
 
 /**
  * nanoid and uuid draw bytes for many ids at once, so a test's ids would come from an earlier test's seed. Both refill
- * their pool when its `length` is too short, so that is 0 for all but the scope that filled it.
+ * their pool when its `length` is too short. For uuid that is always 0, so that each id is a draw of its own. A Buffer
+ * needs its length to be read, so nanoid's is 0 for all but the scope that filled it.
  */
 export function reservePool(pool: Uint8Array, caller: string): void {
   if (caller === 'uuid' ? pool.byteLength !== UUID_POOL : caller !== 'nanoid' || !Buffer.isBuffer(pool)) return
   const owner = currentSources()
   Object.defineProperty(pool, 'length', {
-    get: () => (currentSources() === owner ? pool.byteLength : 0),
+    get: () => (caller === 'nanoid' && currentSources() === owner ? pool.byteLength : 0),
     configurable: true,
   })
 }

@@ -98,15 +98,11 @@ export class ScopeRandom {
 
 function isSpelt(bytes: Buffer, value: Value): boolean {
   if (typeof value === 'number') return bytes.length === 8 && fractionOf(bytes) === value
-  if (bytes.length === UUID_POOL) return typeof value === 'string' && isPooledUuid(bytes, value)
+  // The uuid package uses the first 16 bytes of its pool, and leaves the last six of those as they are.
+  if (bytes.length === UUID_POOL) return typeof value === 'string' && value.slice(24) === bytes.toString('hex', 10, 16)
   if (typeof value !== 'string' || value.length < bytes.length || value.length > bytes.length * 2 + 4) return false
   if (bytes.length === 16 && value.length === 36) return uuidOf(bytes) === value
   return (['hex', 'base64', 'base64url'] as const).some((encoding) => bytes.toString(encoding) === value)
-}
-
-/** The last six bytes of a UUID are all random. */
-function isPooledUuid(pool: Buffer, value: string): boolean {
-  return /^[\da-f-]{36}$/.test(value) && pool.indexOf(value.slice(24), 0, 'hex') % 16 === 10
 }
 
 function fractionOf(bytes: Buffer): number {
