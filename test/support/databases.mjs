@@ -26,11 +26,23 @@ export async function createDatabase(dialect, schema) {
     const server = servers[dialect]
     await query(dialect, server, `create database ${name}`)
     url = Object.assign(new URL(server), { pathname: `/${name}` }).href
-    const force = dialect === 'postgres' ? ' with (force)' : ''
-    drop = () => query(dialect, server, `drop database if exists ${name}${force}`)
+    drop = () =>
+      dialect === 'postgres' ? dropOnPostgres(name) : query(dialect, server, `drop database if exists ${name}`)
   }
   if (schema) await query(dialect, url, schema)
   return { dialect, url, drop, query: (sql) => query(dialect, url, sql) }
+}
+
+/** `pool.end()` resolves before its connections have gone, and one that is cut off raises an error in the pool. */
+async function dropOnPostgres(name) {
+  const run = (sql) => query('postgres', servers.postgres, sql)
+  await run(`do $$ begin
+    for _ in 1..50 loop
+      exit when not exists (select from pg_stat_activity where datname = '${name}' and backend_type = 'client backend');
+      perform pg_sleep(0.01), pg_stat_clear_snapshot();
+    end loop;
+  end $$`)
+  return run(`drop database if exists ${name} with (force)`)
 }
 
 /** The names of all the databases on a dialect's server. */
