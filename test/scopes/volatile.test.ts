@@ -264,6 +264,27 @@ test("the database's times follow the real clock where a test sets its own", asy
   expect(await scope('offline', program)).toBeGreaterThan(-100)
 })
 
+test('a fake clock that advances by itself may take a step between a time and its statement', async () => {
+  const { scope } = await createProject(schema)
+  const program =
+    (meanwhile, offset = 0) =>
+    async ({ sql }) => {
+      const sent = new Date(Date.now() + offset)
+      await meanwhile()
+      expect(await sql("insert into items (id, zoned) values ('a', $1) returning zoned", [sent])).toEqual([
+        { zoned: sent },
+      ])
+    }
+  const step = () => new Promise((resolve) => setTimeout(resolve, 45))
+  await scope(
+    'auto',
+    program(() => {}),
+  )
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + YEAR, shouldAdvanceTime: true })
+  await scope('offline', program(step))
+  await expect(scope('offline', program(step, -HOUR))).rejects.toMatchObject(MISS)
+})
+
 test('seed data is left alone, however much it resembles the time', async () => {
   const now = Math.floor(Date.now() / 1000)
   const { scope } = await createProject(`

@@ -35,9 +35,22 @@ export function realNow(): number {
   return applicationClock().native ? today() : Math.round(performance.timeOrigin + uptime())
 }
 
+/** As much as is used of the clock that the fake timers of vitest, Jest and sinon put on `Date`. */
+interface FakeClock {
+  readonly attachedInterval?: unknown
+  readonly tickMode?: { readonly mode: string; readonly delta?: number }
+}
+
+/** Fake timers that advance by themselves look frozen, but for a step of this many milliseconds now and then. */
+function stepOfFakeClock(): number {
+  const { attachedInterval, tickMode } = (Date as { clock?: FakeClock }).clock ?? {}
+  return attachedInterval && tickMode?.mode !== 'manual' ? (tickMode?.delta ?? 20) : 0
+}
+
 /** The application's clock, in a scope that began at the given `uptime`. */
 export function readClock(startedAt: number): Clock {
   const { native, frozen } = applicationClock()
-  const clock = { now: today(), elapsed: frozen ? 0 : Math.ceil(uptime() - startedAt) }
+  const step = frozen ? stepOfFakeClock() : 0
+  const clock = { now: today(), elapsed: frozen && step === 0 ? 0 : Math.ceil(uptime() - startedAt) + step }
   return native || Math.abs(realNow() - clock.now) < SET_APART ? clock : { ...clock, real: realNow() }
 }
