@@ -10,6 +10,9 @@ import { dialects } from '../../support/databases.mjs'
 import { since } from '../../support/versions.mjs'
 import { caches, seeded, slow } from './fixture.mjs'
 
+// Taken now, since a scope's own timers move its clock.
+const realSleep = setTimeout
+
 const [SLEEP] = slow.postgres
 const outcomeOf = (statement) =>
   statement.then(
@@ -109,7 +112,7 @@ describe.each([false, true])('a statement that is given up replays as it happene
       const client = cache ? cachedClient(open(url), cache) : open(url)
       const isRunning = async () => expect(Number((await query(slow[dialect][1]))[0].n)).toBeGreaterThan(0)
       // Bound here, so that this waiting is no part of the scope.
-      const started = AsyncResource.bind(() => (mode === 'offline' ? setTimeout(10) : vi.waitFor(isRunning, 20_000)))
+      const started = AsyncResource.bind(() => (mode === 'offline' ? realSleep(10) : vi.waitFor(isRunning, 20_000)))
       try {
         return await (cache
           ? cache.scope('gives up', () => work(client, started).finally(() => ends.push(Date.now())))
