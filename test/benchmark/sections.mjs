@@ -7,6 +7,7 @@ import { shopRuns } from './shop.mjs'
 const MOCKS = 'mocks/mocks.yaml'
 
 const whole = (value) => Math.round(value).toLocaleString('en')
+const signed = (value) => `${value < 0 ? '-' : '+'} ${whole(Math.abs(value))}`
 const ms = ({ time }) => `${whole(time)} ms`
 const ratio = (a, b, figure = 'time') => `${(a[figure] / b[figure]).toFixed(2)}x`
 
@@ -125,7 +126,7 @@ async function wholeRun(runner, size, runs) {
     'Replay to the floor': ratio(replay, floor),
     'Replay to Postgres': ratio(replay, postgres),
     'Recording to Postgres': ratio(recording, postgres),
-    "A worker's peak memory in replay": `floor + ${whole(replay.memory - floor.memory)} MB`,
+    "A worker's peak memory in replay": `floor ${signed(replay.memory - floor.memory)} MB`,
   }
 }
 

@@ -4,7 +4,9 @@ import { contextValue, withContextValue } from './async-context.js'
 
 // A registered symbol, because a process can hold the ESM and the CommonJS copy of this module.
 const REAL = Symbol.for('sql-cache.real')
-const shared: typeof globalThis & { [REAL]?: true } = globalThis
+const shared: typeof globalThis & { [REAL]?: { replaced: boolean; readers: number } } = globalThis
+shared[REAL] ??= { replaced: false, readers: 0 }
+const sources = shared[REAL]
 
 // Taken now, before a test can fake them.
 const { setTimeout, setImmediate } = timers
@@ -20,21 +22,31 @@ export const uptime: () => number = performance.now.bind(performance)
  * recording run does, such as connecting, must neither draw from a scope's seed nor step its clock.
  */
 export function withRealSources<T>(work: () => T): T {
-  return shared[REAL] ? withContextValue(REAL, true, work) : work()
+  return sources.replaced ? withContextValue(REAL, true, work) : work()
+}
+
+/** The same for work that starts nothing. It needs no async context, which would slow the test file's imports. */
+export function readRealSources<T>(work: () => T): T {
+  sources.readers++
+  try {
+    return work()
+  } finally {
+    sources.readers--
+  }
 }
 
 /** Until this is called the sources are all real, and `withRealSources` costs nothing. */
 export function noteReplacedSources(): void {
-  shared[REAL] = true
+  sources.replaced = true
 }
 
 export function usesRealSources(): boolean {
-  return contextValue(REAL) === true
+  return sources.readers > 0 || contextValue(REAL) === true
 }
 
 /** What `Date.now()` would say if no scope were repeatable. */
 export function today(): number {
-  return withRealSources(() => Date.now?.() ?? RealDate.now())
+  return readRealSources(() => Date.now?.() ?? RealDate.now())
 }
 
 /** A timer that neither fake timers nor a scope's clock can see. */

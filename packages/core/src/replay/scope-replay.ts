@@ -122,14 +122,19 @@ export class ScopeReplay {
     // Its answer came late, and does so again.
     const arrival = abandoned ? uptime() + took : 0
     const timer = abandoned && realTimeout(queue.wake, took + 1)
-    const isDue = (): boolean => {
+    const hasItsTurn = (): boolean => {
       if (signal?.aborted || hasDeparted()) return true
       if (unanswered || (abandoned && uptime() < arrival && !isEnding())) return false
       if (this.#hasLostItsBegin(place)) return true
       if (pace && (pace.awaitsTimer(position) || pace.missingSleep(position) !== undefined)) return false
       return !this.#player.order.writeBefore(place) && this.#awaited(place).length === 0
     }
-    signal?.addEventListener('abort', queue.wake)
+    const isDue = (): boolean => {
+      if (hasItsTurn()) return true
+      // Only now, since most are due at once, and listening costs as much as matching.
+      signal?.addEventListener('abort', queue.wake)
+      return false
+    }
     const due = yield queue.wait({ position, isDue, patience: 2 * Math.max(took, pace?.timeUntil(position) ?? 0) })
     signal?.removeEventListener('abort', queue.wake)
     if (timer) timer.close()

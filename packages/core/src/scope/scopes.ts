@@ -184,10 +184,8 @@ export class Scopes implements SourceFinder {
     if (!sources) return
     installSources(this)
     attachFaker(file === undefined ? settings.root : dirname(resolve(settings.root, file)))
-    withSourcesOf(scope, () => {
-      seedFaker(sources)
-      settings.onSeed?.(sources.random.numericSeed)
-    })
+    seedFaker(sources)
+    if (settings.onSeed) withSourcesOf(scope, () => settings.onSeed?.(sources.random.numericSeed))
   }
 
   #claimName(id: ScopeId, executions: readonly Execution[], departed: boolean): void {

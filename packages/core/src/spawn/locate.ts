@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ConfigError } from '../model/errors.js'
-import { withRealSources } from '../model/real-sources.js'
+import { readRealSources } from '../model/real-sources.js'
 import { DIALECTS, type Dialect } from '../model/statement.js'
 import { EmbeddedHost } from './embedded/embedded-host.js'
 import { LOOPBACK, Port } from './embedded/port.js'
@@ -59,7 +59,7 @@ interface Wanted {
 
 /** Chooses a name and a place for a database. Nothing is loaded or created. */
 export function locate(wanted: Wanted): Location {
-  const name = `sql_cache_${withRealSources(() => randomBytes(10)).toString('hex')}`
+  const name = `sql_cache_${readRealSources(() => randomBytes(10)).toString('hex')}`
   if (wanted.embedded) return locateEmbedded(name, wanted)
   const { url: serverUrl, timeoutMs = 10_000 } = wanted
   const dialect = dialectOf(wanted.dialect, serverUrl)

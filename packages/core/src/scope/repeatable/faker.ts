@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join } from 'node:path'
-import { withRealSources } from '../../model/real-sources.js'
+import { readRealSources } from '../../model/real-sources.js'
 import { currentSources, type Sources } from './sources.js'
 
 const FAKER = '@faker-js/faker'
@@ -40,7 +40,7 @@ export function attachFaker(folder: string): void {
     // A CommonJS twin of the module is only worth attaching to once something has loaded it.
     if (index > 0 && !require.cache[path]) return true
     try {
-      attachAll(withRealSources(() => require(path)))
+      attachAll(readRealSources(() => require(path)))
       return false
     } catch (error) {
       // It is being imported just now, or this runner cannot `require` it.

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { withRealSources } from '../../model/real-sources.js'
+import { readRealSources } from '../../model/real-sources.js'
 import { isBytes, type Value } from '../../model/value.js'
 
 /** One hash gives about this many bytes. */
@@ -11,7 +11,7 @@ const MOST = 10_000
 export const UUID_POOL = 256
 
 export function freshSeed(): string {
-  return withRealSources(() => randomBytes(16).toString('hex'))
+  return readRealSources(() => randomBytes(16).toString('hex'))
 }
 
 /** Draws of one size, which follow from a seed and the stream's name. */
