@@ -107,19 +107,15 @@ const wholeRuns =
     return Object.keys(columns[0]).map((label) => [label, ...columns.map((column) => column[label])])
   }
 
-/** A larger project is run less often, and on fewer backends. Its runs are long enough to even themselves out. */
 async function wholeRun(runner, size, runs) {
   const project = createProject(size)
-  const backends = ['floor', ...(size <= SMALL ? ['bound'] : []), 'recording', 'replay', 'postgres']
+  const backends = ['floor', 'bound', 'recording', 'replay', 'postgres']
   const tasks = tasksOn(backends, (backend) => project.run(runner, backend))
-  const { floor, bound, replay, postgres, recording } = await medians(
-    Math.ceil(runs * Math.min(1, SMALL / size)),
-    tasks,
-  )
+  const { floor, bound, replay, postgres, recording } = await medians(runs, tasks)
   return {
     [runner]: `${size} files, ${(project.read(MOCKS).length / 2 ** 20).toFixed(1)} MB`,
     [LABELS.floor]: seconds(floor),
-    [LABELS.bound]: bound ? seconds(bound) : '',
+    [LABELS.bound]: seconds(bound),
     [LABELS.replay]: seconds(replay),
     [LABELS.postgres]: seconds(postgres),
     [LABELS.recording]: seconds(recording),
