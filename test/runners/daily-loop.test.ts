@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { changedLines, NOWHERE, POOL, prelude, project, RUNNERS, verdict } from './one-line.mjs'
+import { changedLines, configs, NOWHERE, POOL, prelude, project, RUNNERS, verdict } from './one-line.mjs'
 
 // It is never cleaned.
 const SCHEMA = 'create table notes (id serial primary key, key uuid default gen_random_uuid(), body text unique)'
@@ -116,6 +116,33 @@ describe.each(RUNNERS)('under %s', (runner) => {
     suite.write(file(''))
     expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
   })
+})
+
+test.each([true, false])('a test that was skipped over a migration is recorded again (repeatable: %s)', async (on) => {
+  const file = (modifier) => ({
+    'a.test.cjs': `const pool = require('./pool.cjs')
+      it('reads ids', () => pool.query('select id from notes'))
+      it${modifier}('reads keys', () => pool.query('select key from notes'))
+      it${modifier}('reads bodies', () => pool.query('select body from notes'))`,
+  })
+  const { suite, database, runs } = await recorded('vitest', {
+    ...configs({ options: `{ repeatable: ${on} }` }),
+    ...file(''),
+    'migrations/1.sql': SCHEMA,
+  })
+  const migration = 'alter table notes drop body'
+  await database.query(migration)
+  suite.write({ ...file('.skip'), 'migrations/2.sql': migration })
+  expect(verdict(await runs())).toEqual({ passed: 1 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 1 })
+
+  suite.write(file(''))
+  const failure = (text) => ({ status: 1, output: expect.stringContaining(text) })
+  expect(await runs({ offline: true })).toMatchObject({ ...failure('recorded on another schema'), passed: 1 })
+  expect(await runs()).toMatchObject({ ...failure('column "body" does not exist'), passed: 2 })
+  await database.query('alter table notes add body text')
+  expect(verdict(await runs())).toEqual({ passed: 3 })
+  expect(verdict(await runs({ offline: true }))).toEqual({ passed: 3 })
 })
 
 test("an edit leaves alone the file's other tests, if they have no generated arguments", async () => {

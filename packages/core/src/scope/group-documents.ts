@@ -45,6 +45,14 @@ export class GroupDocuments {
     }
   }
 
+  /** Gives a document the head's digest as its own, so that a new one on the head does not vouch for it. */
+  leaveOnItsSchema(recorded: RecordedScope): RecordedScope {
+    if (recorded.schema || recorded.recordings.length === 0) return recorded
+    const left = { ...recorded, schema: this.head?.schema }
+    this.#store.put(left)
+    return left
+  }
+
   /** Puts the facts on the present head, or removes that if there is nothing left for it to speak for. */
   updateHead(head: RecordedScope | undefined, facts: GroupFacts): void {
     const isEmpty = this.#prefix === undefined ? !head : !head?.recordings.length && this.#members().length === 0

@@ -223,8 +223,9 @@ export class ScopeGroup {
     const failed = [...this.#outcomes.values()].includes('failed')
     const left = this.ids.filter(({ scope }) => this.#outcomes.get(scope) !== 'completed')
     const gone = isLive && declared ? left.filter(({ scope }) => !declared.has(scope)) : []
-    const absent = left.filter((id) => !gone.includes(id)).flatMap((id) => this.read(id) ?? [])
+    let absent = left.filter((id) => !gone.includes(id)).flatMap((id) => this.read(id) ?? [])
     const isWhole = isLive && ((declared && !failed) || absent.every(({ recordings }) => recordings.length === 0))
+    if (isWhole && this.#schemaChanged()) absent = absent.map((each) => this.#documents.leaveOnItsSchema(each))
     const { put, removed } = changesOf([...this.#offers.values()], {
       head: this.head.scope,
       absent: isWhole || isLive ? absent : undefined,

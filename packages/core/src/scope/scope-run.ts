@@ -69,7 +69,7 @@ export class ScopeRun {
 
   /** Its document, unless this run cannot use that. */
   get recorded(): RecordedScope | undefined {
-    return this.#needsItsClock ? undefined : this.#stored
+    return this.#needsItsClock || this.#missedAMigration ? undefined : this.#stored
   }
 
   get isExpired(): boolean {
@@ -111,6 +111,7 @@ export class ScopeRun {
       this.sources instanceof ReplayingSources && this.sources.zoneNote,
       this.#needsItsClock &&
         'It was recorded with the option  repeatable: true  and holds times, so it needs that option.',
+      this.#missedAMigration && 'It was recorded on another schema, and skipped when its file was recorded again.',
       outdated &&
         this.#id.scope !== this.#context.group.head.scope &&
         "It was recorded apart from its file's set-up: record the whole file.",
@@ -181,6 +182,12 @@ export class ScopeRun {
   get #stored(): RecordedScope | undefined {
     this.#document ??= { recorded: this.#context.group.read(this.#id) }
     return this.#document.recorded
+  }
+
+  /** A head's digest is its group's to check. */
+  get #missedAMigration(): boolean {
+    const [then, now] = [this.#stored?.schema, this.#settings.schema?.digest]
+    return !!then && !!now && then !== now && this.#id.scope !== this.#context.group.head.scope
   }
 
   /** Without its clock, a time that the database gave a repeatable scope would silently be an old one. */
