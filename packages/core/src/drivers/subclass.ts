@@ -65,7 +65,12 @@ export function withSubclass<T extends object>(wrapped: T, real: object, base: o
   }
   for (const layer of layers.toReversed()) {
     for (const [key, member] of membersOf(layer)) {
-      if (!fields.includes(key as string)) Object.defineProperty(wrapped, key, mapMethods(member, adopt))
+      if (fields.includes(key as string)) continue
+      const adopted = mapMethods(member, adopt)
+      // A method is left to its class where it can be, so that a later stub there is called.
+      if (member.value && adopted.value === member.value && !Object.hasOwn(real, key))
+        Reflect.deleteProperty(wrapped, key)
+      else Object.defineProperty(wrapped, key, adopted)
     }
   }
   if (isExtended(real, base) || fields.some((key) => isBound(Reflect.get(real, key)))) {
@@ -84,8 +89,7 @@ function routeSuper(layer: object): void {
     for (const [key, member] of membersOf(above)) {
       const route = (method: Method): Method =>
         function (this: object, ...args) {
-          const behalf = onBehalf.value
-          const wrapper = behalf?.real === this ? behalf.wrapper : wrappers.get(this)
+          const wrapper = wrappers.get(this) ?? (onBehalf.value?.real === this && onBehalf.value.wrapper)
           if (!wrapper || method === member.set) return method.apply(this, args)
           const own: unknown = Reflect.get(wrapper.members, key, wrapper.wrapped)
           return method === member.get ? own : (own as Method).apply(wrapper.wrapped, args)

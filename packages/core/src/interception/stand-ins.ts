@@ -88,21 +88,3 @@ function moveListeners(from: EventEmitter, to: EventEmitter): void {
     }
   }
 }
-
-/** Gives a wrapper, which knows nothing of the driver's class, the look of one, and what a subclass adds to it. */
-export function passFor<T extends object>(wrapped: T, Class: Maker, Base: Maker): T {
-  for (let added = Class.prototype; added !== Base.prototype; added = Object.getPrototypeOf(added)) {
-    const overridden = Object.getOwnPropertyNames(added).find(
-      (name) => name !== 'constructor' && name in Base.prototype,
-    )
-    if (overridden) {
-      throw new UnsupportedError(
-        `sql-cache cannot record through ${Class.name}, which overrides the driver's ${overridden}(). ` +
-          'Hold the database in a field, or turn interception off with the option intercept: false.',
-      )
-    }
-  }
-  const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(wrapped))
-  Object.defineProperties(wrapped, { ...members, ...Object.getOwnPropertyDescriptors(wrapped) })
-  return Object.setPrototypeOf(wrapped, Class.prototype)
-}

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
+import { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
 
 export type Listener = (this: unknown, error: Error | null, value?: unknown) => void
 
@@ -86,7 +86,9 @@ export class Statement extends EventEmitter {
     const statement = this
     this.#rows = undefined
     return new Promise((resolve, reject) => {
-      this.#database[method](this.sql, ...this.#bound, function (this: object, error: Error | null, rows: unknown) {
+      // In sqlite3 a statement does not go through the database's methods, which a test may have stubbed.
+      const send = CachedSqlite3.prototype[method].bind(this.#database)
+      send(this.sql, ...this.#bound, function (this: object, error: Error | null, rows: unknown) {
         if (error) return reject(error)
         Object.assign(statement, this)
         resolve(rows)

@@ -4,7 +4,8 @@ import { cachedSqlite3, sqlite3Config } from '../../drivers/sqlite/sqlite3/cache
 import type { CachedSqlite3 } from '../../drivers/sqlite/sqlite3/connection.js'
 import type { Sqlite3Database } from '../../drivers/sqlite/sqlite3/types.js'
 import { UnsupportedError } from '../../model/errors.js'
-import { type Loaded, type Maker, passFor, replacing, standIn } from '../stand-ins.js'
+import { type Loaded, type Maker, replacing, standIn } from '../stand-ins.js'
+import { passFor, stubbable } from '../stubbable.js'
 import { type Listener, Statement } from './sqlite3-statement.js'
 
 type RealDatabase = Sqlite3Database & { configure(...args: unknown[]): void }
@@ -16,7 +17,7 @@ interface Sqlite3 {
 }
 
 export function interceptSqlite3(sqlite3: Sqlite3, loaded: Loaded): Sqlite3 {
-  const Database = standIn(sqlite3.Database, loaded, ({ args, Class }) => {
+  const Database = standIn(stubbable(sqlite3.Database), loaded, ({ args, Class }) => {
     const [filename, mode] = args
     const settings: unknown[][] = []
     let current: RealDatabase | undefined
@@ -34,7 +35,7 @@ export function interceptSqlite3(sqlite3: Sqlite3, loaded: Loaded): Sqlite3 {
       current?.configure(...setting)
     }
     const cached = cachedSqlite3(open, undefined, { config: sqlite3Config(filename, mode) })
-    const wrapped = completed(passFor(cached, Class, sqlite3.Database), { filename, mode, configure })
+    const wrapped = passFor(completed(cached, { filename, mode, configure }), Class, sqlite3.Database)
     void Promise.resolve().then(() => {
       ;(args.find((arg) => typeof arg === 'function') as Listener | undefined)?.call(wrapped, null)
       wrapped.emit('open')

@@ -69,7 +69,8 @@ export class Database {
   transaction(body: (...args: unknown[]) => unknown): unknown {
     if (typeof body !== 'function') throw new TypeError('Expected first argument to be a function')
     this.#requester.checkReady()
-    return transactionFunction(this, body, (sql) => this.exec(sql))
+    // In better-sqlite3 a transaction does not go through `exec`, which a test may have stubbed.
+    return transactionFunction(this, body, Database.prototype.exec.bind(this))
   }
 
   function(...args: unknown[]): this {
