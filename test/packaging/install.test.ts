@@ -1,17 +1,17 @@
 import { execFile } from 'node:child_process'
 import * as fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import Database from 'better-sqlite3'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
 import { clientFolder } from '../support/prisma-clients.mjs'
 import { RELEASED_BEFORE } from '../versions/lanes.mjs'
+import { copyCheckout, root } from './checkout.mjs'
 import { consumers, sourceOf } from './consumers.mjs'
 import { oneLinePackages, tryOneLine } from './one-line.mjs'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
 const tool = (name) => join(root, 'node_modules', '.bin', name)
 const INSTALL_TIMEOUT = 600_000
 const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline', `--before=${RELEASED_BEFORE}`]
@@ -86,11 +86,8 @@ async function typeErrors(folder) {
 
 let repository: string
 
-// A copy, since packing builds, and other tests are using the checkout's build.
 beforeAll(async () => {
-  repository = temporaryFolder()
-  const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path))
-  fs.cpSync(root, repository, { recursive: true, filter })
+  repository = copyCheckout()
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
   await run('git', ['init', '--quiet'], repository)
   await run('git', ['add', '.'], repository)

@@ -1,13 +1,11 @@
 import { execFile } from 'node:child_process'
 import * as fs from 'node:fs'
-import { basename, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
 import { userEnvironment } from '../support/suites.mjs'
 import { RELEASED_BEFORE } from '../versions/lanes.mjs'
-
-const root = fileURLToPath(new URL('../..', import.meta.url))
+import { copyCheckout, root } from './checkout.mjs'
 
 const environment = {
   ...userEnvironment(),
@@ -27,11 +25,9 @@ function npm(args, cwd, env) {
   })
 }
 
-/** Installs the example in a copy of the checkout, since that builds the package, then moves it out of there. */
+/** Installs the example in a copy of the checkout, then moves it out of there. */
 async function installExample() {
-  const checkout = temporaryFolder()
-  const filter = (path) => !['.git', 'node_modules', 'dist', 'mocks'].includes(basename(path))
-  fs.cpSync(root, checkout, { recursive: true, filter })
+  const checkout = copyCheckout()
   fs.symlinkSync(join(root, 'node_modules'), join(checkout, 'node_modules'), 'junction')
   const example = join(checkout, 'examples', 'no-server')
   const flags = ['--no-audit', '--no-fund', '--prefer-offline', `--before=${RELEASED_BEFORE}`]
