@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createCache } from 'sql-cache'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
@@ -73,7 +75,10 @@ const WHOLE_SECONDS = { postgres: 'timestamptz(0)', mysql: 'datetime', sqlite: '
 
 test.each(dialects)("a written time and the database's own of the same second each move: %s", async (dialect) => {
   const type = `${WHOLE_SECONDS[dialect]} default current_timestamp`
-  const { run } = await createDialectProject(dialect, `create table posts (n int, created ${type}, updated ${type})`)
+  const { run, mockDir } = await createDialectProject(
+    dialect,
+    `create table posts (n int, created ${type}, updated ${type})`,
+  )
   const now = () => (dialect === 'sqlite' ? new Date().toISOString() : new Date())
   const instantOf = (time) => +new Date(typeof time === 'string' ? time.replace(/Z?$/, 'Z') : time)
   const programs = [
@@ -105,6 +110,8 @@ test.each(dialects)("a written time and the database's own of the same second ea
   for (const recordedAt of [50, 550]) {
     vi.useRealTimers()
     await sleep((1000 + recordedAt - (Date.now() % 1000)) % 1000)
+    // Otherwise the first recording would stay, since it says the same.
+    rmSync(join(mockDir, 'mocks.yaml'), { force: true })
     await run('record', readBack)
     vi.useFakeTimers({ toFake: ['Date'], now: second + 600 })
     expect((await run('offline', readBack)).map((times) => times.map((time) => time - second))).toEqual([
@@ -113,5 +120,33 @@ test.each(dialects)("a written time and the database's own of the same second ea
       [written, written],
       [own, own],
     ])
+  }
+})
+
+test.each([0, 1, 2])('a default that Postgres rounds to %i digits moves, up or down', async (digits) => {
+  const type = `timestamptz(${digits})`
+  const { run } = await createDialectProject(
+    'postgres',
+    `create table posts (n int, made ${type} default now(), ends ${type} default now() + interval '1 day')`,
+  )
+  const grain = 1000 / 10 ** digits
+  async function readBack(raw, cache, pause) {
+    const rows = []
+    for (let n = 0; n < 8; n++) {
+      await pause?.()
+      await cache.scope(`post ${n}`, async () => {
+        await raw('insert into posts (n) values (?)', [n])
+        rows.push(...(await raw('select made, ends from posts where n = ?', [n])))
+      })
+    }
+    return rows
+  }
+  // Steps that land on both sides of the rounding.
+  await run('record', (raw, cache) => readBack(raw, cache, () => sleep(grain * 0.3)))
+  const now = Date.UTC(2040, 0, 1, 10, 20, 30)
+  vi.useFakeTimers({ toFake: ['Date'], now })
+  for (const { made, ends } of await run('offline', readBack)) {
+    expect(Math.abs(made - now)).toBeLessThanOrEqual(1000)
+    expect(Math.abs(ends - 86_400_000 - now)).toBeLessThanOrEqual(1000)
   }
 })

@@ -97,10 +97,11 @@ function madeNow(
     const ranThen = ({ started, ended }: Timed): boolean => time.wall > started - time.unit && time.wall <= ended + 1
     return authorsOf(sighting, makers).findLast(ranThen)
   }
-  const earliest = Math.min(since, makers[0]?.started ?? since) - time.unit
+  const [behind, ahead] = roundingOf(time, sighting)
+  const earliest = Math.min(since, makers[0]?.started ?? since) - behind
   for (const moment of momentsOf(time)) {
-    if (moment < earliest || moment > seen.ended + 1) continue
-    if (moment < first.started - time.unit) return first
+    if (moment < earliest || moment > seen.ended + ahead) continue
+    if (moment < first.started - behind) return first
     let index = makers.length - 1
     while ((makers[index - 1]?.ended ?? 0) >= moment) index--
     return makers[index] ?? first
@@ -112,15 +113,22 @@ function madeNow(
 /** The statement that made a time such as `now() + interval '1 hour'`, which keeps the seconds of now. */
 function madeAhead(time: Time, sighting: Sighting, makers: readonly Timed[]): Timed | undefined {
   if (time.wall % MINUTE === 0 || Math.abs(time.wall - sighting.seen.started) > FARTHEST) return undefined
+  const [behind, ahead] = roundingOf(time, sighting)
   return authorsOf(sighting, makers).findLast((maker) => {
     const isOwn = maker === sighting.seen
     const isSaid = setsFromClock(maker, sighting)
     if (!isSaid && sighting.holds !== 'times' && isEpoch(time)) return false
     // The less is known of where a time came from, the less likely it must be to fit by chance.
-    const period = time.unit === 1 ? (isOwn && isSaid ? 1000 : MINUTE) : isOwn ? MINUTE : (isSaid ? 15 : 60) * MINUTE
-    const lead = (((time.wall - maker.started + time.unit) % period) + period) % period
-    return lead <= maker.ended - maker.started + time.unit + 1
+    const period = behind === 1 ? (isOwn && isSaid ? 1000 : MINUTE) : isOwn ? MINUTE : (isSaid ? 15 : 60) * MINUTE
+    const lead = (((time.wall - maker.started + behind) % period) + period) % period
+    return lead <= maker.ended - maker.started + behind + ahead
   })
+}
+
+/** By how many milliseconds a time may lie behind the clock that it was read from, and ahead where it was rounded up. */
+function roundingOf({ unit }: Time, { precision = 3, rounds }: Sighting): [behind: number, ahead: number] {
+  const step = Math.max(unit, 10 ** (3 - precision))
+  return [step, rounds ? Math.ceil(step / 2) : 1]
 }
 
 /** The latest statements that could have made a column's times: by reading the clock, or through a default. */
