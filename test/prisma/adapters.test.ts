@@ -6,7 +6,7 @@ import { cachedAdapter } from 'sql-cache/prisma'
 import { describe, expect, test } from 'vitest'
 import { portray } from '../conformance/outcomes.mjs'
 import { dialects } from '../support/databases.mjs'
-import { prismaAdapter, prismaClient } from '../support/prisma.mjs'
+import { prismaAdapter, prismaClient, transactionOptions } from '../support/prisma.mjs'
 import { since } from '../support/versions.mjs'
 import { lanes, setUp } from './lanes.mjs'
 
@@ -61,7 +61,10 @@ describe.each(lanes)('$title', (lane) => {
     const { PrismaClient } = await prismaClient(lane.dialect)
     const run = async (work) => {
       const cache = createCache({ mockDir, mode: 'auto' })
-      const db = new PrismaClient({ adapter: cachedAdapter(await prismaAdapter(lane.dialect, url, lane), cache) })
+      const db = new PrismaClient({
+        adapter: cachedAdapter(await prismaAdapter(lane.dialect, url, lane), cache),
+        transactionOptions,
+      })
       await db.$transaction((tx) => tx.user.updateMany({ where: { id: 1 }, data: { age: { increment: 1 } } }))
       await db.$disconnect()
       const result = await work?.(db)

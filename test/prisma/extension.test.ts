@@ -2,14 +2,15 @@ import { createCache } from 'sql-cache'
 import { cachedAdapter, sqlCache } from 'sql-cache/prisma'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../support/folders.mjs'
-import { prismaAdapter, prismaClient } from '../support/prisma.mjs'
+import { prismaAdapter, prismaClient, transactionOptions } from '../support/prisma.mjs'
 import { setUp } from './lanes.mjs'
 
 const { PrismaClient, Prisma } = await prismaClient('sqlite')
 
 const newCache = (mode = 'auto', mockDir = temporaryFolder()) => createCache({ mockDir, mode })
 const adapterOn = (url = ':memory:') => prismaAdapter('sqlite', url)
-const clientOn = async (url, config) => new PrismaClient({ adapter: await adapterOn(url), ...config })
+const clientOn = async (url, config) =>
+  new PrismaClient({ adapter: await adapterOn(url), transactionOptions, ...config })
 const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) })
 
 const others = [

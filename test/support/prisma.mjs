@@ -25,6 +25,9 @@ const adapters = {
   },
 }
 
+/** Prisma gives a transaction 2 s to begin and 5 s to end, which a busy machine can overrun. */
+export const transactionOptions = { maxWait: 60_000, timeout: 60_000 }
+
 /** The client generated from test/prisma/models.prisma: `{ PrismaClient, Prisma }`. */
 export async function prismaClient(dialect) {
   return (await import(new URL('client/index.js', clientFolder(dialect)).href)).default
@@ -44,7 +47,8 @@ export async function prismaAdapter(dialect, url, { driver, settings, adapterOpt
  */
 export async function openPrisma(dialect, url, cache, options = {}) {
   const { PrismaClient } = await prismaClient(dialect)
-  const client = new PrismaClient({ adapter: await prismaAdapter(dialect, url, options), ...options.config })
+  const adapter = await prismaAdapter(dialect, url, options)
+  const client = new PrismaClient({ adapter, transactionOptions, ...options.config })
   if (!cache) return client
   const { sqlCache } = await import('sql-cache/prisma')
   return client.$extends(sqlCache(cache, { name: options.name }))
