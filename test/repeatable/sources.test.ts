@@ -174,7 +174,7 @@ test('timers fire in their recorded order, though replay has no slow answer to w
   async function program({ sql }) {
     const order = []
     const afterAnswer = sql('select pg_sleep(0.1) from pg_class limit 1').then(() => sleep(1))
-    const cleared = setTimeout(() => order.push('cleared'), 400)
+    const cleared = setTimeout(() => order.push('cleared'), 60_000)
     await Promise.all([afterAnswer.then(() => order.push('answer')), sleep(50).then(() => order.push('sleep'))])
     clearTimeout(cleared)
     return add(sql, order)

@@ -90,6 +90,15 @@ describe.each(cells)('%s on %s, repeatable: %s', (orm, dialect, repeatable) => {
     await expect(replay(count)).rejects.toThrow('never came')
   })
 
+  test.runIf(orm === 'kysely' && dialect === 'postgres')('and so is one that is slow', async () => {
+    const { replay, query } = await record(async (client) => {
+      await count(client)
+      void client.transaction((tx) => tx.raw('select pg_sleep(1.1)').then(() => note(tx, 'audit')))
+    })
+    expect(await query('select body from notes')).toEqual([{ body: 'audit' }])
+    await replay()
+  })
+
   test.runIf(hasPool)("a lock's waiter stays out while its holder sleeps", async () => {
     const { live, replay } = await record(async ({ transaction }) => {
       let guarded = 0

@@ -288,7 +288,9 @@ export class Scope extends BaseScope implements SourceOwner {
   /** Work that the test did not wait for, such as an audit row, belongs to it and not to whichever test comes next. */
   async #drain(): Promise<void> {
     const deadline = uptime() + DRAIN.milliseconds
-    for (let round = 0; round < DRAIN.rounds && uptime() < deadline; round++) {
+    // A slow database must not decide how much of a transaction is recorded.
+    const hasTime = (): boolean => uptime() < deadline || this.transactions.size > 0
+    for (let round = 0; round < DRAIN.rounds && hasTime(); round++) {
       await new Promise<void>((resolve) => nextLoop(resolve))
       if (this.underWay.size === 0) return
       this.#idle = new Completion()
