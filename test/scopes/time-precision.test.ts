@@ -141,8 +141,13 @@ test.each([0, 1, 2])('a default that Postgres rounds to %i digits moves, up or d
     }
     return rows
   }
-  // Steps that land on both sides of the rounding.
-  await run('record', (raw, cache) => readBack(raw, cache, () => sleep(grain * 0.3)))
+  async function step() {
+    // These land on both sides of the rounding.
+    await sleep(grain * 0.3)
+    // A time ahead of now that is a whole minute is taken for a fixed one.
+    while ((Date.now() + 10_000) % 60_000 < 11_000) await sleep(100)
+  }
+  await run('record', (raw, cache) => readBack(raw, cache, step))
   const now = Date.UTC(2040, 0, 1, 10, 20, 30)
   vi.useFakeTimers({ toFake: ['Date'], now })
   for (const { made, ends } of await run('offline', readBack)) {
