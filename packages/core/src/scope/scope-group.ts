@@ -133,6 +133,12 @@ export class ScopeGroup {
     return repeatable ? this.#reason.repeatable : this.#reason.plain
   }
 
+  /** A document with no digest fits any schema. */
+  isOnAnotherSchema(recorded: RecordedScope | undefined): boolean {
+    const [then, now] = [recorded?.schema, this.#settings.schema?.digest]
+    return then !== undefined && now !== undefined && then !== now
+  }
+
   /** Throws where its recordings were made on another schema. */
   checkSchema(): void {
     if (!this.#schemaChanged()) return
@@ -249,9 +255,7 @@ export class ScopeGroup {
   }
 
   #schemaChanged(): boolean {
-    const now = this.#settings.schema?.digest
-    const then = now && this.#documents.head?.schema
-    return then !== undefined && then !== now
+    return this.#settings.schema !== undefined && this.isOnAnotherSchema(this.#documents.head)
   }
 
   #findReasons(): { plain: string | undefined; repeatable: string | undefined } {

@@ -186,8 +186,8 @@ export class ScopeRun {
 
   /** A head's digest is its group's to check. */
   get #missedAMigration(): boolean {
-    const [then, now] = [this.#stored?.schema, this.#settings.schema?.digest]
-    return !!then && !!now && then !== now && this.#id.scope !== this.#context.group.head.scope
+    const { group } = this.#context
+    return this.#id.scope !== group.head.scope && group.isOnAnotherSchema(this.#stored)
   }
 
   /** Without its clock, a time that the database gave a repeatable scope would silently be an old one. */
