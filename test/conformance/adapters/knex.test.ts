@@ -3,7 +3,7 @@ import mysql from 'mysql2/promise'
 import pg from 'pg'
 import { cachedKnex } from 'sql-cache/knex'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { dialects } from '../../support/databases.mjs'
+import { dialects, isMariadb } from '../../support/databases.mjs'
 import { openOrm } from '../../support/orms.mjs'
 import { since } from '../../support/versions.mjs'
 import { caches, clientOf, destroying, ownWay, recordThenReplay, seeded } from './fixture.mjs'
@@ -67,7 +67,9 @@ test.runIf(dialects.includes('mysql'))('the password, which Knex hides, reaches 
   const options = { settings: { password: 'not the password' }, config: { version: '8.4.0', log: { warn() {} } } }
   const { db } = await openOrm('knex', 'mysql', url, caches()('auto'), options)
   // MySQL asks for a key before it looks at a password, but only where there is one.
-  await expect(destroying(db, alice)).rejects.toThrow(/using password: YES|RSA public key/)
+  await expect(destroying(db, alice)).rejects.toThrow(
+    isMariadb ? 'using password: YES' : /using password: YES|RSA public key/,
+  )
 })
 
 describe.each(dialects)('on %s', (dialect) => {
